@@ -1,0 +1,42 @@
+// Imports point one way: addin, functions → catalog → tables, models → bonds → numerics.
+const mayImport = {
+  "shared/numerics": [],
+  "shared/bonds": ["shared/numerics"],
+  "shared/models": ["shared/bonds", "shared/numerics"],
+  "shared/tables": ["shared/bonds", "shared/numerics"],
+  "shared/catalog": ["shared/tables", "shared/models", "shared/bonds", "shared/numerics"],
+  functions: ["shared/catalog"],
+  addin: ["shared/catalog"],
+};
+
+const layerRules = Object.entries(mayImport).map(([layer, below]) => ({
+  name: `${layer.replace("/", "-")}-imports-downward`,
+  severity: "error",
+  from: { path: `^${layer}/` },
+  to: {
+    path: "^(shared|functions|addin|scripts|test)/",
+    pathNot: `^(${[layer, ...below].join("|")})/`,
+  },
+}));
+
+module.exports = {
+  forbidden: [
+    ...layerRules,
+    { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },
+    { name: "no-unresolved", severity: "error", from: {}, to: { couldNotResolve: true } },
+    {
+      name: "no-node-modules-in-the-browser",
+      severity: "error",
+      from: { path: "^(shared|addin)/" },
+      to: { dependencyTypes: ["core"] },
+    },
+  ],
+  options: {
+    doNotFollow: { path: "node_modules" },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ["exports"],
+      conditionNames: ["import", "require", "default"],
+    },
+  },
+};

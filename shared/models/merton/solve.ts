@@ -1,0 +1,111 @@
+import { logNormalCdf, millsRatio, normalCdf, normalDensity } from "../../numerics/normal";
+import { type ValueAndSlope, findFallingRoot } from "../../numerics/roots";
+
+/** A firm as the market shows it. Equity and debt share any one unit of money. */
+export interface Firm {
+  /** E, the market value of the shares. */
+  equity: number;
+  /** σE, a year. */
+  equityVol: number;
+  /** B, due at the horizon. */
+  debt: number;
+  /** r, continuously compounded. */
+  rate: number;
+  /** T, in years. */
+  horizon: number;
+}
+
+export interface Assets {
+  /** A, in the unit of equity. */
+  assetValue: number;
+  /** σ, a year. */
+  assetVol: number;
+  /** The risk-neutral distance to default: ln(A/K)/(σ√T) − σ√T/2, with K = B·exp(−rT). */
+  d2: number;
+}
+
+/**
+ * The assets that explain a firm's equity: Funaki (2008), equations (7) and (8).
+ *
+ *     E = A·N(d1) − K·N(d2)        σE·E = σ·A·N(d1)
+ *
+ * Given d2, both σ = σE·E/(E + K·N(d2)) and A = (E + K·N(d2))/N(d1) are explicit, which leaves one
+ * equation in d2 and E/K alone. The paper's fixed-point loop diverges for distressed firms.
+ *
+ * @throws RangeError unless equity, equityVol, debt and horizon are above zero.
+ */
+export function solveAssets(firm: Firm): Assets {
+  const { equity, equityVol, debt, rate, horizon } = firm;
+  if (!(equity > 0 && equityVol > 0 && debt > 0 && horizon > 0)) {
+    throw new RangeError(
+      "equity, equityVol, debt and horizon must be above zero; " +
+        `got ${equity}, ${equityVol}, ${debt} and ${horizon}.`,
+    );
+  }
+  const strike = debt * Math.exp(-rate * horizon);
+  const cushion = equity / strike;
+  const rootHorizon = Math.sqrt(horizon);
+  const equityDeviation = equityVol * rootHorizon;
+
+  // The start is the answer for a firm that cannot default, where N(d1) = N(d2) = 1.
+  const safeDeviation = (equityDeviation * cushion) / (1 + cushion);
+  const start = Math.log1p(cushion) / safeDeviation - 0.5 * safeDeviation;
+  const d2 = findFallingRoot((trial) => mismatch(trial, cushion, equityDeviation), start);
+
+  const deviation = (equityDeviation * cushion) / (cushion + normalCdf(d2));
+  return {
+    assetValue: strike * Math.exp(deviation * (d2 + 0.5 * deviation)),
+    assetVol: deviation / rootHorizon,
+    d2,
+  };
+}
+
+/** Below this, N(d1) has lost digits to underflow. */
+const DEEP_TAIL = -30;
+
+/** Below this σ√T, subtracting N(d2) from N(d1) loses more digits than a series does. */
+const NARROW = 1e-3;
+
+/**
+ * ln(A/K) as (7) and (8) give it, less ln(A/K) as d2 defines it, over v = σ√T.
+ *
+ * @param cushion E/K.
+ * @param equityDeviation σE·√T.
+ */
+function mismatch(d2: number, cushion: number, equityDeviation: number): ValueAndSlope {
+  const survival = normalCdf(d2);
+  const density = normalDensity(d2);
+  const claim = cushion + survival;
+  const v = (equityDeviation * cushion) / claim;
+  const d1 = d2 + v;
+
+  let logCover: number;
+  let d1Hazard: number;
+  if (d1 < DEEP_TAIL) {
+    logCover = Math.log(claim) - logNormalCdf(d1);
+    d1Hazard = 1 / millsRatio(-d1);
+  } else {
+    const delta = normalCdf(d1);
+    const between = v < NARROW ? narrowMass(d2, v) : delta - survival;
+    const excess = (cushion - between) / delta;
+    logCover = excess > -0.5 ? Math.log1p(excess) : Math.log(claim / delta);
+    d1Hazard = normalDensity(d1) / delta;
+  }
+
+  const vSlope = (-v * density) / claim;
+  const logCoverSlope = density / claim - d1Hazard * (1 + vSlope);
+  return {
+    value: logCover / v - d2 - 0.5 * v,
+    slope: (logCoverSlope - (logCover * vSlope) / v) / v - 1 - 0.5 * vSlope,
+  };
+}
+
+/** N(from + width) − N(from), by Taylor's series about the middle, to the fifth power. */
+function narrowMass(from: number, width: number): number {
+  const density = normalDensity(from + 0.5 * width);
+  if (density === 0) return 0;
+  const square = (from + 0.5 * width) ** 2;
+  const second = ((square - 1) * width ** 2) / 24;
+  const fourth = ((square * (square - 6) + 3) * width ** 4) / 1920;
+  return density * width * (1 + second + fourth);
+}

@@ -1,0 +1,32 @@
+// The five-point Gauss–Legendre rule on [−1, 1], in closed form; exact to degree nine.
+const INNER = Math.sqrt(5 - 2 * Math.sqrt(10 / 7)) / 3;
+const OUTER = Math.sqrt(5 + 2 * Math.sqrt(10 / 7)) / 3;
+const INNER_WEIGHT = (322 + 13 * Math.sqrt(70)) / 900;
+const OUTER_WEIGHT = (322 - 13 * Math.sqrt(70)) / 900;
+const NODES = [-OUTER, -INNER, 0, INNER, OUTER];
+const WEIGHTS = [OUTER_WEIGHT, INNER_WEIGHT, 128 / 225, INNER_WEIGHT, OUTER_WEIGHT];
+
+export type NodeVisitor = (node: number, weight: number) => void;
+
+/** Visits the Gauss–Legendre nodes of one panel. */
+export function visitPanel(from: number, to: number, visit: NodeVisitor): void {
+  const half = 0.5 * (to - from);
+  for (let i = 0; i < NODES.length; i++) visit(from + half * (1 + NODES[i]), half * WEIGHTS[i]);
+}
+
+/** Visits the nodes of [from, to], split at each of the rising `edges` that lies inside. */
+export function visitPanels(
+  from: number,
+  to: number,
+  edges: readonly number[],
+  visit: NodeVisitor,
+): void {
+  let left = from;
+  for (const edge of edges) {
+    if (edge >= to) break;
+    if (edge <= left) continue;
+    visitPanel(left, edge, visit);
+    left = edge;
+  }
+  if (left < to) visitPanel(left, to, visit);
+}

@@ -1,0 +1,49 @@
+import { NoSolutionError } from "./no-solution";
+
+export interface ValueAndSlope {
+  value: number;
+  slope: number;
+}
+
+const MOST_STEPS = 300;
+
+/** On the root, not the residual: relative above 1 and absolute below. */
+const ROOT_TOLERANCE = 1e-14;
+
+/**
+ * The root of a function that is positive to its left and negative to its right.
+ *
+ * Newton's method, with each point narrowing a bracket. A step that leaves the bracket or does not
+ * shrink is replaced by bisection, or by a doubling stride while one side is still open.
+ *
+ * @throws NoSolutionError if the function never changes sign, or gives NaN.
+ */
+export function findFallingRoot(evaluate: (x: number) => ValueAndSlope, start: number): number {
+  let low = -Infinity;
+  let high = Infinity;
+  let x = start;
+  let lastStep = Infinity;
+
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const { value, slope } = evaluate(x);
+    if (value === 0) return x;
+    if (Number.isNaN(value)) break;
+    if (value > 0) low = x;
+    else high = x;
+
+    const size = Math.max(1, Math.abs(x));
+    let next = x - value / slope;
+    if (Number.isFinite(slope) && Math.abs(next - x) <= ROOT_TOLERANCE * size) return next;
+
+    const isInside = next > low && next < high;
+    if (Number.isFinite(high - low)) {
+      if (high - low <= ROOT_TOLERANCE * size) return x;
+      if (!isInside || Math.abs(next - x) > 0.75 * lastStep) next = 0.5 * (low + high);
+    } else if (!isInside || Math.abs(next - x) > size) {
+      next = x + Math.sign(value) * size;
+    }
+    lastStep = Math.abs(next - x);
+    x = next;
+  }
+  throw new NoSolutionError("No value solves the equation for these inputs. Check their units.");
+}
