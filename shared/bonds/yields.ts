@@ -4,21 +4,26 @@ import { DAYS_PER_YEAR } from "./dates";
 import { countDays } from "./day-counts";
 import { type BondTerms, FACE, type Schedule } from "./schedule";
 
+/** Thirty-day months can leave no time between a settlement on the 30th and maturity on the 31st. */
+export function hasYield({ amounts, periodsToNextCoupon }: Schedule): boolean {
+  return amounts.length > 1 || periodsToNextCoupon > 0;
+}
+
 /**
  * Yield to maturity as Excel's YIELD gives it: compounded at the coupon frequency, and simple
  * interest in the last period.
  *
  * @param dirtyPrice Per 100 of face, accrued interest included.
- * @throws NoSolutionError if the day count leaves no time before maturity.
+ * @throws NoSolutionError unless `hasYield`.
  */
 export function yieldToMaturity(schedule: Schedule, dirtyPrice: number): number {
   const { amounts, periodsToNextCoupon, terms } = schedule;
+  if (!hasYield(schedule)) {
+    throw new NoSolutionError(
+      `Under ${terms.dayCount} no time is left before maturity, so there is no yield.`,
+    );
+  }
   if (amounts.length === 1) {
-    if (!(periodsToNextCoupon > 0)) {
-      throw new NoSolutionError(
-        `Under ${terms.dayCount} no time is left before maturity, so there is no yield.`,
-      );
-    }
     return ((amounts[0] / dirtyPrice - 1) * terms.frequency) / periodsToNextCoupon;
   }
   // The log of the price is convex and almost straight in the growth rate, so Newton is quick.

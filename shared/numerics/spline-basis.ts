@@ -36,7 +36,7 @@ export class SplineBasis {
 
   /**
    * ∫φ_k from the first knot to x, for every k. Exact: it is φ_k's whole area times the sum of
-   * the later B-splines of the next degree (de Boor, A Practical Guide to Splines, chapter X).
+   * the later B-splines of the next degree.
    */
   integrals(x: number, out: Float64Array = new Float64Array(this.size), offset = 0): Float64Array {
     const first = this.evaluateLocally(x, this.degree + 1);

@@ -1,3 +1,4 @@
+import type { Curve } from "./curve";
 import { SplineBasis } from "./spline-basis";
 import { dot } from "./statistics";
 
@@ -9,7 +10,7 @@ export interface SplineData {
 }
 
 /** Σ w_k·φ_k(x) on a clamped basis, flat beyond its last knot. */
-export class Spline {
+export class Spline implements Curve {
   private readonly scratch: Float64Array;
 
   constructor(
@@ -25,6 +26,10 @@ export class Spline {
 
   static flat(level: number): Spline {
     return new Spline(new SplineBasis(0, [0, 1]), [level]);
+  }
+
+  get knots(): readonly number[] {
+    return this.basis.knots;
   }
 
   value(x: number): number {
@@ -45,6 +50,6 @@ export class Spline {
   }
 
   toData(): SplineData {
-    return { degree: this.basis.degree, knots: [...this.basis.knots], weights: [...this.weights] };
+    return { degree: this.basis.degree, knots: [...this.knots], weights: [...this.weights] };
   }
 }

@@ -1,0 +1,60 @@
+import type { SplineData } from "../../numerics/spline";
+
+/** Everything that reading curves and pricing bonds needs, as plain data. It holds no quotes. */
+export interface HazardModel {
+  rates: RateCurve;
+  /** Ratings best first, then issuers that have a curve of their own. */
+  curves: CreditCurve[];
+  /** Rated issuers. */
+  issuers: IssuerEffect[];
+  ratios: RatioEffect[];
+  /** α: the change in recovery's log-odds for each year to maturity. */
+  recoverySlope: number;
+}
+
+export interface RateCurve {
+  /** r(t), the instantaneous forward rate. */
+  forward: SplineData;
+  /** Years to the last bond or tenor behind the curve; null for a flat rate. */
+  lastMaturity: number | null;
+  /** Of the weights, where the hazard was fitted on this curve as if it were known; else null. */
+  covariance: number[][] | null;
+}
+
+export interface CreditCurve {
+  name: string;
+  kind: "rating" | "issuer";
+  /** How many bonds or quotes it rests on. */
+  count: number;
+  /** Years to the last of them. */
+  lastMaturity: number;
+  /** h(t), for ratios at `ratioCentre` and no issuer effect. */
+  hazard: SplineData;
+  /** δ, for ratios at `ratioCentre` and no time to maturity. */
+  recovery: number;
+  ratioCentre: number[];
+  /** Of the hazard's weights, then the ratios' hazard coefficients. Null where nothing is fitted. */
+  covariance: number[][] | null;
+}
+
+export interface IssuerEffect {
+  name: string;
+  /** Its commonest rating, the lowest on a tie. */
+  rating: string;
+  count: number;
+  /** u: the issuer's hazard is its rating's times exp(u). */
+  effect: number;
+  /** Its ratios, averaged over its bonds. */
+  ratios: number[];
+  /** Of u with each entry of its rating's covariance, then with itself. Empty if u is not fitted. */
+  covariance: number[];
+}
+
+/** Per unit of the ratio as the user gave it. */
+export interface RatioEffect {
+  name: string;
+  /** βh: the change in the log of hazard. */
+  hazard: number;
+  /** βδ: the change in the log-odds of recovery. */
+  recovery: number;
+}

@@ -1,0 +1,70 @@
+import { FACE, type Schedule } from "../../bonds/schedule";
+import { hasYield, yieldToMaturity } from "../../bonds/yields";
+import { flooredAtZero } from "../../numerics/curve";
+import type { Credit } from "./credit";
+import { flowsOf, promisedValue, riskyValue, zSpread } from "./pricing";
+
+const BASIS_POINT = 1e-4;
+
+/** Changes to a model's market. What is not named stays as fitted. */
+export interface WhatIf {
+  /** Added to r(t). */
+  rateShift?: number;
+  /** Added to h(t), which stays at or above 0. */
+  hazardShift?: number;
+  /** Replaces δ, with the hazard left as it is. */
+  recovery?: number;
+}
+
+/** Prices are per 100 of face. */
+export interface Valuation {
+  /** Clean. */
+  modelPrice: number;
+  /** Model less market price: positive is cheap. Null without a market price. */
+  cheapness: number | null;
+  /** Market less model yield, in basis points. */
+  cheapnessBp: number | null;
+  recovery: number;
+  /** At the market price, or else the model's. */
+  zSpread: number;
+  /** The price lost when r rises one basis point. */
+  dv01: number;
+  /** The price lost when the Z-spread rises one basis point. */
+  cs01: number;
+  /** The dirty price less 100·δ: the loss on default today. */
+  jumpToDefault: number;
+}
+
+export interface Holding {
+  schedule: Schedule;
+  accrued: number;
+  /** Clean. */
+  price?: number;
+}
+
+export function valueBond(holding: Holding, credit: Credit, whatIf: WhatIf = {}): Valuation {
+  const { schedule, accrued, price } = holding;
+  const { rateShift = 0, hazardShift = 0, recovery = credit.recovery(schedule.years) } = whatIf;
+  const flows = flowsOf(schedule);
+  const rates = credit.rates.transformed(1, rateShift);
+  const shifted = credit.hazard.transformed(1, hazardShift);
+  const hazard = hazardShift < 0 ? flooredAtZero(shifted) : shifted;
+
+  const modelValue = riskyValue(flows, { rates, hazard, recovery });
+  const dirtyPrice = price === undefined ? modelValue : price + accrued;
+  const spread = zSpread(flows, rates, dirtyPrice);
+  const bumpedRates = rates.transformed(1, BASIS_POINT);
+  const yieldGap = (): number =>
+    yieldToMaturity(schedule, dirtyPrice) - yieldToMaturity(schedule, modelValue);
+
+  return {
+    modelPrice: modelValue - accrued,
+    cheapness: price === undefined ? null : modelValue - dirtyPrice,
+    cheapnessBp: price === undefined || !hasYield(schedule) ? null : yieldGap() / BASIS_POINT,
+    recovery,
+    zSpread: spread,
+    dv01: modelValue - riskyValue(flows, { rates: bumpedRates, hazard, recovery }),
+    cs01: dirtyPrice - promisedValue(flows, rates, spread + BASIS_POINT),
+    jumpToDefault: dirtyPrice - FACE * recovery,
+  };
+}

@@ -1,0 +1,59 @@
+import type { Rows } from "../matrices";
+import { range } from "../collections";
+import { NoSolutionError } from "../no-solution";
+import { dot } from "../statistics";
+import { PinnedSystem } from "./pinned-system";
+import type { Combination } from "./problem";
+
+/** Minimise ½·x'Hx − g'x with lower ≤ x ≤ upper and every pin at 0. x = 0 must be feasible. */
+export interface BoundedQuadratic {
+  /** H: symmetric and positive definite. */
+  matrix: Rows;
+  /** g. */
+  pull: Float64Array;
+  lower: Float64Array;
+  upper: Float64Array;
+  pins: readonly Combination[];
+}
+
+/** A bound is let go only if that lowers the objective by more than this. */
+const LEAST_GAIN = 1e-13;
+
+/**
+ * The primal active-set method. It starts with the bounds that hold at 0, which in a sequence of
+ * Gauss–Newton steps are almost always the final ones, so one factorisation usually suffices.
+ */
+export function solveBoundedQuadratic(problem: BoundedQuadratic): Float64Array {
+  const { matrix, pull, lower, upper, pins } = problem;
+  const all = range(pull.length);
+  const x = new Float64Array(pull.length);
+  const isHeld = all.map((i) => lower[i] === 0 || upper[i] === 0);
+  const remainingPull = (): Float64Array => pull.map((value, i) => value - dot(matrix[i], x));
+
+  for (let pass = 0; pass < 100 + 20 * all.length; pass++) {
+    const free = all.filter((i) => !isHeld[i]);
+    const system = new PinnedSystem(matrix, free, pins);
+    const { solution: move, multipliers } = system.solve(remainingPull());
+
+    const boundAhead = (i: number): number => (move[i] < 0 ? lower[i] : upper[i]);
+    const reach = free.map((i) => (move[i] === 0 ? Infinity : (boundAhead(i) - x[i]) / move[i]));
+    const share = Math.min(1, ...reach);
+    free.forEach((i, position) => {
+      isHeld[i] = reach[position] <= share;
+      x[i] = isHeld[i] ? boundAhead(i) : x[i] + share * move[i];
+    });
+    if (share < 1) continue;
+
+    const force = remainingPull();
+    pins.forEach(({ columns, weights }, pin) => {
+      columns.forEach((column, k) => (force[column] -= multipliers[pin] * weights[k]));
+    });
+    const released = all.filter((i) => {
+      const pullsInward = force[i] > 0 ? x[i] < upper[i] : x[i] > lower[i];
+      return isHeld[i] && pullsInward && force[i] ** 2 > LEAST_GAIN * matrix[i][i];
+    });
+    if (released.length === 0) return x;
+    for (const i of released) isHeld[i] = false;
+  }
+  throw new NoSolutionError("The fit did not converge: its bounds did not settle.");
+}

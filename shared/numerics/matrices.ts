@@ -1,0 +1,18 @@
+/** A matrix as its rows. */
+export type Rows = Float64Array[];
+
+export function zeroRows(rows: number, columns = rows): Rows {
+  const cells = new Float64Array(rows * columns);
+  return Array.from({ length: rows }, (_, row) =>
+    cells.subarray(row * columns, (row + 1) * columns),
+  );
+}
+
+/** x'·M·x. */
+export function quadraticForm(matrix: ArrayLike<ArrayLike<number>>, x: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < x.length; i++) {
+    for (let j = 0; j < x.length; j++) total += x[i] * matrix[i][j] * x[j];
+  }
+  return total;
+}
