@@ -51,7 +51,9 @@ export class Credit {
 
     const withEffect = this.issuer?.covariance ?? [];
     if (withEffect.length > 0) {
-      variance += 2 * cumulative * dot(gradient, withEffect);
+      // Under another rating than its own, the effect is taken as independent of the curve.
+      const isOwnRating = this.issuer?.rating === this.curve.name;
+      if (isOwnRating) variance += 2 * cumulative * dot(gradient, withEffect);
       variance += cumulative ** 2 * withEffect[gradient.length];
     }
 

@@ -39,11 +39,12 @@ export function ladderCurves(
     (deviation) => Math.sqrt(inflation) / deviation,
   );
 
-  const curves = rungs.map(({ name, quotes }, rung) => {
+  const curves = rungs.map(({ name, quotes, coversNotches }, rung) => {
     const weights = ladder.weightColumns(rung).map((column) => coefficients[column]);
     return {
       name,
       kind,
+      coversNotches: coversNotches ?? false,
       count: quotes.length,
       lastMaturity: lastMaturity(quotes),
       hazard: new Spline(basis, weights).toData(),

@@ -16,6 +16,7 @@ import { type CurveSettings, curveStrength } from "./smoothing";
 export interface Rung {
   name: string;
   quotes: CorporateQuote[];
+  coversNotches?: boolean;
 }
 
 export interface LadderSettings extends CurveSettings {

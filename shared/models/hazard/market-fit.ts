@@ -14,6 +14,8 @@ export const UNNAMED_ISSUER = "unrated";
 export interface MarketSettings extends LadderSettings {
   /** Best first. Every rating of a quote is among them. */
   ratings: readonly string[];
+  /** Whether a letter grade among them took in its notches. */
+  coversNotches: boolean;
   ratioNames: readonly string[];
 }
 
@@ -63,7 +65,7 @@ export function fitMarket(
   const byRating = groupBy(quotes, ({ rating }) => rating);
   const rungs = settings.ratings.flatMap((name) => {
     const rated = byRating.get(name);
-    return rated ? { name, quotes: rated } : [];
+    return rated ? { name, quotes: rated, coversNotches: settings.coversNotches } : [];
   });
   const ladders = rungs.length > 0 ? [fitLadder("rating", rungs)] : [];
 

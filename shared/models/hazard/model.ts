@@ -24,6 +24,8 @@ export interface RateCurve {
 export interface CreditCurve {
   name: string;
   kind: "rating" | "issuer";
+  /** Whether a letter grade stands for its notches too: BBB for BBB+ and BBB-. */
+  coversNotches: boolean;
   /** How many bonds or quotes it rests on. */
   count: number;
   /** Years to the last of them. */

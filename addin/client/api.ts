@@ -1,0 +1,134 @@
+import { type Answer, LIMITS, type Problem, parseJson, problem } from "../../shared/catalog/reply";
+
+export interface Endpoint {
+  /** Where the app is, with no slash at the end. */
+  address: string;
+  key: string;
+}
+
+/** All in milliseconds. */
+export interface Patience {
+  attempts: number;
+  /** Before the second attempt. It doubles each time, and is jittered. */
+  firstDelay: number;
+  longestDelay: number;
+  /** For a small request. A larger one means more work, and gets longer. */
+  timeout: number;
+}
+
+export const PATIENCE: Patience = {
+  attempts: 3,
+  firstDelay: 250,
+  longestDelay: 5000,
+  timeout: 15_000,
+};
+
+const BYTES_PER_MILLISECOND = 20;
+
+/** Azure ends any request at 230 seconds. */
+export const LONGEST_TIMEOUT = 235_000;
+
+/** The API gave no answer, as opposed to a refusal. */
+export class UnreachableError extends Error {
+  constructor(
+    cause: string,
+    readonly isWorthRetrying: boolean,
+    readonly retryAfter = 0,
+  ) {
+    super(cause);
+  }
+}
+
+/**
+ * Sends one batch. Lost connections, 429 and 5xx are tried again a bounded number of times. A
+ * refusal, such as a bad key, becomes the answer to every call.
+ *
+ * @throws UnreachableError
+ */
+export async function postBatch(
+  calls: readonly string[],
+  endpoint: Endpoint,
+  signal: AbortSignal,
+  patience: Patience = PATIENCE,
+): Promise<Answer[]> {
+  const body = new Blob([`{"calls":[${calls.join()}]}`]);
+  if (body.size > LIMITS.requestBytes) {
+    const detail = `The limit is ${LIMITS.requestBytes / 2 ** 20} MB a request. Use a smaller range.`;
+    return calls.map(() => ({ error: problem("too-large", detail) }));
+  }
+  const timeout = Math.min(patience.timeout + body.size / BYTES_PER_MILLISECOND, LONGEST_TIMEOUT);
+
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const { response, json } = await post(body, endpoint, signal, timeout);
+      return answersOf(response, json, calls.length);
+    } catch (error) {
+      const mayRetry = error instanceof UnreachableError && error.isWorthRetrying;
+      if (!mayRetry || attempt >= patience.attempts || signal.aborted) throw error;
+      const backoff = patience.firstDelay * 2 ** (attempt - 1) * (0.5 + Math.random());
+      const delay = Math.min(Math.max(backoff, error.retryAfter), patience.longestDelay);
+      await new Promise((resolve) => setTimeout(resolve, delay));
+    }
+  }
+}
+
+async function post(
+  body: Blob,
+  { address, key }: Endpoint,
+  signal: AbortSignal,
+  timeout: number,
+): Promise<{ response: Response; json: unknown }> {
+  signal.throwIfAborted();
+  const request = new AbortController();
+  const abort = (): void => request.abort();
+  const timer = setTimeout(abort, timeout);
+  signal.addEventListener("abort", abort);
+  try {
+    const response = await fetch(`${address}/api/v1/batch`, {
+      method: "POST",
+      headers: { "content-type": "application/json", ...(key && { "x-functions-key": key }) },
+      body,
+      // The key and the workbook's data go to the address in the settings, and nowhere else.
+      redirect: "error",
+      signal: request.signal,
+    });
+    const text = await response.text();
+    return { response, json: parseJson(text) };
+  } catch {
+    signal.throwIfAborted();
+    // Asking again after a timeout would only keep the cells busy for longer.
+    if (request.signal.aborted) throw new UnreachableError("it did not answer in time", false);
+    throw new UnreachableError("there is no connection", true);
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener("abort", abort);
+  }
+}
+
+function answersOf({ status, ok, headers }: Response, json: unknown, count: number): Answer[] {
+  if (status === 408 || status === 429 || status >= 500) {
+    const retryAfter = 1000 * Number(headers.get("retry-after")) || 0;
+    throw new UnreachableError(`it answered ${status}`, true, retryAfter);
+  }
+  if (!ok) return new Array<Answer>(count).fill({ error: refusalOf(status, json) });
+
+  const results = (json as { results?: unknown } | null | undefined)?.results;
+  if (Array.isArray(results) && results.length === count && results.every(isAnswer)) return results;
+  throw new UnreachableError("something else answered in its place", false);
+}
+
+function isAnswer(value: unknown): value is Answer {
+  const { error, errors, warnings } = (value ?? {}) as Record<string, unknown>;
+  if (error !== undefined) return typeof (error as Partial<Problem> | null)?.detail === "string";
+  return Array.isArray(errors) && Array.isArray(warnings);
+}
+
+/** Azure refuses a bad key or route before our code runs, and not in our form. */
+function refusalOf(status: number, json: unknown): Problem {
+  if (status === 401 || status === 403) {
+    return problem("no-key", "The API refused the key. Set it in the CreditCells task pane.");
+  }
+  const detail = (json as Partial<Problem> | null | undefined)?.detail;
+  if (typeof detail === "string" && status !== 404) return json as Problem;
+  return problem("not-found", `The API answered ${status}. Check its address in the task pane.`);
+}

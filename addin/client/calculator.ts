@@ -1,0 +1,82 @@
+import type { Answer, Call } from "../../shared/catalog/reply";
+import type { Settings } from "../settings";
+import { PATIENCE, type Patience, UnreachableError, postBatch } from "./api";
+import { Batcher, type Sender, type Ticket } from "./batcher";
+
+/** Where the last formulas that could have gone to the API ran. */
+export type Whereabouts =
+  | { place: "api"; address: string }
+  | { place: "refused"; detail: string }
+  | { place: "fallback"; address: string; cause: string };
+
+export interface CalculatorParts {
+  settings(): Promise<Settings>;
+  runLocally: Sender;
+  onWhereabouts(whereabouts: Whereabouts): void;
+  patience?: Patience;
+}
+
+/** After the API has failed, formulas go straight to the worker for this long, in milliseconds. */
+const REST_AFTER_FAILURE = 30_000;
+
+/** Decides where each call runs: on the API, or in the worker. The code is the same in both. */
+export class Calculator {
+  private readonly remote = new Batcher((calls, signal) => this.sendOrFallBack(calls, signal), {
+    quiet: 40,
+    longest: 1000,
+  });
+  private readonly local = new Batcher((calls, signal) => this.parts.runLocally(calls, signal), {
+    quiet: 0,
+    longest: 0,
+  });
+  private restingUntil = 0;
+  private readonly requests = new Set<AbortController>();
+
+  constructor(private readonly parts: CalculatorParts) {}
+
+  /** @param readsModel A call that only reads a model runs here, so that what-if is instant. */
+  calculate(call: Call, readsModel: boolean): Ticket {
+    return (readsModel ? this.local : this.remote).add(JSON.stringify(call));
+  }
+
+  /** Stops what is under way to the old address, and tries the new settings at once. */
+  settingsChanged(): void {
+    this.restingUntil = 0;
+    for (const request of this.requests) request.abort();
+  }
+
+  private async sendOrFallBack(calls: string[], signal: AbortSignal): Promise<Answer[]> {
+    const { isLocalOnly, ...endpoint } = await this.parts.settings();
+    signal.throwIfAborted();
+    if (isLocalOnly || performance.now() < this.restingUntil) {
+      return this.parts.runLocally(calls, signal);
+    }
+
+    const { address } = endpoint;
+    const request = new AbortController();
+    signal.addEventListener("abort", () => request.abort());
+    this.requests.add(request);
+    try {
+      const answers = await postBatch(
+        calls,
+        endpoint,
+        request.signal,
+        this.parts.patience ?? PATIENCE,
+      );
+      const [first] = answers;
+      const isRefused = "error" in first && ["no-key", "not-found"].includes(first.error.code);
+      this.parts.onWhereabouts(
+        isRefused ? { place: "refused", detail: first.error.detail } : { place: "api", address },
+      );
+      return answers;
+    } catch (error) {
+      if (request.signal.aborted) return await this.sendOrFallBack(calls, signal);
+      if (!(error instanceof UnreachableError)) throw error;
+      this.restingUntil = performance.now() + REST_AFTER_FAILURE;
+      this.parts.onWhereabouts({ place: "fallback", address, cause: error.message });
+      return await this.parts.runLocally(calls, signal);
+    } finally {
+      this.requests.delete(request);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import path from "node:path";
+import { app } from "@azure/functions";
+import { version } from "../package.json";
+import { CATALOG } from "../shared/catalog/catalog";
+import { routeName } from "../shared/catalog/definition";
+import { openApiDocument } from "../shared/catalog/openapi";
+import { batchHandler, functionHandler } from "./http/compute";
+import { fallbackHandler } from "./http/fallback";
+import { json } from "./http/responses";
+import { API_PREFIX, methodsOf } from "./http/routes";
+import { StaticFiles } from "./http/static-files";
+
+// The bundle that is deployed. host.json clears the route prefix, so that "/" can be the task pane.
+
+const files = new StaticFiles(path.join(__dirname, "public"));
+
+for (const declaration of CATALOG) {
+  app.http(routeName(declaration), {
+    route: API_PREFIX + routeName(declaration),
+    methods: methodsOf(routeName(declaration)),
+    authLevel: "function",
+    handler: functionHandler(declaration),
+  });
+}
+
+app.http("batch", {
+  route: `${API_PREFIX}batch`,
+  methods: methodsOf("batch"),
+  authLevel: "function",
+  handler: batchHandler,
+});
+
+let openApi: object | undefined;
+
+const OPEN_ROUTES = {
+  health: () => json({ status: "ok", version }),
+  "openapi.json": () => json((openApi ??= openApiDocument(version))),
+  docs: () => files.respond("docs.html"),
+};
+
+for (const [route, handler] of Object.entries(OPEN_ROUTES)) {
+  app.http(route.replace(".", "-"), {
+    route: API_PREFIX + route,
+    methods: methodsOf(route),
+    authLevel: "anonymous",
+    handler,
+  });
+}
+
+// Azure tries overlapping routes in the order of their functions' names, so this one sorts last.
+app.http("zz-files", {
+  route: "{*path}",
+  methods: ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"],
+  authLevel: "anonymous",
+  handler: fallbackHandler(files),
+});

@@ -1,0 +1,46 @@
+import path from "node:path";
+import { version } from "../../package.json";
+import { problemOf } from "../../shared/catalog/call";
+import { findFunction } from "../../shared/catalog/catalog";
+import { InputError } from "../../shared/catalog/text-io";
+import { hostSettings } from "../host/environment";
+import { startHost } from "../host/server";
+import { type CommandLine, parseCommandLine } from "./command-line";
+import { functionHelp, generalHelp } from "./help";
+import { printMessage, runFunction } from "./run-function";
+
+async function main(words: readonly string[]): Promise<void> {
+  const line = parseCommandLine(words, ["json", "help", "version"]);
+  const command = line.positionals.shift();
+  const wantsHelp = line.switches.has("help");
+
+  if (line.switches.has("version")) console.log(version);
+  else if (command === undefined || command === "help") console.log(generalHelp());
+  else if (command === "serve") await (wantsHelp ? main([]) : serve(line));
+  else if (wantsHelp) console.log(functionHelp(findFunction(command)));
+  else runFunction(findFunction(command), line);
+}
+
+async function serve({ positionals, named }: CommandLine): Promise<void> {
+  if (positionals.length > 0 || named.some(([name]) => name !== "port")) {
+    throw new InputError("serve takes only --port.");
+  }
+  const settings = hostSettings(path.join(__dirname, "app"), named[0]?.[1]);
+  try {
+    const { origin } = await startHost(settings);
+    console.log(`CreditCells is at ${origin}/ and its API is described at ${origin}/api/v1/docs`);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
+    throw new InputError(`Port ${settings.port} is in use. Choose another with PORT or --port.`);
+  }
+}
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  printMessage(`error: ${problemOf(error, console.error).detail}`);
+  process.exitCode = 1;
+});

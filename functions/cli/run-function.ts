@@ -1,0 +1,77 @@
+import { existsSync, readFileSync } from "node:fs";
+import { callFunction } from "../../shared/catalog/call";
+import {
+  type ArgumentForm,
+  type CatalogFunction,
+  signature,
+} from "../../shared/catalog/definition";
+import { findName } from "../../shared/catalog/options";
+import {
+  InputError,
+  argumentsFromText,
+  decodeText,
+  replyToCsv,
+} from "../../shared/catalog/text-io";
+import type { CommandLine } from "./command-line";
+
+const STANDARD_INPUT = "-";
+const MOST_ERRORS_SHOWN = 20;
+
+/** Runs a function here, with no server: the result to standard output, the rest to standard error. */
+export function runFunction(declaration: CatalogFunction, line: CommandLine): void {
+  const names = Object.keys(declaration.arguments);
+  if (line.positionals.length > names.length) {
+    throw new InputError(`There are too many arguments for ${signature(declaration)}.`);
+  }
+  const positional = line.positionals.map((value, i) => [names[i], value] as const);
+  const twice = line.named.find(([written]) =>
+    findName(written, names.slice(0, positional.length)),
+  );
+  if (twice)
+    throw new InputError(`${twice[0]} is given both by position and by name. Give it once.`);
+
+  const pairs = [...positional, ...line.named].map(([written, value]) => {
+    const name = findName(written, names);
+    const isFile = name !== undefined && namesFile(declaration.arguments[name].form, value);
+    return [written, isFile ? readText(value, name) : value] as const;
+  });
+  const reply = callFunction(declaration, argumentsFromText(declaration, pairs));
+
+  if (line.switches.has("json")) {
+    process.stdout.write(`${JSON.stringify(reply)}\n`);
+    return;
+  }
+  process.stdout.write(replyToCsv(declaration, reply));
+  for (const warning of reply.warnings) printMessage(`warning: ${warning}`);
+  for (const { row, detail } of reply.errors.slice(0, MOST_ERRORS_SHOWN)) {
+    const isPlaced = row === undefined || detail.includes(`row ${row}:`);
+    printMessage(`error: ${isPlaced ? "" : `row ${row}: `}${detail}`);
+  }
+  const unshown = reply.errors.length - MOST_ERRORS_SHOWN;
+  if (unshown > 0) printMessage(`error: and ${unshown} more; --json lists them all.`);
+}
+
+/** Messages quote the user's files, whose control characters must not drive the terminal. */
+export function printMessage(message: string): void {
+  console.error(message.replace(/\p{Cc}/gu, " "));
+}
+
+/** `--rates 0.04` is a value, and `--rates curve.csv` a file. */
+function namesFile(form: ArgumentForm, value: string): boolean {
+  if (form === "options" || form === "cells" || value === "" || /^\s*[[{]/.test(value))
+    return false;
+  if (form === "table" || value === STANDARD_INPUT) return true;
+  return /\.(csv|tsv|txt|json)$/i.test(value) || (/[/\\]/.test(value) && existsSync(value));
+}
+
+function readText(file: string, argument: string): string {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(file === STANDARD_INPUT ? 0 : file);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const cause = code === "ENOENT" ? "there is no such file" : `it cannot be read (${code})`;
+    throw new InputError(`${argument} must be a file; got "${file}", and ${cause}.`, { argument });
+  }
+  return decodeText(bytes, argument);
+}

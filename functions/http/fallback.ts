@@ -1,0 +1,37 @@
+import type { HttpHandler, HttpResponseInit } from "@azure/functions";
+import { problemOf } from "../../shared/catalog/call";
+import { findFunction } from "../../shared/catalog/catalog";
+import { routeName } from "../../shared/catalog/definition";
+import { problem } from "../../shared/catalog/reply";
+import { refusal } from "./responses";
+import { API_PREFIX, methodsOf } from "./routes";
+import type { StaticFiles } from "./static-files";
+
+const NOTHING_HERE = `There is nothing here. The API is described at /${API_PREFIX}docs.`;
+
+/** Serves the add-in's files, and gives what no other route takes a problem of our own form. */
+export function fallbackHandler(files: StaticFiles): HttpHandler {
+  return (request) => {
+    const name = request.params.path || "index.html";
+    if (name.startsWith(API_PREFIX)) return refuseApiCall(name.slice(API_PREFIX.length));
+    if (!files.has(name)) return refusal(problem("not-found", NOTHING_HERE));
+    if (!["GET", "HEAD"].includes(request.method)) return wrongMethod(["GET"]);
+    return files.respond(name, /\bgzip\b/.test(request.headers.get("accept-encoding") ?? ""));
+  };
+}
+
+function refuseApiCall(route: string): HttpResponseInit {
+  const methods = methodsOf(route.toLowerCase());
+  if (methods.length > 0) return wrongMethod(methods);
+  try {
+    const meant = routeName(findFunction(route));
+    return refusal(problem("not-found", `There is no such route. Use /${API_PREFIX}${meant}.`));
+  } catch (error) {
+    return refusal(problemOf(error));
+  }
+}
+
+function wrongMethod(methods: readonly string[]): HttpResponseInit {
+  const detail = `This route takes ${methods.join(" or ")}.`;
+  return refusal(problem("wrong-method", detail), { allow: methods.join(", ") });
+}

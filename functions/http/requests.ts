@@ -1,0 +1,74 @@
+import type { HttpRequest } from "@azure/functions";
+import type { CatalogFunction } from "../../shared/catalog/definition";
+import { LIMITS } from "../../shared/catalog/reply";
+import {
+  InputError,
+  argumentsFromText,
+  decodeText,
+  requireWithinLimit,
+} from "../../shared/catalog/text-io";
+
+/** Azure's own name for a key in the query. */
+const KEY_PARAMETER = "code";
+
+/** A call's arguments: from a JSON body, or a CSV body as the first of them, and from the query. */
+export async function readArguments(
+  declaration: CatalogFunction,
+  request: HttpRequest,
+): Promise<unknown> {
+  const pairs = [...request.query].filter(([name]) => name !== KEY_PARAMETER);
+  const fromQuery = argumentsFromText(declaration, pairs);
+  if (request.method === "GET") return fromQuery;
+
+  const text = await readBody(request);
+  if (text.trim() === "" && pairs.length > 0) return fromQuery;
+  const [firstName, first] = Object.entries(declaration.arguments)[0];
+  // Clients label a file in many ways, curl as a form by default, so the body itself decides.
+  const isJson = /^\s*[[{]/.test(text) || /json/.test(request.headers.get("content-type") ?? "");
+  const isFile = first.form === "table" && !isJson && text.trim() !== "";
+  const fromBody = isFile ? { [firstName]: text } : parseBody(text);
+  if (pairs.length === 0 || !isObject(fromBody)) return fromBody;
+
+  const twice = Object.keys(fromQuery).find((name) => Object.hasOwn(fromBody, name));
+  if (twice === undefined) return { ...fromBody, ...fromQuery };
+  throw new InputError(`${twice} is in both the body and the query. Give it once.`, {
+    argument: twice,
+  });
+}
+
+export async function readJson(request: HttpRequest): Promise<unknown> {
+  return parseBody(await readBody(request));
+}
+
+/** Whether the Accept header ranks CSV above JSON. */
+export function prefersCsv(request: HttpRequest): boolean {
+  const ranges = (request.headers.get("accept") ?? "").toLowerCase().split(",");
+  const quality = (type: string): number => {
+    const range = ranges.find((entry) => entry.split(";")[0].trim() === type);
+    return range === undefined ? 0 : Number(/;\s*q=([\d.]+)/.exec(range)?.[1] ?? 1);
+  };
+  return quality("text/csv") > quality("application/json");
+}
+
+async function readBody(request: HttpRequest): Promise<string> {
+  const bytes = new Uint8Array(await request.arrayBuffer());
+  requireWithinLimit(bytes.length, LIMITS.requestBytes, "bytes in a request");
+  return decodeText(bytes);
+}
+
+function parseBody(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // Azure passes on no body that was sent in chunks.
+    const reason =
+      text.trim() === ""
+        ? "The body is empty. Send a JSON object of the arguments, with a Content-Length."
+        : `The body is not JSON: ${(error as SyntaxError).message}.`;
+    throw new InputError(reason, {}, "unreadable");
+  }
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,15 @@
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { ROOT, buildProduct } from "./bundles";
+import { LOCAL_ORIGIN } from "./manifest";
+
+// npm run build -- [--prefix CREDIT] [--origin https://host]
+
+const { values } = parseArgs({
+  options: { prefix: { type: "string" }, origin: { type: "string", default: LOCAL_ORIGIN } },
+});
+
+await buildProduct(path.join(ROOT, "dist"), {
+  origin: values.origin.replace(/\/$/, ""),
+  prefix: values.prefix?.replace(/\.$/, ""),
+});

@@ -1,0 +1,83 @@
+import { chmod, copyFile, cp, mkdir, rm, writeFile } from "node:fs/promises";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { type BuildOptions, build } from "esbuild";
+import packageJson from "../package.json";
+import { bindings, excelMetadata } from "../shared/catalog/excel-metadata";
+import { type ManifestOptions, manifest } from "./manifest";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+const COMMON: BuildOptions = { absWorkingDir: ROOT, bundle: true, logLevel: "warning" };
+
+const FOR_NODE: BuildOptions = {
+  ...COMMON,
+  platform: "node",
+  format: "cjs",
+  target: "node20",
+  // Azure's worker, or the local host, supplies it.
+  external: ["@azure/functions-core"],
+};
+
+const FOR_BROWSER: BuildOptions = {
+  ...COMMON,
+  format: "iife",
+  target: "es2022",
+  minify: true,
+  // Their Node builds need Buffer.
+  alias: {
+    "csv-parse/sync": "csv-parse/browser/esm/sync",
+    "csv-stringify/sync": "csv-stringify/browser/esm/sync",
+  },
+};
+
+/**
+ * Writes into the folder:
+ *
+ *     app/               the Function App as it is deployed, with the add-in in app/public/
+ *     creditcells.cjs    the command line and the local host
+ *     manifest.xml       for the origin and prefix given
+ */
+export async function buildProduct(folder: string, options: ManifestOptions): Promise<void> {
+  const manifestText = manifest(options);
+  const app = path.join(folder, "app");
+  const site = path.join(app, "public");
+  const command = path.join(folder, "creditcells.cjs");
+  await rm(app, { recursive: true, force: true });
+  await mkdir(app, { recursive: true });
+  await cp(path.join(ROOT, "addin/public"), site, { recursive: true });
+
+  const { name, version } = packageJson;
+  await Promise.all([
+    build({
+      ...FOR_NODE,
+      entryPoints: ["functions/app.ts"],
+      outfile: path.join(app, "functions.cjs"),
+    }),
+    build({
+      ...FOR_NODE,
+      entryPoints: ["functions/cli/main.ts"],
+      outfile: command,
+      banner: { js: "#!/usr/bin/env node" },
+    }).then(() => chmod(command, 0o755)),
+    build({
+      ...FOR_BROWSER,
+      entryPoints: { addin: "addin/main.ts", worker: "addin/worker.ts" },
+      outdir: site,
+      define: {
+        BINDINGS: JSON.stringify(bindings()),
+        FORMULA_PREFIX: JSON.stringify(options.prefix ? `${options.prefix}.` : ""),
+      },
+    }),
+    writeFile(path.join(site, "functions.json"), JSON.stringify(excelMetadata())),
+    writeFile(
+      path.join(app, "package.json"),
+      JSON.stringify({ name, version, main: "functions.cjs" }),
+    ),
+    writeFile(path.join(folder, "manifest.xml"), manifestText),
+    copyFile(path.join(ROOT, "functions/host.json"), path.join(app, "host.json")),
+    ...["swagger-ui.css", "swagger-ui-bundle.js"].map((file) =>
+      copyFile(path.join(ROOT, "node_modules/swagger-ui-dist", file), path.join(site, file)),
+    ),
+  ]);
+}

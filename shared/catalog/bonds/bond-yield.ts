@@ -1,0 +1,49 @@
+import { modifiedDuration, simpleYield, yieldToMaturity } from "../../bonds/yields";
+import { BondTable, isUsable } from "../../tables/bonds";
+import { table } from "../arguments";
+import { declare } from "../definition";
+import { options } from "../options";
+import { rows } from "../results";
+import { SAMPLE_BONDS } from "../samples/bonds";
+import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
+
+export const BOND_YIELD = declare({
+  name: "BOND_YIELD",
+  summary: "Accrued interest, yield and duration of each bond in a list, by Excel's conventions.",
+  arguments: {
+    bonds: table(
+      "A table with its header: coupon (percent), maturity, price (clean), settlement, and " +
+        "optionally id, frequency, dayCount, accrued.",
+    ),
+    options: options({ ...READING_OPTIONS, ...OUTPUT_OPTIONS }, "settlement=2025-06-20"),
+  },
+  result: rows("A row for each bond.", {
+    id: "The bond's id, or its row.",
+    accrued: "Per 100 of face: as supplied, or else by the day count.",
+    yield: "To maturity, as a fraction: as Excel's YIELD.",
+    simpleYield: "The yen market's: (coupon + (100 − price)/years)/price, years by NL/365.",
+    duration: "Modified, in years: as Excel's MDURATION.",
+  }),
+  example: { formula: "=BOND_YIELD(A1:G25)", arguments: () => ({ bonds: SAMPLE_BONDS }) },
+  run(given, report) {
+    const bonds = new BondTable(given.bonds, given.options, report);
+    bonds.required("price");
+    const results = bonds.read((bond) => {
+      const { schedule, accrued } = bond;
+      const price = bonds.requirePrice(bond);
+      const bondYield = yieldToMaturity(schedule, price + accrued);
+      const measures = {
+        accrued,
+        yield: bondYield,
+        simpleYield: simpleYield(schedule.terms, price),
+        duration: modifiedDuration(schedule, bondYield),
+      };
+      return { measures };
+    });
+    return results.map((bond) =>
+      isUsable(bond)
+        ? { id: bond.id, ...bond.measures }
+        : { id: bond.id, note: report.fail(bond.error) },
+    );
+  },
+});

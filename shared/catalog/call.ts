@@ -1,0 +1,96 @@
+import * as z from "zod";
+import { isBlank, show } from "../tables/cells";
+import { isRecord } from "../tables/grid";
+import { InputError, asInputError } from "../tables/input-error";
+import { LIMITS, requireWithinLimit } from "../tables/limits";
+import { Report } from "../tables/report";
+import { didYouMean } from "../tables/wording";
+import { findFunction } from "./catalog";
+import { type CatalogFunction, signature } from "./definition";
+import { type Answer, type Problem, type Reply, problem } from "./reply";
+
+/** Told of a failure that is our fault and not the input's. */
+export type FaultListener = (fault: unknown) => void;
+
+/**
+ * Runs a function on its arguments by name.
+ *
+ * @throws InputError or NoSolutionError if the call fails as a whole.
+ */
+export function callFunction(declaration: CatalogFunction, given: unknown): Reply {
+  if (!isRecord(given)) {
+    const reason = `The arguments must be an object of names and values; got ${show(given)}.`;
+    throw new InputError(reason, {}, "unreadable");
+  }
+  for (const name of Object.keys(given)) {
+    if (!Object.hasOwn(declaration.arguments, name)) throw unknownArgument(declaration, name);
+  }
+
+  const values: Record<string, unknown> = {};
+  for (const [name, argument] of Object.entries(declaration.arguments)) {
+    const value = given[name] ?? null;
+    if (isBlank(value) && !argument.isOptional) {
+      const state = given[name] === undefined ? "missing" : "blank";
+      const reason = `${name} is ${state}. Fill it in: ${signature(declaration)}.`;
+      throw new InputError(reason, { argument: name });
+    }
+    const issue = value === null ? undefined : argument.schema.safeParse(value).error?.issues[0];
+    if (issue) {
+      throw new InputError(`${name} must be ${issue.message}; got ${show(value)}.`, {
+        argument: name,
+      });
+    }
+    values[name] = argument.read(value, name);
+  }
+
+  const report = new Report();
+  const output = declaration.run(values, report);
+  const { columns, header } = (values.options ?? {}) as { columns?: string[]; header?: boolean };
+  const result = declaration.result.finish(output, report, columns);
+  const reply: Reply = { result, errors: report.errors, warnings: report.warnings };
+  return header === false ? { ...reply, header } : reply;
+}
+
+const CALL = z.strictObject({ function: z.string(), arguments: z.unknown() });
+const BATCH = z.strictObject({ calls: z.custom<unknown[]>(Array.isArray) });
+
+/** Answers one call of a batch. It never throws, so no call spoils another. */
+export function answerCall(call: unknown, onFault?: FaultListener): Answer {
+  try {
+    const { data } = CALL.safeParse(call);
+    if (data) return callFunction(findFunction(data.function), data.arguments);
+    const reason = 'A call must be {"function": "EDP", "arguments": {…}}, with nothing else.';
+    throw new InputError(reason, {}, "unreadable");
+  } catch (error) {
+    return { error: problemOf(error, onFault) };
+  }
+}
+
+export function answerBatch(batch: unknown, onFault?: FaultListener): { results: Answer[] } {
+  const { data } = BATCH.safeParse(batch);
+  if (!data)
+    throw new InputError('A batch must be {"calls": […]}, with nothing else.', {}, "unreadable");
+  requireWithinLimit(data.calls.length, LIMITS.callsInBatch, "calls in a batch", "calls");
+  return { results: data.calls.map((call) => answerCall(call, onFault)) };
+}
+
+export function problemOf(error: unknown, onFault?: FaultListener): Problem {
+  try {
+    const { code, message, place } = asInputError(error);
+    return problem(code, message, place);
+  } catch (fault) {
+    onFault?.(fault);
+    return problem("internal", "CreditCells failed on this input. Please report it as a bug.");
+  }
+}
+
+function unknownArgument(declaration: CatalogFunction, name: string): InputError {
+  const isOption = Object.hasOwn(declaration.arguments.options?.options ?? {}, name);
+  const hint = isOption
+    ? ` It is an option: put it inside "options".`
+    : didYouMean(name, Object.keys(declaration.arguments)) ||
+      ` It takes ${signature(declaration)}.`;
+  return new InputError(`${declaration.name} has no argument ${show(name)}.${hint}`, {
+    argument: name,
+  });
+}

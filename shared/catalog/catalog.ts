@@ -1,0 +1,33 @@
+import { show } from "../tables/cells";
+import { InputError } from "../tables/input-error";
+import { didYouMean } from "../tables/wording";
+import { BOND_YIELD } from "./bonds/bond-yield";
+import type { CatalogFunction } from "./definition";
+import { HIST_VOL } from "./equity/hist-vol";
+import { DISTANCE_TO_DEFAULT, EDP, MERTON } from "./equity/merton";
+import { BOND_PRICE } from "./hazard/bond-price";
+import { HAZARD_CURVE } from "./hazard/hazard-curve";
+import { HAZARD_FIT } from "./hazard/hazard-fit";
+import { RATE_CURVE } from "./hazard/rate-curve";
+import { COEFFICIENTS, FIT_STATS } from "./model-readers";
+import { findName } from "./options";
+
+/** Every function, under the heading that the reference and the task pane give it. */
+export const SECTIONS: Record<string, CatalogFunction[]> = {
+  "Default probability from equity": [EDP, DISTANCE_TO_DEFAULT, MERTON, HIST_VOL],
+  "Curves from bond prices": [BOND_YIELD, HAZARD_FIT, HAZARD_CURVE, RATE_CURVE, BOND_PRICE],
+  "Reading any model": [COEFFICIENTS, FIT_STATS],
+};
+
+export const CATALOG: readonly CatalogFunction[] = Object.values(SECTIONS).flat();
+
+const BY_NAME = new Map(CATALOG.map((declaration) => [declaration.name, declaration]));
+
+/** By its name in a sheet or in a route. */
+export function findFunction(written: string): CatalogFunction {
+  const declaration =
+    BY_NAME.get(written) ?? BY_NAME.get(findName(written, [...BY_NAME.keys()]) ?? "");
+  if (declaration) return declaration;
+  const hint = didYouMean(written.replaceAll("-", "_"), [...BY_NAME.keys()]);
+  throw new InputError(`There is no function ${show(written)}.${hint}`, {}, "not-found");
+}

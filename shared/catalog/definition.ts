@@ -1,0 +1,73 @@
+import type { z } from "zod";
+import type { Report } from "../tables/report";
+import type { OptionSet } from "./options";
+import type { Result } from "./results";
+
+/**
+ * How an argument arrives, which is all that Excel, a query string and the command line need to
+ * know of it: cells taken one by one, a table or model, a table or else a short value, or options.
+ */
+export type ArgumentForm = "cells" | "table" | "table-or-cells" | "options";
+
+export interface Argument<Value> {
+  /** For the formula's author, with its unit. Excel shows at most 255 characters. */
+  help: string;
+  form: ArgumentForm;
+  isOptional: boolean;
+  /** The shape that it must have in JSON. Its cells are checked by `read`, one at a time. */
+  schema: z.ZodType;
+  options?: OptionSet;
+  read(value: unknown, name: string): Value;
+}
+
+export type Arguments = Record<string, Argument<unknown>>;
+
+export type ValuesOf<Declared extends Arguments> = {
+  [Name in keyof Declared]: ReturnType<Declared[Name]["read"]>;
+};
+
+/** Everything that is known of a function. Routes, formulas, commands and help all follow from it. */
+export interface Declaration<Declared extends Arguments, Output> {
+  /** As typed in a sheet. */
+  name: string;
+  /** One or two sentences. Excel shows at most 255 characters. */
+  summary: string;
+  /** In the order of the formula. Once released, add only at the end. */
+  arguments: Declared;
+  result: Result<Output>;
+  example: {
+    formula: string;
+    /** Made-up input that gives a result without errors. */
+    arguments(): { [Name in keyof Declared]?: unknown };
+  };
+  run(values: ValuesOf<Declared>, report: Report): Output;
+}
+
+export type CatalogFunction = Declaration<Arguments, unknown>;
+
+/** Checks `run` against the arguments and the result, then lets the catalogue hold it. */
+export function declare<Declared extends Arguments, Output>(
+  declaration: Declaration<Declared, Output>,
+): CatalogFunction {
+  return declaration;
+}
+
+/** HAZARD_CURVE is hazard-curve in a route and on the command line. */
+export function routeName({ name }: Pick<CatalogFunction, "name">): string {
+  return name.toLowerCase().replaceAll("_", "-");
+}
+
+/** Whether a query string can hold all that the function needs, so that GET serves it. */
+export function takesQuery(declaration: CatalogFunction): boolean {
+  return Object.values(declaration.arguments).every(
+    ({ form, isOptional }) => isOptional || form === "cells",
+  );
+}
+
+/** EDP(equity, equityVol, debt, rate, [horizon], …). */
+export function signature(declaration: CatalogFunction): string {
+  const names = Object.entries(declaration.arguments).map(([name, { isOptional }]) =>
+    isOptional ? `[${name}]` : name,
+  );
+  return `${declaration.name}(${names.join(", ")})`;
+}

@@ -1,0 +1,35 @@
+import { TRADING_DAYS_PER_YEAR, historicalVolatility } from "../../models/merton/volatility";
+import { InputError } from "../../tables/input-error";
+import { readPriceSeries } from "../../tables/price-series";
+import { number, optional, table } from "../arguments";
+import { declare } from "../definition";
+import { valuesAcross } from "../results";
+
+export const HIST_VOL = declare({
+  name: "HIST_VOL",
+  summary: "The volatility a year of a price history: the sample deviation of its log returns.",
+  arguments: {
+    prices: table(
+      "Prices in date order, a column for each firm, adjusted for splits. A header is optional, " +
+        "and a column headed date sorts the rows. Blanks and #N/A are passed over as holidays.",
+    ),
+    daysPerYear: optional(
+      number({ above: 0, atMost: 366 }, "Prices a year: 250 (the default) if daily, 52 if weekly."),
+    ),
+  },
+  result: valuesAcross("A fraction, for each column of prices."),
+  example: {
+    formula: "=HIST_VOL(B2:B252)",
+    arguments: () => ({ prices: [100, 101.5, 99.8, 102.3, 101.1, 103.4] }),
+  },
+  run({ prices, daysPerYear = TRADING_DAYS_PER_YEAR }, report) {
+    const columns = readPriceSeries(prices, report);
+    const volatilities = columns.map((series) => {
+      if (!(series instanceof InputError)) return historicalVolatility(series, daysPerYear);
+      if (columns.length === 1) throw series;
+      report.fail(series);
+      return null;
+    });
+    return volatilities.length === 1 ? volatilities[0] : volatilities;
+  },
+});

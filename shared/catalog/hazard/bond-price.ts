@@ -1,0 +1,110 @@
+import { dayOfIsoDate, isoDate } from "../../bonds/dates";
+import { GOVERNMENT } from "../../bonds/ratings";
+import { valueBond } from "../../models/hazard/valuation";
+import { RATIO, SETTLEMENT_SPAN_DAYS } from "../../tables/bond-market";
+import { BondTable, isUsable } from "../../tables/bonds";
+import { RATE, RECOVERY } from "../../tables/quantities";
+import { agencyRating } from "../../tables/ratings";
+import { table } from "../arguments";
+import { declare } from "../definition";
+import { numberOption, options, text } from "../options";
+import { rows } from "../results";
+import { SAMPLE_BONDS } from "../samples/bonds";
+import { model } from "../saved-models";
+import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
+import { Credits } from "./credits";
+import { readFittedModel } from "./fitted-model";
+import { sampleHazardModel } from "./hazard-fit";
+import { extrapolationNote } from "./tenors";
+
+const WHAT_IF_OPTIONS = {
+  rateShift: numberOption(RATE, 'Added to every forward rate: 0.01, or "100bp", for one point.'),
+  hazardShift: numberOption(RATE, "Added to every corporate's hazard, which stays at or above 0."),
+  recovery: numberOption(
+    RECOVERY,
+    "Replaces the model's recovery, with the hazard left as fitted.",
+  ),
+  rating: text("Prices every corporate as if it had this rating. An issuer keeps its own effect."),
+};
+
+export const BOND_PRICE = declare({
+  name: "BOND_PRICE",
+  summary:
+    "Prices bonds on a fitted model, whether or not they were in the fit: what is rich or cheap, " +
+    "and what is at risk if rates, hazard, recovery or the rating change.",
+  arguments: {
+    model: model("The whole result of HAZARD_FIT, such as H1#."),
+    bonds: table(
+      "A table with its header: coupon (percent), maturity, and rating or issuer; optionally id, " +
+        "price (clean), the model's ratios, and settlement, frequency and dayCount if not the fit's.",
+    ),
+    options: options(
+      { ...WHAT_IF_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS },
+      "rateShift=25bp; rating=BBB",
+    ),
+  },
+  result: rows("A row for each bond. Prices are per 100 of face.", {
+    id: "The bond's id, or its row.",
+    modelPrice: "Clean.",
+    price: "The market's, as given.",
+    cheapness: "modelPrice − price. Positive is cheap.",
+    cheapnessBp: "Market yield less model yield, in basis points. Positive is cheap.",
+    recovery: "The share of face recovered on default.",
+    zSpread:
+      "The continuous spread over the rates, as a fraction, at the price or else modelPrice.",
+    dv01: "The price lost when rates rise one basis point. Positive for a holder.",
+    cs01: "The price lost when the Z-spread rises one basis point. Positive for a holder.",
+    jumpToDefault: "The price lost on default today: the dirty price less 100 × recovery.",
+  }),
+  example: {
+    formula: "=BOND_PRICE(H1#, A1:G25)",
+    arguments: () => ({ model: sampleHazardModel(), bonds: SAMPLE_BONDS }),
+  },
+  run({ model: given, bonds: grid, options: settings }, report) {
+    const parameters = readFittedModel(given, [], report);
+    const credits = new Credits(parameters);
+    if (settings.rating !== undefined && !credits.findRating(settings.rating)) {
+      throw credits.noRating(settings.rating).at({ argument: "options" });
+    }
+    const { conventions } = parameters;
+    const defaults = conventions && {
+      ...conventions,
+      settlement: dayOfIsoDate(conventions.settlement),
+    };
+    const bonds = new BondTable(grid, settings, report, defaults ?? {});
+    const ratioColumns = parameters.ratios.map(({ name }) => bonds.table.find(name));
+
+    const results = bonds.read((bond) => {
+      const ownRating = bonds.ratingText(bond);
+      const isGovernment = agencyRating(ownRating ?? "") === GOVERNMENT;
+      const credit = credits.described(
+        isGovernment ? ownRating : (settings.rating ?? ownRating),
+        bonds.issuer(bond),
+        isGovernment ? [] : ratioColumns.map((column) => column?.number(bond.row, RATIO)),
+      );
+      const { terms, years } = bond.schedule;
+      if (defaults && Math.abs(terms.settlement - defaults.settlement) > SETTLEMENT_SPAN_DAYS) {
+        const trouble = `settling far from the model's ${isoDate(defaults.settlement)}, priced on its curves`;
+        report.warnOf("bond", trouble, bond.label);
+      }
+      const valuation = valueBond(
+        bond,
+        credit,
+        isGovernment ? { rateShift: settings.rateShift } : settings,
+      );
+      const notes = [
+        bond.price === undefined ? "It has no price." : "",
+        extrapolationNote(years, credit.curve.lastMaturity),
+      ];
+      // A government bond is taken never to default, so what it would lose then has no value.
+      const onDefault = isGovernment && { recovery: null, jumpToDefault: null };
+      if (onDefault) notes.push("A government bond is taken as free of default.");
+      return { priced: { ...valuation, ...onDefault, note: notes.filter(Boolean).join(" ") } };
+    });
+    return results.map((bond) =>
+      isUsable(bond)
+        ? { id: bond.id, price: bond.price, ...bond.priced }
+        : { id: bond.id, note: report.fail(bond.error) },
+    );
+  },
+});

@@ -1,0 +1,126 @@
+import { GOVERNMENT } from "../../bonds/ratings";
+import { Credit } from "../../models/hazard/credit";
+import type { CreditCurve, HazardModel, IssuerEffect } from "../../models/hazard/model";
+import { Spline } from "../../numerics/spline";
+import { nameKey, show } from "../../tables/cells";
+import { InputError } from "../../tables/input-error";
+import { agencyRating, matchRating } from "../../tables/ratings";
+import { didYouMean, someOf } from "../../tables/wording";
+
+const ISSUER_PREFIX = /^\s*issuer\s*:/i;
+
+/** Finds a model's credits by the names that users give them. */
+export class Credits {
+  readonly ratings: CreditCurve[];
+  private readonly ratingNames: string[];
+  private readonly ownCurves: Map<string, CreditCurve>;
+  private readonly issuers: Map<string, IssuerEffect>;
+  private readonly knownRatings = new Map<string, CreditCurve | undefined>();
+
+  constructor(readonly model: HazardModel) {
+    const byName = <Item extends { name: string }>(items: Item[]): Map<string, Item> =>
+      new Map(items.map((item) => [nameKey(item.name), item]));
+    this.ratings = model.curves.filter(({ kind }) => kind === "rating");
+    this.ratingNames = this.ratings.map(({ name }) => name);
+    this.ownCurves = byName(model.curves.filter(({ kind }) => kind === "issuer"));
+    this.issuers = byName(model.issuers);
+  }
+
+  /** Every rating, then every unrated issuer. */
+  all(): Credit[] {
+    return this.model.curves.map((curve) => new Credit(this.model, curve));
+  }
+
+  /** A rating, or else an issuer; with "issuer:" in front, only an issuer. */
+  find(name: string): Credit | undefined {
+    const curve = ISSUER_PREFIX.test(name) ? undefined : this.findRating(name);
+    if (curve) return new Credit(this.model, curve);
+    return this.findIssuer(name.replace(ISSUER_PREFIX, ""));
+  }
+
+  named(name: string): Credit {
+    const credit = this.find(name);
+    if (credit) return credit;
+    const isRating = !ISSUER_PREFIX.test(name) && agencyRating(name) !== undefined;
+    throw isRating ? this.noRating(name) : this.noIssuer(name.replace(ISSUER_PREFIX, ""));
+  }
+
+  /**
+   * The credit of a bond or a firm. Its rating picks the curve; an issuer that the fit saw keeps
+   * its effect, and lends its rating and ratios where those are not given.
+   */
+  described(
+    rating?: string,
+    issuerName?: string,
+    ratios?: readonly (number | undefined)[],
+  ): Credit {
+    if (rating !== undefined && agencyRating(rating) === GOVERNMENT) return this.government();
+    const known = issuerName === undefined ? undefined : this.findIssuer(issuerName);
+    // An issuer that was fitted without a rating has a curve of its own, and no effect to carry.
+    if (known?.curve.kind === "issuer" && !this.findRating(rating ?? "")) return known;
+    const curve =
+      rating === undefined ? (known?.curve ?? this.onlyCurve(issuerName)) : this.findRating(rating);
+    if (curve === undefined) throw this.noRating(rating ?? "");
+
+    const filled = ratios?.map((ratio, k) => {
+      const value = ratio ?? known?.issuer?.ratios[k];
+      if (value !== undefined) return value;
+      const { name } = this.model.ratios[k];
+      throw new InputError(`${name} is blank, and the model uses it. Fill it in.`, {
+        column: name,
+      });
+    });
+    return new Credit(this.model, curve, known?.issuer, curve.kind === "rating" ? filled : []);
+  }
+
+  findRating(name: string): CreditCurve | undefined {
+    if (!this.knownRatings.has(name)) {
+      const orGrade = this.ratings.some(({ coversNotches }) => coversNotches);
+      const match = matchRating(name, this.ratingNames, orGrade);
+      this.knownRatings.set(name, this.ratings[this.ratingNames.indexOf(match ?? "")]);
+    }
+    return this.knownRatings.get(name);
+  }
+
+  noRating(name: string): InputError {
+    const has =
+      this.ratings.length > 0 ? `It has ${someOf(this.ratingNames, 25)}.` : "It has no ratings.";
+    return new InputError(`the model has no curve for the rating ${show(name)}. ${has}`);
+  }
+
+  private findIssuer(name: string): Credit | undefined {
+    const own = this.ownCurves.get(nameKey(name));
+    if (own) return new Credit(this.model, own);
+    const issuer = this.issuers.get(nameKey(name));
+    const curve = issuer && this.findRating(issuer.rating);
+    return curve && new Credit(this.model, curve, issuer);
+  }
+
+  /** A bond that names no credit at all can only mean the model's one curve. */
+  private onlyCurve(issuerName: string | undefined): CreditCurve {
+    if (issuerName !== undefined) throw this.noIssuer(issuerName, " Or give it a rating.");
+    if (this.model.curves.length === 1) return this.model.curves[0];
+    throw new InputError("it has no rating and no issuer. Give it one of them.");
+  }
+
+  private noIssuer(name: string, otherwise = ""): InputError {
+    const issuers = [...this.ownCurves.values(), ...this.issuers.values()].map((item) => item.name);
+    const known = [...this.ratingNames, ...issuers];
+    const hint = didYouMean(name.trim(), known) || ` It has ${someOf(known, 12)}.`;
+    return new InputError(`the model has no rating or issuer ${show(name)}.${hint}${otherwise}`);
+  }
+
+  private government(): Credit {
+    return new Credit(this.model, {
+      name: GOVERNMENT,
+      kind: "rating",
+      coversNotches: false,
+      count: 0,
+      lastMaturity: this.model.rates.lastMaturity ?? Infinity,
+      hazard: Spline.flat(0).toData(),
+      recovery: 0,
+      ratioCentre: [],
+      covariance: null,
+    });
+  }
+}

@@ -1,0 +1,85 @@
+import { hazardCurvePoint } from "../../models/hazard/curve-points";
+import { InputError } from "../../tables/input-error";
+import { LIMITS, requireWithinLimit } from "../../tables/limits";
+import { declare } from "../definition";
+import { changedOptions, options } from "../options";
+import { rows } from "../results";
+import { SAMPLE_BONDS } from "../samples/bonds";
+import { isModel, modelOrTable } from "../saved-models";
+import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
+import { CREDIT_ARGUMENT, chooseCredits } from "./credit-argument";
+import { Credits } from "./credits";
+import { fitHazard } from "./fit";
+import { FIT_OPTIONS } from "./fit-options";
+import { readFittedModel } from "./fitted-model";
+import { RATES_ARGUMENT } from "./rates";
+import { TENORS_ARGUMENT, extrapolationNote } from "./tenors";
+
+export const HAZARD_CURVE = declare({
+  name: "HAZARD_CURVE",
+  summary:
+    "Default probabilities by tenor, for every rating or for the credits named, from a bond list " +
+    "or a fitted model. They are risk-neutral, so higher than default frequencies.",
+  arguments: {
+    source: modelOrTable(
+      "A bonds table with its header, as for HAZARD_FIT, or a model such as H1#.",
+    ),
+    credit: CREDIT_ARGUMENT,
+    tenors: TENORS_ARGUMENT,
+    rates: RATES_ARGUMENT,
+    options: options({ ...FIT_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS }, "recovery=0.3"),
+  },
+  result: rows("A row for each credit and tenor. Probabilities, rates and spreads are fractions.", {
+    credit: "The rating or issuer.",
+    rating: "Its rating; empty if it has none.",
+    tenor: "In years.",
+    defaultProbability: "Cumulative, to the tenor: 1 − exp(−∫h).",
+    survival: "1 − defaultProbability.",
+    hazard: "h at the tenor, a year.",
+    recovery: "The share of face recovered on default.",
+    spread:
+      "The continuous yield of a zero-coupon bond, recovery included, less the risk-free one.",
+    cdsSpread: "The par spread of a CDS with quarterly premiums. Not the ISDA standard model.",
+    riskyZeroRate: "The mean of r + h up to the tenor. It is no bond's yield.",
+    low: "The lower end of a 95% band on defaultProbability.",
+    high: "Its upper end.",
+  }),
+  example: { formula: "=HAZARD_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },
+  run({ source, credit: chosen, tenors, rates, options: settings }, report) {
+    const fitInputs = [
+      ...(rates === undefined ? [] : ["rates"]),
+      ...changedOptions(FIT_OPTIONS, settings),
+    ];
+    const model = isModel(source)
+      ? readFittedModel(source, fitInputs, report)
+      : fitHazard(source, rates, settings, report).parameters;
+
+    const credits = chooseCredits(chosen, new Credits(model), settings, report);
+    requireWithinLimit(
+      credits.length * tenors.length,
+      LIMITS.curvePoints,
+      "points on curves",
+      "credit",
+    );
+    for (const tenor of tenors) if (tenor instanceof InputError) report.fail(tenor);
+
+    return credits.flatMap(({ name, credit }) => {
+      if (credit instanceof InputError) {
+        const note = report.fail(credit);
+        return tenors.map((tenor) => ({
+          credit: name,
+          rating: "",
+          tenor: tenor instanceof InputError ? null : tenor,
+          note,
+        }));
+      }
+      const { curve } = credit;
+      const names = { credit: name, rating: curve.kind === "rating" ? curve.name : "" };
+      return tenors.map((tenor) => {
+        if (tenor instanceof InputError) return { ...names, tenor: null, note: tenor.message };
+        const note = extrapolationNote(tenor, curve.lastMaturity);
+        return { ...names, tenor, ...hazardCurvePoint(credit, tenor), note };
+      });
+    });
+  },
+});

@@ -1,0 +1,71 @@
+import { rateCurvePoint } from "../../models/hazard/curve-points";
+import type { RateCurve } from "../../models/hazard/model";
+import { Spline } from "../../numerics/spline";
+import { BOND_COLUMNS } from "../../tables/bond-columns";
+import { readBondMarket } from "../../tables/bond-market";
+import { BondTable } from "../../tables/bonds";
+import type { Grid } from "../../tables/grid";
+import { InputError } from "../../tables/input-error";
+import { RATE_COLUMNS } from "../../tables/rates";
+import type { Report } from "../../tables/report";
+import { Table } from "../../tables/table";
+import { declare } from "../definition";
+import { changedOptions, options } from "../options";
+import { rows } from "../results";
+import { SAMPLE_BONDS } from "../samples/bonds";
+import { isModel, modelOrTable } from "../saved-models";
+import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
+import { RATE_FIT_OPTIONS, type RateFitOptions } from "./fit-options";
+import { readFittedModel } from "./fitted-model";
+import { governmentCurve, noGovernmentBonds } from "./government";
+import { rateCurveOf } from "./rates";
+import { TENORS_ARGUMENT, extrapolationNote } from "./tenors";
+
+export const RATE_CURVE = declare({
+  name: "RATE_CURVE",
+  summary: "The risk-free curve, from a fitted model, government bonds, or a table of rates.",
+  arguments: {
+    source: modelOrTable(
+      "A model such as H1#; a bonds table, whose GOV rows are used (or all, if it has no " +
+        "rating column); or a table of tenor with zeroRate or parYield.",
+    ),
+    tenors: TENORS_ARGUMENT,
+    options: options(
+      { ...RATE_FIT_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS },
+      "header=false",
+    ),
+  },
+  result: rows("A row for each tenor. Rates are continuously compounded fractions.", {
+    tenor: "In years.",
+    discount: "Today's value of 1 paid at the tenor.",
+    zeroRate: "−ln(discount)/tenor.",
+    forwardRate: "The instantaneous rate at the tenor.",
+  }),
+  example: { formula: "=RATE_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },
+  run({ source, tenors, options: settings }, report) {
+    const rates = isModel(source)
+      ? readFittedModel(source, changedOptions(RATE_FIT_OPTIONS, settings), report).rates
+      : ratesOfTable(source, settings, report);
+    const forward = Spline.from(rates.forward);
+    return tenors.map((tenor) => {
+      if (tenor instanceof InputError) return { note: report.fail(tenor) };
+      const note = extrapolationNote(tenor, rates.lastMaturity);
+      return { tenor, ...rateCurvePoint(forward, tenor), note };
+    });
+  },
+});
+
+function ratesOfTable(grid: Grid, settings: RateFitOptions, report: Report): RateCurve {
+  const table = new Table(grid, { ...RATE_COLUMNS, ...BOND_COLUMNS }, settings, report);
+  const hasRates = table.has("zeroRate") || table.has("parYield");
+  if (hasRates && !table.has("coupon")) return rateCurveOf(grid, settings, report);
+
+  const bonds = new BondTable(grid, settings, report);
+  if (!bonds.hasRatings()) {
+    report.warn(`${grid.argument} has no rating column, so every bond was taken as risk-free.`);
+    return governmentCurve(readBondMarket(bonds, {}, report).corporates, settings, report).rates;
+  }
+  bonds.keepGovernments();
+  if (bonds.rows.length === 0) throw noGovernmentBonds(grid.argument, "", report);
+  return governmentCurve(readBondMarket(bonds, {}, report).governments, settings, report).rates;
+}

@@ -1,0 +1,45 @@
+import { type Cell, isBlank, plainText } from "../../tables/cells";
+import { InputError, asInputError } from "../../tables/input-error";
+import { LIMITS, requireWithinLimit } from "../../tables/limits";
+import { readTenor } from "../../tables/tenors";
+import { rounded } from "../../tables/wording";
+import { CELLS_SCHEMA } from "../arguments";
+import type { Argument } from "../definition";
+
+const DEFAULT_TENORS = [1, 2, 3, 5, 7, 10];
+
+/** Each in years, or the reason that it cannot be used. */
+export const TENORS_ARGUMENT: Argument<(number | InputError)[]> = {
+  help: `Years, or text such as 6M: one, a list or a range. Default ${DEFAULT_TENORS.join(", ")}.`,
+  form: "cells",
+  isOptional: true,
+  schema: CELLS_SCHEMA,
+  read(value, argument) {
+    const given = [value].flat(2) as Cell[];
+    const isListInText = given.length === 1 && typeof given[0] === "string";
+    const cells = isListInText ? plainText(given[0]).split(/[,;、]/) : given;
+    const tenors = cells.flatMap((cell, index) => {
+      try {
+        const isHeader = index === 0 && /^(tenors?|years)$/i.test(plainText(cell));
+        return isBlank(cell) || isHeader ? [] : readTenor(cell);
+      } catch (error) {
+        return asInputError(error).at(
+          cells.length > 1 ? { argument, row: index + 1 } : { argument },
+        );
+      }
+    });
+    requireWithinLimit(tenors.length, LIMITS.tenorsInCurve, "tenors in a curve", argument);
+    if (tenors.length === 0) return DEFAULT_TENORS;
+    if (tenors.every((tenor) => tenor instanceof InputError)) throw tenors[0];
+    return tenors;
+  },
+};
+
+/** Days past the last quote are not worth a remark. */
+const SLACK_YEARS = 0.1;
+
+/** The note for a point that no quote reaches. */
+export function extrapolationNote(years: number, lastMaturity: number | null): string {
+  if (lastMaturity === null || years <= lastMaturity + SLACK_YEARS) return "";
+  return `Extrapolated: the last quote is at ${rounded(lastMaturity, 3)} years.`;
+}

@@ -1,0 +1,84 @@
+import type { Nested } from "../tables/broadcast";
+import { shorten, show } from "../tables/cells";
+import { InputError, outOfRange } from "../tables/input-error";
+import type { Report } from "../tables/report";
+import type { SavedModel } from "../tables/saved-model";
+import { didYouMean, oneOf } from "../tables/wording";
+import { findName } from "./options";
+import type { ResultKind, ResultValue, TableRecord } from "./reply";
+
+export interface Result<Output> {
+  kind: ResultKind;
+  help: string;
+  /** A table's columns in order, each with its meaning and unit. Once released, add only at the end. */
+  columns?: Record<string, string>;
+  /** From what `run` gives to the `result` of a reply. */
+  finish(output: Output, report: Report, chosenColumns?: readonly string[]): unknown;
+}
+
+/** A row as `run` gives it. What it leaves out has no value, and its note should say why. */
+export type RowOf<Columns> = { [Name in keyof Columns]?: ResultValue } & { note?: string };
+
+const NOTE_HELP = "The row's own trouble and, in the first row, the call's warnings in brief.";
+const LONGEST_NOTE = 2000;
+
+/** One value, or values in the shape of the arguments. */
+export function values(help: string): Result<Nested<ResultValue>> {
+  return { kind: "values", help, finish: (output) => output };
+}
+
+/** One value for each column of the input, which a sheet shows side by side. */
+export function valuesAcross(help: string): Result<ResultValue | ResultValue[]> {
+  return { kind: "values-across", help, finish: (output) => output };
+}
+
+export function savedModel(help: string): Result<SavedModel> {
+  return { kind: "model", help, finish: (output) => output };
+}
+
+/** A table. It gets a last column, `note`, since a cell cannot show a warning. */
+export function rows<Columns extends Record<string, string>>(
+  help: string,
+  declared: Columns,
+): Result<RowOf<Columns>[]> {
+  const columns = { ...declared, note: NOTE_HELP };
+  const allNames = Object.keys(columns);
+  return {
+    kind: "table",
+    help,
+    columns,
+    finish(output, report, chosenColumns) {
+      const names = chosenColumns?.map((name) => findColumn(name, allNames)) ?? allNames;
+      return output.map((row, index) => toRecord(row, names, index, report));
+    },
+  };
+}
+
+function toRecord(
+  row: RowOf<Record<string, string>>,
+  names: readonly string[],
+  index: number,
+  report: Report,
+): TableRecord {
+  const record: TableRecord = {};
+  let note = row.note ?? "";
+  for (const name of names) {
+    const value = row[name] ?? null;
+    const isUsable = typeof value !== "number" || Number.isFinite(value);
+    record[name] = isUsable ? value : null;
+    if (!isUsable) note = report.fail(outOfRange(`${name} in result ${index + 1}`));
+  }
+  if ("note" in record) {
+    record.note = index === 0 ? shorten(`${note} ${report.brief}`.trim(), LONGEST_NOTE) : note;
+  }
+  return record;
+}
+
+function findColumn(written: string, names: readonly string[]): string {
+  const name = findName(written, names);
+  if (name !== undefined) return name;
+  const hint = didYouMean(written, names) || ` Choose from ${oneOf(names)}.`;
+  throw new InputError(`The result has no column ${show(written)}.${hint}`, {
+    argument: "options",
+  });
+}

@@ -1,0 +1,61 @@
+import { show } from "../tables/cells";
+import { writeCsv } from "../tables/csv";
+import { InputError } from "../tables/input-error";
+import { parseJson } from "../tables/model-table";
+import { readOptionPairs } from "../tables/option-pairs";
+import { didYouMean } from "../tables/wording";
+import { type CatalogFunction, signature } from "./definition";
+import { findName } from "./options";
+import type { Reply } from "./reply";
+import { Gap, replyToRows } from "./sheet";
+
+// Arguments from, and results to, the plain text of query strings, command lines and files.
+
+export { decodeText } from "../tables/decode";
+export { InputError } from "../tables/input-error";
+export { requireWithinLimit } from "../tables/limits";
+
+/**
+ * Arguments from names and text. A name may be an argument's or an option's; one that comes more
+ * than once gives a list, and so does a JSON array.
+ */
+export function argumentsFromText(
+  declaration: CatalogFunction,
+  pairs: Iterable<readonly [name: string, text: string]>,
+): Record<string, unknown> {
+  const argumentNames = Object.keys(declaration.arguments);
+  const optionNames = Object.keys(declaration.arguments.options?.options ?? {});
+  const known = [...argumentNames, ...optionNames];
+  const texts = new Map<string, string[]>();
+  for (const [written, text] of pairs) {
+    const name = findName(written, known);
+    if (name === undefined) {
+      const hint = didYouMean(written, known) || ` It takes ${signature(declaration)}.`;
+      const reason = `${declaration.name} has no argument or option ${show(written)}.${hint}`;
+      throw new InputError(reason, { argument: written });
+    }
+    texts.set(name, [...(texts.get(name) ?? []), text]);
+  }
+
+  const given: Record<string, unknown> = {};
+  const optionRows: unknown[][] = [];
+  for (const [name, list] of texts) {
+    const items = list.map(jsonOrText);
+    if (name === "options") {
+      const optionPairs = items.flatMap((item) => readOptionPairs(item, name));
+      optionRows.push(...optionPairs.map((pair) => pair.flat()));
+    } else if (argumentNames.includes(name)) given[name] = items.length > 1 ? items : items[0];
+    else optionRows.push([name, ...items.flat()]);
+  }
+  return optionRows.length > 0 ? { ...given, options: optionRows } : given;
+}
+
+/** A cell with no value is left empty. */
+export function replyToCsv({ result }: CatalogFunction, reply: Reply): string {
+  const rows = replyToRows(result.kind, reply);
+  return writeCsv(rows.map((row) => row.map((cell) => (cell instanceof Gap ? null : cell))));
+}
+
+function jsonOrText(text: string): unknown {
+  return /^\s*[[{]/.test(text) ? (parseJson(text) ?? text) : text;
+}

@@ -1,0 +1,239 @@
+import { DAYS_PER_YEAR, type Day, isoDate } from "../bonds/dates";
+import { DAY_COUNTS, type DayCount } from "../bonds/day-counts";
+import { GOVERNMENT } from "../bonds/ratings";
+import { type BondTerms, FREQUENCIES, type Schedule, buildSchedule } from "../bonds/schedule";
+import { AGENCY_COLUMNS, BOND_COLUMNS, type BondColumn } from "./bond-columns";
+import { warnOfDoubtfulBonds } from "./bond-doubts";
+import { type Cell, isBlankOrZero, isErrorCell, shorten, show } from "./cells";
+import type { Column, Row } from "./column";
+import { DEFAULT_DAY_COUNT, DEFAULT_FREQUENCY, dayCountOf, frequencyOf } from "./conventions";
+import type { Grid } from "./grid";
+import { InputError } from "./input-error";
+import { LIMITS } from "./limits";
+import { parseThirtySeconds } from "./numbers";
+import { AMOUNT, ANY_NUMBER } from "./quantities";
+import { rowsOfQuoteDate } from "./quote-dates";
+import { agencyRating, isUnrated } from "./ratings";
+import type { Report } from "./report";
+import { type ReadingOptions, Table } from "./table";
+import { couponReader } from "./units";
+import { oneOf } from "./wording";
+
+/** How a row of a bonds table is known, whether or not it can be read. */
+export interface BondName {
+  row: Row;
+  /** Its id, or "row 7" in a table without ids. */
+  id: string;
+  /** "XS123 (row 7)", for messages. */
+  label: string;
+}
+
+export interface Bond extends BondName {
+  schedule: Schedule;
+  /** Clean, per 100. */
+  price?: number;
+  /** As supplied, or else as the schedule gives it. */
+  accrued: number;
+}
+
+export interface BadBond extends BondName {
+  error: InputError;
+}
+
+/** What holds where neither a column nor an option says: a model's own conventions. */
+export interface BondDefaults {
+  settlement?: Day;
+  frequency?: number;
+  dayCount?: DayCount;
+}
+
+const LONGEST_ID = 60;
+
+/** A bonds table. Each function reads only the columns that it uses, so no other spoils a row. */
+export class BondTable {
+  readonly table: Table<BondColumn>;
+  /** The rows of the `quoteDate` option's day, or all of them. */
+  rows: Row[];
+  private readonly columns = new Map<BondColumn, Column | undefined>();
+  private readonly readCoupon: (row: Row) => number | undefined;
+  private readonly settlement: Day | undefined;
+
+  constructor(
+    grid: Grid,
+    private readonly options: ReadingOptions,
+    private readonly report: Report,
+    private readonly defaults: BondDefaults = {},
+  ) {
+    const table = (this.table = new Table(grid, BOND_COLUMNS, options, report));
+    const coupon = this.required("coupon");
+    this.required("maturity");
+    this.settlement = table.dateOption("settlement", options.settlement);
+    if (!table.has("settlement") && (this.settlement ?? defaults.settlement) === undefined) {
+      table.lacks("settlement", ' or give the option, such as "settlement=2025-06-20"');
+    }
+    table.requireRows();
+    this.rows = rowsOfQuoteDate(table, options, report);
+    this.readCoupon = couponReader(table, coupon, options);
+  }
+
+  column(name: BondColumn): Column | undefined {
+    if (!this.columns.has(name)) this.columns.set(name, this.table.column(name));
+    return this.columns.get(name);
+  }
+
+  required(name: BondColumn): Column {
+    return this.column(name) ?? this.table.lacks(name);
+  }
+
+  /**
+   * Every row, as a bond with whatever `extend` adds, or with the reason that it cannot be used.
+   *
+   * @param extend May throw an InputError to spoil its row.
+   */
+  read<Extra extends object>(extend: (bond: Bond) => Extra): ((Bond & Extra) | BadBond)[] {
+    const results = this.rows.map((row) => {
+      const name = this.nameOf(row);
+      const result = this.table.tryRow(row, () => {
+        const bond = this.readBond(name);
+        return Object.assign(bond, extend(bond));
+      });
+      return result instanceof InputError ? { ...name, error: result } : result;
+    });
+    warnOfDoubtfulBonds(results.filter(isUsable), this.column("type"), this.report);
+    return results;
+  }
+
+  requirePrice({ price }: Bond): number {
+    return price ?? this.required("price").missing();
+  }
+
+  issuer({ row }: BondName): string | undefined {
+    return this.column("issuer")?.label(row);
+  }
+
+  /** As written, or the agencies' ratings joined as a split rating. Undefined if unrated. */
+  ratingText({ row }: Pick<BondName, "row">): string | undefined {
+    const texts = this.ratingColumns().flatMap((column) => column.text(row) ?? []);
+    return texts.filter((text) => !isUnrated(text)).join("/") || undefined;
+  }
+
+  hasRatings(): boolean {
+    return this.ratingColumns().length > 0;
+  }
+
+  keepGovernments(): void {
+    this.rows = this.rows.filter((row) => {
+      const rating = this.table.tryRow(row, () => agencyRating(this.ratingText({ row }) ?? ""));
+      return rating === GOVERNMENT;
+    });
+  }
+
+  private ratingColumns(): Column[] {
+    const own = this.column("rating");
+    if (own) return [own];
+    return (Object.keys(AGENCY_COLUMNS) as BondColumn[]).flatMap((name) => this.column(name) ?? []);
+  }
+
+  private nameOf(row: Row): BondName {
+    const cell = this.column("id")?.cell(row);
+    const place = `row ${row.number}`;
+    if (isBlankOrZero(cell) || isErrorCell(cell)) return { row, id: place, label: place };
+    const id = String(cell).trim();
+    return { row, id, label: `${shorten(id, LONGEST_ID)} (${place})` };
+  }
+
+  private readBond(name: BondName): Bond {
+    const { row } = name;
+    const schedule = buildSchedule(this.readTerms(name));
+    const { coupon, frequency } = schedule.terms;
+    const priceColumn = this.column("price");
+    const price =
+      priceColumn && (parseThirtySeconds(priceColumn.cell(row)) || priceColumn.number(row, AMOUNT));
+
+    const accrued = this.column("accrued")?.number(row, ANY_NUMBER) ?? schedule.accrued;
+    // A long first coupon can run to two years; 0.01 allows for rounding.
+    if (Math.abs(accrued) > 2 * coupon + 0.01) {
+      this.required("accrued").refuse(
+        `accrued must be per 100 of face; got ${accrued} on a coupon of ${coupon}.`,
+      );
+    }
+    // Negative accrued interest marks a bond that trades without its next coupon.
+    if (accrued < 0) schedule.amounts[0] -= coupon / frequency;
+    return { row, id: name.id, label: name.label, schedule, price, accrued };
+  }
+
+  private readTerms(name: BondName): BondTerms {
+    const { row } = name;
+    const couponColumn = this.required("coupon");
+    const coupon = this.readCoupon(row) ?? couponColumn.missing();
+    if (!(coupon >= 0 && coupon <= 100)) {
+      couponColumn.refuse(`coupon must be from 0 to 100 percent; got ${coupon}.`);
+    }
+
+    const maturityColumn = this.required("maturity");
+    const maturity = maturityColumn.date(row) ?? maturityColumn.missing();
+    const settlement =
+      this.ownOrOption("settlement", this.column("settlement")?.date(row), this.settlement) ??
+      this.defaults.settlement ??
+      this.required("settlement").missing();
+    if (maturity <= settlement) {
+      maturityColumn.refuse(
+        `it has matured: maturity ${isoDate(maturity)} must be after settlement ` +
+          `${isoDate(settlement)}.`,
+      );
+    }
+    if (maturity - settlement > LIMITS.years * (DAYS_PER_YEAR + 0.25)) {
+      maturityColumn.refuse(
+        `maturity must be within the limit of ${LIMITS.years} years; got ${isoDate(maturity)}.`,
+      );
+    }
+
+    const { frequency = DEFAULT_FREQUENCY, dayCount = DEFAULT_DAY_COUNT } = this.defaults;
+    const mention = coupon > 0 ? name.label : undefined;
+    return {
+      coupon,
+      maturity,
+      settlement,
+      frequency: this.convention("frequency", row, frequencyOf, FREQUENCIES, frequency, mention),
+      dayCount: this.convention("dayCount", row, dayCountOf, DAY_COUNTS, dayCount, mention),
+    };
+  }
+
+  /** @param mention How to name the bond if its cell is blank; undefined if that does not matter. */
+  private convention<Value extends number | string>(
+    name: "frequency" | "dayCount",
+    row: Row,
+    parse: (cell: Cell) => Value | undefined,
+    allowed: readonly Value[],
+    fallback: Value,
+    mention: string | undefined,
+  ): Value {
+    const column = this.column(name);
+    const cell = column?.cell(row) ?? null;
+    let own: Value | undefined;
+    if (column && !isBlankOrZero(cell) && cell !== "0") {
+      own =
+        parse(cell) ??
+        column.refuse(`${name} must be ${oneOf(allowed.map(String))}; got ${show(cell)}.`);
+    }
+    const value = this.ownOrOption(name, own, this.options[name] as Value | undefined);
+    if (value !== undefined || mention === undefined) return value ?? fallback;
+    if (column) {
+      this.report.warnOf("bond", `with a blank ${name}, taken as ${fallback}`, mention);
+    } else if (fallback !== DEFAULT_FREQUENCY && fallback !== DEFAULT_DAY_COUNT) {
+      this.report.warn(`${name} was taken as ${fallback}, as in most of the model's bonds.`);
+    }
+    return fallback;
+  }
+
+  private ownOrOption<Value>(name: string, own?: Value, option?: Value): Value | undefined {
+    if (own !== undefined && option !== undefined && own !== option) {
+      this.report.warn(`The ${name} option only fills blanks: the table's ${name} column wins.`);
+    }
+    return own ?? option;
+  }
+}
+
+export function isUsable<Good extends Bond>(result: Good | BadBond): result is Good {
+  return !("error" in result);
+}

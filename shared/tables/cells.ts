@@ -1,0 +1,60 @@
+/** A value as a sheet, a CSV file or JSON holds it. An error cell is its text, such as "#N/A". */
+export type Cell = number | string | boolean | null;
+
+const LONGEST_SHOWN = 60;
+
+export function isCell(value: unknown): value is Cell {
+  const type = typeof value;
+  return value === null || type === "number" || type === "string" || type === "boolean";
+}
+
+export function isBlank(cell: unknown): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+/** Some Excel hosts send an empty cell as 0. Use this wherever a zero would mean nothing. */
+export function isBlankOrZero(cell: unknown): boolean {
+  return cell === 0 || isBlank(cell);
+}
+
+/** #N/A, #VALUE!, #DIV/0! and their kind, with any words that a data vendor adds. */
+export function isErrorCell(cell: unknown): boolean {
+  return typeof cell === "string" && /^\s*#(N\/A|GETTING_DATA|[A-Z/0]+[!?])/.test(cell);
+}
+
+/** Text in one form: half-width letters and digits, a plain hyphen for any dash, single spaces. */
+export function plainText(cell: Cell): string {
+  const text = String(cell ?? "");
+  if (/^[!-~]*$/.test(text)) return text;
+  return text
+    .normalize("NFKC")
+    .replace(/[\u200b-\u200f\ufeff]/g, "")
+    .replace(/[\u2010-\u2015\u2212]/g, "-")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** What two spellings of one name have in common. */
+export function nameKey(name: string): string {
+  return plainText(name).toLowerCase();
+}
+
+/** A value as a message quotes it. */
+export function show(value: unknown): string {
+  if (isBlank(value)) return "a blank";
+  if (typeof value === "number" || typeof value === "boolean") return String(value);
+  if (typeof value !== "string") return Array.isArray(value) ? "a list" : "an object";
+  return `"${shorten(value.trim(), LONGEST_SHOWN)}"`;
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1)}…`;
+}
+
+/** The one cell of a 1 × 1 range or a list of one; anything else as it is. */
+export function unwrap(value: unknown): unknown {
+  const only = (list: unknown): unknown =>
+    Array.isArray(list) && list.length === 1 ? list[0] : list;
+  const inner = only(only(value));
+  return isCell(inner) ? inner : value;
+}

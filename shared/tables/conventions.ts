@@ -1,0 +1,41 @@
+import type { DayCount } from "../bonds/day-counts";
+import { FREQUENCIES } from "../bonds/schedule";
+import { type Cell, plainText } from "./cells";
+
+export const DEFAULT_FREQUENCY = 2;
+export const DEFAULT_DAY_COUNT: DayCount = "ACT/ACT";
+
+const FREQUENCY_NAMES: [RegExp, number][] = [
+  [/^(a|ann|annual(ly)?|yearly|年1回)$/, 1],
+  [/^(s|sa|semi|semiannual(ly)?|halfyearly|年2回)$/, 2],
+  [/^(q|quarterly|年4回)$/, 4],
+  [/^(m|monthly|毎月)$/, 12],
+];
+
+const DAY_COUNT_NAMES: [RegExp, DayCount][] = [
+  [/^actact(icma|isma|bond)?$/, "ACT/ACT"],
+  [/^(30u?360(us|nasd|sia)?|us30360)$/, "30/360"],
+  [/^(30e360|(isma|icma)30360|30360(isma|icma|european)|eurobond(basis)?)$/, "30E/360"],
+  [/^act365(f|fixed)?$/, "ACT/365"],
+  [/^act360$/, "ACT/360"],
+  [/^(nl365|act365(nl|noleap))$/, "NL/365"],
+];
+
+function compact(cell: Cell): string {
+  return plainText(cell)
+    .toLowerCase()
+    .replace(/[-/ ()_]/g, "");
+}
+
+/** Coupons a year, from a number or a word such as "semi-annual". */
+export function frequencyOf(cell: Cell): number | undefined {
+  const count = Number(plainText(cell).replace(",", "."));
+  if (FREQUENCIES.includes(count)) return count;
+  return FREQUENCY_NAMES.find(([pattern]) => pattern.test(compact(cell)))?.[1];
+}
+
+/** Excel's basis numbers are not taken, since its 0 could be an empty cell. */
+export function dayCountOf(cell: Cell): DayCount | undefined {
+  const text = compact(cell).replaceAll("actual", "act");
+  return DAY_COUNT_NAMES.find(([pattern]) => pattern.test(text))?.[1];
+}

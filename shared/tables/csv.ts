@@ -1,0 +1,63 @@
+import { CsvError, parse } from "csv-parse/sync";
+import { stringify } from "csv-stringify/sync";
+import type { Cell } from "./cells";
+import { InputError } from "./input-error";
+import { LIMITS } from "./limits";
+
+/** In order of preference on a tie: a comma may be a decimal mark, and the others cannot. */
+const SEPARATORS = ["\t", ";", "|", ","];
+const SAMPLE_LINES = 200;
+const SAMPLE_CHARACTERS = 200_000;
+
+/** The rows of CSV or TSV text. Blank lines are kept, so rows are numbered as in a spreadsheet. */
+export function parseCsv(text: string, argument: string): string[][] {
+  // Excel reads a first line such as "sep=;" as the separator.
+  const declared = /^\ufeff?sep=(.)[\r\n]/i.exec(text)?.[1];
+  try {
+    return parse(text, {
+      bom: true,
+      delimiter: declared ?? detectSeparator(text),
+      record_delimiter: ["\r\n", "\n", "\r"],
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: !text.includes("\t"),
+      from: declared ? 2 : 1,
+      // One row past the limit and its header is enough to refuse the table.
+      to: LIMITS.tableRows + 2,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const row = Number(error.records) + 1;
+    throw new InputError(
+      "the CSV cannot be read from here on. Look for a quotation mark that is not closed.",
+      { argument, row },
+      "unreadable",
+    );
+  }
+}
+
+/** The separator that splits the most lines into the same number of fields. */
+function detectSeparator(text: string): string {
+  const lines = text
+    .slice(0, SAMPLE_CHARACTERS)
+    .replace(/"[^"]*"/g, "")
+    .split(/[\r\n]+/, SAMPLE_LINES);
+  const agreement = SEPARATORS.map((separator) => {
+    const linesByCount = new Map<number, number>();
+    for (const line of lines) {
+      const count = line.split(separator).length;
+      if (count > 1) linesByCount.set(count, (linesByCount.get(count) ?? 0) + 1);
+    }
+    return Math.max(0, ...linesByCount.values());
+  });
+  return SEPARATORS[agreement.indexOf(Math.max(...agreement))];
+}
+
+/** CSV in which text that a spreadsheet would run as a formula stays text. */
+export function writeCsv(rows: readonly (readonly Cell[])[]): string {
+  return stringify(rows as Cell[][], {
+    escape_formulas: true,
+    quoted_match: /[;\t\r]/,
+    cast: { boolean: (value) => (value ? "TRUE" : "FALSE") },
+  });
+}

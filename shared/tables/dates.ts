@@ -1,0 +1,130 @@
+import { type Day, dayOf, existingDay } from "../bonds/dates";
+import { type Cell, isErrorCell, plainText, show } from "./cells";
+import { InputError } from "./input-error";
+
+export type DateOrder = "dmy" | "mdy";
+
+export interface DateContext {
+  system: 1900 | 1904;
+  /** Asked only for dates such as 03/04/2030, with day and month both in figures before the year. */
+  findOrder(): DateOrder | undefined;
+  /** Whether the order came from the user, without which 03/04/30 could even be year first. */
+  isOrderGiven: boolean;
+  onShortYear(): void;
+}
+
+/** The day whose serial number is 0. The 1900 system counts a 29 February that never was. */
+const EPOCHS = { 1900: dayOf(1899, 12, 30), 1904: dayOf(1904, 1, 1) };
+
+/** A smaller serial is far likelier to be a year or a tenor than a date before 1909. */
+const LEAST_SERIAL = 3000;
+const FIRST_YEAR = 1900;
+const LAST_YEAR = 2299;
+
+/** Two-digit years run from 1970 to 2069. */
+const PIVOT_YEAR = 70;
+
+const MONTHS =
+  "january february march april may june july august september october november december".split(
+    " ",
+  );
+
+/** The year before each Japanese era's first. */
+const ERAS: Record<string, number> = {
+  r: 2018,
+  令和: 2018,
+  h: 1988,
+  平成: 1988,
+  s: 1925,
+  昭和: 1925,
+};
+
+const TIME_OF_DAY = /[t ]\d{1,2}:\d{2}(:\d{2}(\.\d+)?)? ?([ap]m)? ?(z|utc|[+-]\d{2}:?\d{2})?$/;
+const YEAR_FIRST = /^(\d{4}) ?[-/.年] ?(\d{1,2}) ?[-/.月] ?(\d{1,2})日?$/;
+const ERA_FIRST = /^([rhs]|令和|平成|昭和) ?(\d{1,2}|元)[-/.年](\d{1,2})[-/.月](\d{1,2})日?$/;
+const YEAR_LAST = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d{2})$/;
+const DAY_THEN_NAME = /^(\d{1,2})(?:st|nd|rd|th)?[-/. ]?([a-z]{3,9})[-/., ]{0,2}(\d{4}|\d{2})$/;
+const NAME_THEN_DAY = /^([a-z]{3,9})[-/. ]{1,2}(\d{1,2})(?:st|nd|rd|th)?[-/, ]{1,2}(\d{4}|\d{2})$/;
+
+/** Reads a cell that is not blank: an Excel serial number, or text in any common spelling. */
+export function parseDate(cell: Cell, name: string, context: DateContext): Day {
+  const day = typeof cell === "number" ? fromNumber(cell, context) : fromText(cell, name, context);
+  if (day !== undefined && day >= dayOf(FIRST_YEAR, 1, 1) && day <= dayOf(LAST_YEAR, 12, 31)) {
+    return day;
+  }
+  if (isErrorCell(cell)) {
+    throw new InputError(`${name} is ${String(cell).trim()}. Mend the cell that it comes from.`);
+  }
+  throw new InputError(`${name} must be a date, such as 2030-06-20; got ${show(cell)}.`);
+}
+
+/** The orders that the cells prove: 25/04/2030 proves dmy. Both, if the cells disagree. */
+export function dateOrdersIn(cells: Iterable<Cell>): DateOrder[] {
+  const proven = new Set<DateOrder>();
+  for (const cell of cells) {
+    const match = typeof cell === "string" ? YEAR_LAST.exec(dateText(cell)) : null;
+    if (!match) continue;
+    const [first, second] = [Number(match[1]), Number(match[2])];
+    if (first > 12 && first <= 31 && second <= 12) proven.add("dmy");
+    if (second > 12 && second <= 31 && first <= 12) proven.add("mdy");
+  }
+  return [...proven];
+}
+
+function dateText(cell: Cell): string {
+  return plainText(cell).toLowerCase().replace(TIME_OF_DAY, "");
+}
+
+function fromNumber(value: number, { system }: DateContext): Day | undefined {
+  if (value > 1e7) {
+    return Number.isInteger(value)
+      ? existingDay(Math.floor(value / 1e4), Math.floor(value / 100) % 100, value % 100)
+      : undefined;
+  }
+  return value >= LEAST_SERIAL ? EPOCHS[system] + Math.floor(value) : undefined;
+}
+
+function fromText(cell: Cell, name: string, context: DateContext): Day | undefined {
+  const text = dateText(cell);
+  let match = YEAR_FIRST.exec(text);
+  if (match) return existingDay(Number(match[1]), Number(match[2]), Number(match[3]));
+  if (/^\d+([.,]\d+)?$/.test(text)) return fromNumber(Number(text.replace(",", ".")), context);
+
+  if ((match = ERA_FIRST.exec(text))) {
+    const year = ERAS[match[1]] + (match[2] === "元" ? 1 : Number(match[2]));
+    return existingDay(year, Number(match[3]), Number(match[4]));
+  }
+  if ((match = DAY_THEN_NAME.exec(text))) {
+    return existingDay(fullYear(match[3], context), monthOf(match[2]), Number(match[1]));
+  }
+  if ((match = NAME_THEN_DAY.exec(text))) {
+    return existingDay(fullYear(match[3], context), monthOf(match[1]), Number(match[2]));
+  }
+  if (!(match = YEAR_LAST.exec(text))) return undefined;
+
+  const [first, second, year] = [Number(match[1]), Number(match[2]), match[3]];
+  const couldBeYearFirst = year.length === 2 && !context.isOrderGiven;
+  const order = couldBeYearFirst ? undefined : first === second ? "dmy" : context.findOrder();
+  if (order === undefined) {
+    throw new InputError(
+      `${name} ${show(cell)} could have the day or the month first. ` +
+        "Set dateOrder to dmy or mdy, or write dates as 2030-06-20.",
+      {},
+      "ambiguous",
+    );
+  }
+  const [day, month] = order === "dmy" ? [first, second] : [second, first];
+  return existingDay(fullYear(year, context), month, day);
+}
+
+function fullYear(digits: string, context: DateContext): number {
+  const year = Number(digits);
+  if (digits.length === 4) return year;
+  context.onShortYear();
+  return year + (year < PIVOT_YEAR ? 2000 : 1900);
+}
+
+/** 1 to 12, or 0 for no month. */
+function monthOf(name: string): number {
+  return MONTHS.findIndex((month) => month.startsWith(name)) + 1;
+}

@@ -1,0 +1,28 @@
+import { InputError } from "./input-error";
+
+export const LIMITS = {
+  requestBytes: 50 * 1024 * 1024,
+  tableRows: 1_000_000,
+  tableCells: 50_000_000,
+  bondsInFit: 20_000,
+  tenorsInCurve: 1_000,
+  curvePoints: 200_000,
+  callsInBatch: 10_000,
+  years: 100,
+} as const;
+
+/** @param what The things counted, and where: "bonds in a fit". */
+export function requireWithinLimit(
+  count: number,
+  limit: number,
+  what: string,
+  argument?: string,
+): void {
+  if (count <= limit) return;
+  const grouped = (value: number): string => value.toLocaleString("en-US");
+  throw new InputError(
+    `The limit is ${grouped(limit)} ${what}; got ${grouped(count)}. Split the work into parts.`,
+    { argument },
+    "too-large",
+  );
+}

@@ -1,0 +1,105 @@
+import { type Cell, isErrorCell, plainText, show } from "./cells";
+import { InputError } from "./input-error";
+
+export type DecimalMark = "point" | "comma";
+
+/** A number as it was written, before its unit is applied. */
+export interface Written {
+  value: number;
+  unit: "none" | "percent" | "bp";
+}
+
+export const PER_UNIT = { none: 1, percent: 100, bp: 10_000 } as const;
+
+/** Asked only for text such as 1,234 or 1.234, whose mark could be of either kind. */
+export type MarkFinder = () => DecimalMark | undefined;
+
+const ORDINARY = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const WITH_POINT = /^[+-]?([1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?|(\d+\.?\d*|\.\d+)(e[+-]?\d+)?)$/i;
+const WITH_COMMA = /^[+-]?([1-9]\d{0,2}(\.\d{3})+(,\d*)?|(\d+,?\d*|,\d+)(e[+-]?\d+)?)$/i;
+const MIXED_FRACTION = /^(\d+) (\d{1,2})[/\u2044]([1-9]\d?)$/;
+const THIRTY_SECONDS = /^(\d{1,3})[-'](\d{2})([0-7+])?$/;
+
+/** No number is longer, and the patterns above stay quick on what is. */
+const LONGEST_NUMBER = 60;
+
+/**
+ * Reads a cell that is not blank. Text may have thousands separators, a decimal comma, full-width
+ * digits, a currency sign, % or bp, accounting brackets, or a fraction such as 4 1/4.
+ */
+export function parseNumber(cell: Cell, name: string, findMark: MarkFinder): Written {
+  const written = tryNumber(cell, name, findMark);
+  if (written && Number.isFinite(written.value)) return written;
+  if (isErrorCell(cell)) {
+    throw new InputError(`${name} is ${String(cell).trim()}. Mend the cell that it comes from.`);
+  }
+  throw new InputError(`${name} must be a number; got ${show(cell)}.`);
+}
+
+/** Treasury notation: 99-16 is 99 and 16/32, and a last + or digit adds eighths of a 32nd. */
+export function parseThirtySeconds(cell: Cell): number | undefined {
+  const match = typeof cell === "string" ? THIRTY_SECONDS.exec(plainText(cell)) : null;
+  if (!match || Number(match[2]) > 31) return undefined;
+  const eighths = match[3] === "+" ? 4 : Number(match[3] ?? 0);
+  return Number(match[1]) + (Number(match[2]) + eighths / 8) / 32;
+}
+
+/** The decimal mark that the cells show beyond doubt, if they show one and only one. */
+export function decimalMarkOf(cells: Iterable<Cell>): DecimalMark | undefined {
+  const shown = new Set<DecimalMark>();
+  for (const cell of cells) {
+    if (typeof cell !== "string" || cell.length > LONGEST_NUMBER || !/[.,]/.test(cell)) continue;
+    const { digits } = undress(cell);
+    const hasPoint = WITH_POINT.test(digits);
+    if (hasPoint !== WITH_COMMA.test(digits)) shown.add(hasPoint ? "point" : "comma");
+  }
+  return shown.size === 1 ? [...shown][0] : undefined;
+}
+
+function tryNumber(cell: Cell, name: string, findMark: MarkFinder): Written | undefined {
+  if (typeof cell === "number") return { value: cell, unit: "none" };
+  if (typeof cell !== "string" || cell.length > LONGEST_NUMBER) return undefined;
+  if (ORDINARY.test(cell) && !EITHER_WAY.test(cell)) return { value: Number(cell), unit: "none" };
+
+  const { digits, unit } = undress(cell);
+  const fraction = MIXED_FRACTION.exec(digits)?.map(Number);
+  if (fraction) return { value: fraction[1] + fraction[2] / fraction[3], unit };
+
+  let hasPoint = WITH_POINT.test(digits);
+  if (!hasPoint && !WITH_COMMA.test(digits)) return undefined;
+  if (EITHER_WAY.test(digits)) {
+    // Nobody groups thousands in a percentage.
+    const ownMark = digits.includes(",") ? "comma" : "point";
+    const mark = unit === "percent" ? ownMark : findMark();
+    if (mark === undefined && ownMark === "comma") throw ambiguousComma(name, digits);
+    hasPoint = mark !== "comma";
+  }
+  const ordinary = hasPoint
+    ? digits.replaceAll(",", "")
+    : digits.replaceAll(".", "").replace(",", ".");
+  return { value: Number(ordinary), unit };
+}
+
+function ambiguousComma(name: string, digits: string): InputError {
+  return new InputError(
+    `${name} "${digits}" could be ${digits.replace(",", "")} or ${digits.replace(",", ".")}. ` +
+      "Write it without the comma or, for a table, set decimalMark to point or comma.",
+    {},
+    "ambiguous",
+  );
+}
+
+/** Takes off all but the sign, the digits and their marks. */
+function undress(cell: string): { digits: string; unit: Written["unit"] } {
+  // Without the space, normalising would turn 4¼ into 41/4.
+  const text = plainText(cell.replace(/(\d)([¼-¾⅐-⅞])/, "$1 $2"))
+    .replace(/^\((.+)\)$/, "-$1")
+    .replace(/^[▲△]/, "-")
+    .replace(/^([+-]?)[$€£¥] ?| ?[$€£¥円]$/g, "$1");
+  const suffix = / ?(%|bps?)$/i.exec(text);
+  const unit = suffix === null ? "none" : suffix[1] === "%" ? "percent" : "bp";
+  const digits = text.slice(0, suffix?.index);
+  const isSpaced = /^[+-]?\d{1,3}([ '’]\d{3})+([.,]\d*)?$/.test(digits);
+  return { digits: isSpaced ? digits.replace(/[ '’]/g, "") : digits, unit };
+}

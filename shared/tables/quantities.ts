@@ -1,0 +1,69 @@
+import { type Cell, show } from "./cells";
+import { InputError } from "./input-error";
+import { LIMITS } from "./limits";
+import { type MarkFinder, PER_UNIT, parseNumber } from "./numbers";
+import { rounded } from "./wording";
+
+/** What kind of number a cell must hold. */
+export interface Quantity {
+  /** Bounds on the value. With `above: 0`, a zero is taken to be a blank. */
+  above?: number;
+  atLeast?: number;
+  atMost?: number;
+  below?: number;
+  isWhole?: boolean;
+  /** For a fraction, where % and bp are understood: past this size a bare number looks like percent. */
+  percentPast?: number;
+  /** Past this size the value is used, with a warning. */
+  warnPast?: number;
+}
+
+export const ANY_NUMBER: Quantity = {};
+export const AMOUNT: Quantity = { above: 0 };
+export const YEARS: Quantity = { above: 0, atMost: LIMITS.years };
+export const RATE: Quantity = { atLeast: -1, atMost: 5, percentPast: 1, warnPast: 0.25 };
+export const VOLATILITY: Quantity = { above: 0, atMost: 100, percentPast: 10 };
+export const PROBABILITY: Quantity = { atLeast: 0, atMost: 1, percentPast: 1 };
+export const RECOVERY: Quantity = { atLeast: 0, below: 1, percentPast: 1 };
+export const FORBEARANCE: Quantity = { above: 0, atMost: 1, percentPast: 1 };
+
+const NO_MARK: MarkFinder = () => undefined;
+
+/** Reads a cell that is not blank, with % and bp applied, and holds it to the quantity's bounds. */
+export function readQuantity(
+  cell: Cell,
+  name: string,
+  quantity: Quantity,
+  findMark: MarkFinder = NO_MARK,
+): number {
+  const { value: written, unit } = parseNumber(cell, name, findMark);
+  const { percentPast } = quantity;
+  if (unit !== "none" && percentPast === undefined) {
+    throw new InputError(`${name} must be a plain number, with no % or bp; got ${show(cell)}.`);
+  }
+  const value = written / PER_UNIT[unit];
+  const isSignAllowed = value > 0 || (quantity.above ?? quantity.atLeast ?? -1) < 0;
+  if (unit === "none" && Math.abs(value) > (percentPast ?? Infinity) && isSignAllowed) {
+    throw new InputError(
+      `${name} is a fraction; got ${value}. ` +
+        `Did you mean ${value}%? Write ${rounded(value / 100, 12)} or "${value}%".`,
+    );
+  }
+  const requirement = unmetRequirement(value, quantity);
+  if (requirement === undefined) return value;
+  const hint = value === 0 ? " An empty cell can arrive as 0: fill it in." : "";
+  throw new InputError(`${name} must be ${requirement}; got ${value}.${hint}`);
+}
+
+export function blankError(name: string): InputError {
+  return new InputError(`${name} is blank. Fill it in.`);
+}
+
+function unmetRequirement(value: number, quantity: Quantity): string | undefined {
+  const { above, atLeast, atMost, below, isWhole } = quantity;
+  if (above !== undefined && value <= above) return `above ${above || "zero"}`;
+  if (atLeast !== undefined && value < atLeast) return `at least ${atLeast}`;
+  if (atMost !== undefined && value > atMost) return `at most ${atMost}`;
+  if (below !== undefined && value >= below) return `below ${below}`;
+  return isWhole && !Number.isInteger(value) ? "a whole number" : undefined;
+}
