@@ -1,6 +1,11 @@
 import { CATALOG, SECTIONS } from "../shared/catalog/catalog";
-import { type CatalogFunction, routeName, signature } from "../shared/catalog/definition";
-import { type OptionSet, describeOption } from "../shared/catalog/options";
+import {
+  type CatalogFunction,
+  type OptionSet,
+  routeName,
+  signature,
+} from "../shared/catalog/definition";
+import { describeOption } from "../shared/catalog/options";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../shared/catalog/table-options";
 
 /** Options that many functions share are listed once, at the end. */

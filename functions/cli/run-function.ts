@@ -27,8 +27,9 @@ export function runFunction(declaration: CatalogFunction, line: CommandLine): vo
   const twice = line.named.find(([written]) =>
     findName(written, names.slice(0, positional.length)),
   );
-  if (twice)
+  if (twice) {
     throw new InputError(`${twice[0]} is given both by position and by name. Give it once.`);
+  }
 
   const pairs = [...positional, ...line.named].map(([written, value]) => {
     const name = findName(written, names);
@@ -58,8 +59,9 @@ export function printMessage(message: string): void {
 
 /** `--rates 0.04` is a value, and `--rates curve.csv` a file. */
 function namesFile(form: ArgumentForm, value: string): boolean {
-  if (form === "options" || form === "cells" || value === "" || /^\s*[[{]/.test(value))
+  if (form === "options" || form === "cells" || value === "" || /^\s*[[{]/.test(value)) {
     return false;
+  }
   if (form === "table" || value === STANDARD_INPUT) return true;
   return /\.(csv|tsv|txt|json)$/i.test(value) || (/[/\\]/.test(value) && existsSync(value));
 }

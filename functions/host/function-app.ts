@@ -46,8 +46,9 @@ export class FunctionApp {
         const trigger = Object.entries(metadata.bindings).find(
           ([, { type }]) => type === "httpTrigger",
         );
-        if (!trigger)
+        if (!trigger) {
           throw new Error(`The local host runs only HTTP functions, not ${metadata.name}.`);
+        }
         functions.push({ metadata, triggerName: trigger[0], trigger: trigger[1], callback });
         return { dispose: () => undefined };
       },

@@ -18,7 +18,7 @@ export function createRouter({ functions, routePrefix }: FunctionApp): Router {
       const { route = target.metadata.name, methods } = target.trigger;
       const template = [routePrefix, route].filter(Boolean).join("/");
       const [, literal, rest] = /^(.*?)(?:\{\*(\w+)\})?$/.exec(template) ?? [];
-      return { target, methods, literal: literal.toLowerCase(), rest: rest as string | undefined };
+      return { target, methods, literal: literal.toLowerCase(), rest: rest };
     });
 
   return (method, pathname) => {

@@ -1,5 +1,5 @@
 import { NoSolutionError } from "../numerics/no-solution";
-import { type ValueAndSlope, findFallingRoot } from "../numerics/roots";
+import { EXACT_SLOPE_TOLERANCE, type ValueAndSlope, findFallingRoot } from "../numerics/roots";
 import { DAYS_PER_YEAR } from "./dates";
 import { countDays } from "./day-counts";
 import { type BondTerms, FACE, type Schedule } from "./schedule";
@@ -33,6 +33,7 @@ export function yieldToMaturity(schedule: Schedule, dirtyPrice: number): number 
       return { value: Math.log(value / dirtyPrice), slope: slope / value };
     },
     terms.coupon / FACE / terms.frequency,
+    EXACT_SLOPE_TOLERANCE,
   );
   return terms.frequency * Math.expm1(growth);
 }

@@ -68,8 +68,9 @@ export function answerCall(call: unknown, onFault?: FaultListener): Answer {
 
 export function answerBatch(batch: unknown, onFault?: FaultListener): { results: Answer[] } {
   const { data } = BATCH.safeParse(batch);
-  if (!data)
+  if (!data) {
     throw new InputError('A batch must be {"calls": […]}, with nothing else.', {}, "unreadable");
+  }
   requireWithinLimit(data.calls.length, LIMITS.callsInBatch, "calls in a batch", "calls");
   return { results: data.calls.map((call) => answerCall(call, onFault)) };
 }

@@ -1,7 +1,6 @@
 import type { z } from "zod";
 import type { Report } from "../tables/report";
-import type { OptionSet } from "./options";
-import type { Result } from "./results";
+import type { ResultKind } from "./reply";
 
 /**
  * How an argument arrives, which is all that Excel, a query string and the command line need to
@@ -18,6 +17,27 @@ export interface Argument<Value> {
   schema: z.ZodType;
   options?: OptionSet;
   read(value: unknown, name: string): Value;
+}
+
+export interface Option<Value> {
+  help: string;
+  /** What it may be, to finish "must be …". */
+  expects: string;
+  /** Takes text as a sheet gives it, and typed values as JSON does. */
+  schema(name: string): z.ZodType;
+  /** Its value when it is left out. */
+  fallback: Value;
+}
+
+export type OptionSet = Record<string, Option<unknown>>;
+
+export interface Result<Output> {
+  kind: ResultKind;
+  help: string;
+  /** A table's columns in order, each with its meaning and unit. Once released, add only at the end. */
+  columns?: Record<string, string>;
+  /** From what `run` gives to the `result` of a reply. */
+  finish(output: Output, report: Report, chosenColumns?: readonly string[]): unknown;
 }
 
 export type Arguments = Record<string, Argument<unknown>>;

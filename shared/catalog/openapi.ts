@@ -1,7 +1,12 @@
 import * as z from "zod";
 import { CATALOG, SECTIONS } from "./catalog";
-import { type Argument, type CatalogFunction, routeName, takesQuery } from "./definition";
-import type { OptionSet } from "./options";
+import {
+  type Argument,
+  type CatalogFunction,
+  type OptionSet,
+  routeName,
+  takesQuery,
+} from "./definition";
 import { LIMITS, PROBLEM_CODES } from "./reply";
 
 type Json = Record<string, unknown>;

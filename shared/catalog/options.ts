@@ -4,19 +4,7 @@ import { InputError, readAt } from "../tables/input-error";
 import { readOptionPairs, splitList } from "../tables/option-pairs";
 import { type Quantity, readQuantity } from "../tables/quantities";
 import { didYouMean, oneOf } from "../tables/wording";
-import type { Argument } from "./definition";
-
-export interface Option<Value> {
-  help: string;
-  /** What it may be, to finish "must be …". */
-  expects: string;
-  /** Takes text as a sheet gives it, and typed values as JSON does. */
-  schema(name: string): z.ZodType;
-  /** Its value when it is left out. */
-  fallback: Value;
-}
-
-export type OptionSet = Record<string, Option<unknown>>;
+import type { Argument, Option, OptionSet } from "./definition";
 
 export type OptionValues<Declared extends OptionSet> = {
   [Name in keyof Declared]: Declared[Name]["fallback"];
@@ -41,8 +29,9 @@ export function options<Declared extends OptionSet>(
         for (const [written, raw] of readOptionPairs(value ?? null, argument)) {
           const name = findName(written, names) ?? refuseUnknown(written, names);
           if (isBlank(raw)) continue;
-          if (given.has(name))
+          if (given.has(name)) {
             throw new InputError(`The option ${name} is given twice. Remove one.`);
+          }
           const parsed = schemas.get(name)?.safeParse(raw);
           if (!parsed?.success) {
             throw new InputError(`${name} must be ${declared[name].expects}; got ${show(raw)}.`);

@@ -4,17 +4,9 @@ import { InputError, outOfRange } from "../tables/input-error";
 import type { Report } from "../tables/report";
 import type { SavedModel } from "../tables/saved-model";
 import { didYouMean, oneOf } from "../tables/wording";
+import type { Result } from "./definition";
 import { findName } from "./options";
-import type { ResultKind, ResultValue, TableRecord } from "./reply";
-
-export interface Result<Output> {
-  kind: ResultKind;
-  help: string;
-  /** A table's columns in order, each with its meaning and unit. Once released, add only at the end. */
-  columns?: Record<string, string>;
-  /** From what `run` gives to the `result` of a reply. */
-  finish(output: Output, report: Report, chosenColumns?: readonly string[]): unknown;
-}
+import type { ResultValue, TableRecord } from "./reply";
 
 /** A row as `run` gives it. What it leaves out has no value, and its note should say why. */
 export type RowOf<Columns> = { [Name in keyof Columns]?: ResultValue } & { note?: string };

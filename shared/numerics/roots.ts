@@ -10,15 +10,23 @@ const MOST_STEPS = 300;
 /** On the root, not the residual: relative above 1 and absolute below. */
 const ROOT_TOLERANCE = 1e-14;
 
+/** With an exact slope, a Newton step this small leaves an error of about its square. */
+export const EXACT_SLOPE_TOLERANCE = 1e-8;
+
 /**
  * The root of a function that is positive to its left and negative to its right.
  *
  * Newton's method, with each point narrowing a bracket. A step that leaves the bracket or does not
  * shrink is replaced by bisection, or by a doubling stride while one side is still open.
  *
+ * @param lastNewtonStep The search ends by taking a Newton step no larger than this.
  * @throws NoSolutionError if the function never changes sign, or gives NaN.
  */
-export function findFallingRoot(evaluate: (x: number) => ValueAndSlope, start: number): number {
+export function findFallingRoot(
+  evaluate: (x: number) => ValueAndSlope,
+  start: number,
+  lastNewtonStep = ROOT_TOLERANCE,
+): number {
   let low = -Infinity;
   let high = Infinity;
   let x = start;
@@ -33,7 +41,7 @@ export function findFallingRoot(evaluate: (x: number) => ValueAndSlope, start: n
 
     const size = Math.max(1, Math.abs(x));
     let next = x - value / slope;
-    if (Number.isFinite(slope) && Math.abs(next - x) <= ROOT_TOLERANCE * size) return next;
+    if (Number.isFinite(slope) && Math.abs(next - x) <= lastNewtonStep * size) return next;
 
     const isInside = next > low && next < high;
     if (Number.isFinite(high - low)) {

@@ -10,6 +10,7 @@ export class SplineBasis {
   /** The knots, with each end repeated for one degree more than this basis, as integrals need. */
   private readonly padded: Float64Array;
   private readonly local: Float64Array;
+  private pieces: number[][][] | undefined;
 
   /** @param knots Distinct and rising, both ends included. */
   constructor(
@@ -51,6 +52,48 @@ export class SplineBasis {
     return out;
   }
 
+  /** The index of the interval between knots that holds x, or the nearest one. */
+  intervalOf(x: number): number {
+    const { knots } = this;
+    let low = 0;
+    let high = knots.length - 2;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (x > knots[middle + 1]) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /**
+   * For each interval, its `degree + 1` non-zero functions as polynomials in the distance from its
+   * left knot, lowest power first: the Cox–de Boor recursion carried out on coefficients.
+   */
+  polynomials(): number[][][] {
+    const { padded, degree } = this;
+    this.pieces ??= this.knots.slice(0, -1).map((start, interval) => {
+      const span = interval + degree + 1;
+      let functions = [[1]];
+      for (let order = 1; order <= degree; order++) {
+        const next = Array.from({ length: order + 1 }, () => new Array<number>(order + 1).fill(0));
+        functions.forEach((coefficients, k) => {
+          const left = padded[span + 1 - order + k];
+          const right = padded[span + 1 + k];
+          coefficients.forEach((coefficient, power) => {
+            const share = coefficient / (right - left);
+            next[k][power] += share * (right - start);
+            next[k][power + 1] -= share;
+            next[k + 1][power] += share * (start - left);
+            next[k + 1][power + 1] += share;
+          });
+        });
+        functions = next;
+      }
+      return functions;
+    });
+    return this.pieces;
+  }
+
   private area(k: number): number {
     return (this.padded[k + this.degree + 2] - this.padded[k + 1]) / (this.degree + 1);
   }
@@ -59,9 +102,7 @@ export class SplineBasis {
   private evaluateLocally(point: number, degree: number): number {
     const { knots, padded, local } = this;
     const x = Math.min(Math.max(point, knots[0]), this.end);
-    let interval = 0;
-    while (x > knots[interval + 1]) interval++;
-
+    const interval = this.intervalOf(x);
     const span = interval + this.degree + 1;
     local[0] = 1;
     for (let order = 1; order <= degree; order++) {

@@ -9,15 +9,29 @@ export interface SplineData {
   weights: number[];
 }
 
-/** Σ w_k·φ_k(x) on a clamped basis, flat beyond its last knot. */
+/** A piece is stored as the integral up to its left knot, then a cubic's four coefficients. */
+const PIECE = 5;
+
+/** Σ w_k·φ_k(x) for x ≥ 0, on a clamped basis from 0 of degree 3 at most; flat beyond its end. */
 export class Spline implements Curve {
-  private readonly scratch: Float64Array;
+  /** One for each interval, and a last, constant one. */
+  private readonly pieces: Float64Array;
 
   constructor(
     readonly basis: SplineBasis,
     readonly weights: readonly number[],
   ) {
-    this.scratch = new Float64Array(basis.size);
+    const { knots } = basis;
+    const pieces = (this.pieces = new Float64Array(PIECE * knots.length));
+    basis.polynomials().forEach((functions, interval) => {
+      functions.forEach((coefficients, k) => {
+        for (let power = 0; power < coefficients.length; power++) {
+          pieces[PIECE * interval + 1 + power] += weights[interval + k] * coefficients[power];
+        }
+      });
+      pieces[PIECE * (interval + 1)] = this.integralIn(interval, knots[interval + 1]);
+    });
+    pieces[PIECE * (knots.length - 1) + 1] = weights[basis.size - 1];
   }
 
   static from({ degree, knots, weights }: SplineData): Spline {
@@ -33,12 +47,20 @@ export class Spline implements Curve {
   }
 
   value(x: number): number {
-    return dot(this.basis.values(x, this.scratch), this.weights);
+    const { pieces } = this;
+    const piece = this.pieceOf(x);
+    const at = PIECE * piece;
+    const s = x - this.knots[piece];
+    return pieces[at + 1] + s * (pieces[at + 2] + s * (pieces[at + 3] + s * pieces[at + 4]));
   }
 
-  /** The integral from the first knot to x. */
   integral(x: number): number {
-    return dot(this.basis.integrals(x, this.scratch), this.weights);
+    return this.integralIn(this.pieceOf(x), x);
+  }
+
+  /** The same, more slowly, but such that not even rounding lets larger weights give less. */
+  orderedIntegral(x: number): number {
+    return dot(this.basis.integrals(x), this.weights);
   }
 
   /** factor·f(x) + shift; the functions sum to 1, so a shift of the weights shifts the curve. */
@@ -51,5 +73,17 @@ export class Spline implements Curve {
 
   toData(): SplineData {
     return { degree: this.basis.degree, knots: [...this.knots], weights: [...this.weights] };
+  }
+
+  private pieceOf(x: number): number {
+    return x > this.basis.end ? this.knots.length - 1 : this.basis.intervalOf(x);
+  }
+
+  private integralIn(piece: number, x: number): number {
+    const { pieces } = this;
+    const at = PIECE * piece;
+    const s = x - this.knots[piece];
+    const curved = pieces[at + 2] / 2 + s * (pieces[at + 3] / 3 + (s * pieces[at + 4]) / 4);
+    return pieces[at] + s * (pieces[at + 1] + s * curved);
   }
 }

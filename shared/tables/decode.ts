@@ -1,7 +1,7 @@
 import { InputError } from "./input-error";
 
-/** Two kana or kanji in a row. Western accents misread as Shift_JIS give them only singly. */
-const JAPANESE = /[\u3040-\u30ff\u4e00-\u9fff]{2}|[\uff66-\uff9f]{3}/;
+/** A word that starts in kana or kanji. Western accents misread as Shift_JIS fall inside words. */
+const JAPANESE = /(?<!\p{L})[\u3040-\u30ff\u4e00-\u9fff\uff66-\uff9f]{2}(?![a-z])/u;
 
 /** A file's text, from UTF-8, UTF-16, Shift_JIS or Windows-1252. */
 export function decodeText(bytes: Uint8Array, argument?: string): string {

@@ -34,11 +34,9 @@ export function modelToRows(model: SavedModel): Cell[][] {
 
 /** Whether the rows are a model's, or a part of one. */
 export function isModelTable(rows: Rows): boolean {
-  const label = rows
-    .find((cells) => !cells.every(isBlankOrZero))
-    ?.find((cell) => !isBlankOrZero(cell));
-  const last = rows.findLast((cells) => !cells.every(isBlankOrZero)) ?? [];
-  return label === MODEL_MARK || last.some((cell) => PIECE_LABEL.test(String(cell)));
+  const isFilled = (cells: readonly Cell[]): boolean => !cells.every(isBlankOrZero);
+  const ends = [...(rows.find(isFilled) ?? []), ...(rows.findLast(isFilled) ?? [])];
+  return ends.some((cell) => cell === MODEL_MARK || PIECE_LABEL.test(String(cell)));
 }
 
 export function modelFromRows(rows: Rows, argument: string): SavedModel {

@@ -44,8 +44,9 @@ export function readRates(grid: Grid, options: ReadingOptions, report: Report): 
   const table = new Table(grid, RATE_COLUMNS, options, report);
   const { argument } = table;
   const kind = table.has("zeroRate") ? "zeroRate" : "parYield";
-  if (!table.has(kind))
+  if (!table.has(kind)) {
     table.lacks("zeroRate or parYield", " under the name that says which it is");
+  }
   const tenorOf = tenorReader(table);
   table.requireRows();
   const rows = rowsOfQuoteDate(table, options, report);

@@ -72,8 +72,9 @@ function checksumOf(content: unknown): string {
 function canonicalJson(value: unknown, depthLeft: number): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   if (depthLeft === 0) return "";
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return `[${value.map((item) => canonicalJson(item, depthLeft - 1)).join()}]`;
+  }
   const members = Object.entries(value)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([key, item]) => `${JSON.stringify(key)}:${canonicalJson(item, depthLeft - 1)}`);

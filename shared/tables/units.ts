@@ -43,8 +43,9 @@ export function rateReader(
   { rateUnit = "auto" }: ReadingOptions,
   report: Report,
 ): FractionReader {
-  if (rateUnit !== "auto")
+  if (rateUnit !== "auto") {
     return fractionReader(column, rateUnit === "percent" ? "percent" : "none");
+  }
   const { unit } = column.header;
   if (unit === "bp") return fractionReader(column, unit);
 

@@ -25,8 +25,9 @@ export function result(name, args) {
 /** The problem of a call that must fail as a whole. */
 export function refusal(name, args) {
   const reply = answer(name, args);
-  if (!reply.error)
+  if (!reply.error) {
     throw new Error(`${name} was not refused: ${JSON.stringify(reply).slice(0, 400)}`);
+  }
   return reply.error;
 }
 

@@ -81,12 +81,14 @@
 
   function perform(action, paths) {
     if (action.Name === "_SetOsfControlContainerReadyForCustomFunctions") setTimeout(markReady, 50);
-    if (action.Name === "SetInvocationArrayResults")
+    if (action.Name === "SetInvocationArrayResults") {
       action.ArgumentInfo.Arguments[0].forEach(settle);
+    }
     if (action.Name === "_GetEnabledFeatures") return [FAST_RESULT_BATCHES];
     const path = paths[action.ObjectPathId];
-    if (action.ActionType === LOAD_ACTION && path.Name === "GetRange")
+    if (action.ActionType === LOAD_ACTION && path.Name === "GetRange") {
       return loadRange(path, paths);
+    }
     return undefined;
   }
 

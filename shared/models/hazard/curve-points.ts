@@ -38,7 +38,7 @@ export function rateCurvePoint(rates: Curve, tenor: number): RateCurvePoint {
 
 export function hazardCurvePoint(credit: Credit, tenor: number): HazardCurvePoint {
   const market = credit.market(tenor);
-  const cumulative = market.hazard.integral(tenor);
+  const cumulative = credit.hazard.orderedIntegral(tenor);
   const rateIntegral = market.rates.integral(tenor);
 
   // A zero's price over a risk-free one's is survival + this. The log1p form keeps the digits of a
@@ -56,7 +56,7 @@ export function hazardCurvePoint(credit: Credit, tenor: number): HazardCurvePoin
   return {
     defaultProbability: probabilityOf(cumulative),
     survival: Math.exp(-cumulative),
-    hazard: market.hazard.value(tenor),
+    hazard: Math.max(0, market.hazard.value(tenor)),
     recovery: market.recovery,
     spread: -logPrice / tenor,
     cdsSpread: cdsParSpread(market, tenor),

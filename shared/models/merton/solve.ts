@@ -1,5 +1,5 @@
 import { logNormalCdf, millsRatio, normalCdf, normalDensity } from "../../numerics/normal";
-import { type ValueAndSlope, findFallingRoot } from "../../numerics/roots";
+import { EXACT_SLOPE_TOLERANCE, type ValueAndSlope, findFallingRoot } from "../../numerics/roots";
 
 /** A firm as the market shows it. Equity and debt share any one unit of money. */
 export interface Firm {
@@ -50,7 +50,11 @@ export function solveAssets(firm: Firm): Assets {
   // The start is the answer for a firm that cannot default, where N(d1) = N(d2) = 1.
   const safeDeviation = (equityDeviation * cushion) / (1 + cushion);
   const start = Math.log1p(cushion) / safeDeviation - 0.5 * safeDeviation;
-  const d2 = findFallingRoot((trial) => mismatch(trial, cushion, equityDeviation), start);
+  const d2 = findFallingRoot(
+    (trial) => mismatch(trial, cushion, equityDeviation),
+    start,
+    EXACT_SLOPE_TOLERANCE,
+  );
 
   const deviation = (equityDeviation * cushion) / (cushion + normalCdf(d2));
   return {
