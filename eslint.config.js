@@ -19,6 +19,12 @@ export default defineConfig(
       ],
     },
   },
+  { files: ["*.cjs"], languageOptions: { sourceType: "commonjs" } },
+  {
+    // Office.js shows a message only if it is thrown as a CustomFunctions.Error, which is no Error.
+    files: ["addin/formulas/*.ts"],
+    rules: { "@typescript-eslint/only-throw-error": "off" },
+  },
   {
     // The same arguments must give the same answer at every recalculation.
     files: ["shared/**/*.ts"],

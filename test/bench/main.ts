@@ -1,0 +1,38 @@
+import os from "node:os";
+import { hasRealData } from "../support/real-data";
+import { figure, missedTargets } from "./report";
+import { bondCurves, heldOutPrices } from "./sections/bond-curves";
+import { equityDefault } from "./sections/equity-default";
+import { kernels } from "./sections/kernels";
+
+// npm run bench -- [section ...]
+
+const SECTIONS = {
+  edp: { run: equityDefault },
+  hazard: { run: bondCurves, needsRealData: true },
+  "held-out": { run: heldOutPrices, needsRealData: true },
+  kernels: { run: kernels },
+};
+
+async function main(names) {
+  const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
+  if (unknown) {
+    throw new Error(
+      `There is no section ${unknown}. Choose from: ${Object.keys(SECTIONS).join(", ")}.`,
+    );
+  }
+
+  console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}`);
+  for (const name of names.length > 0 ? names : Object.keys(SECTIONS)) {
+    console.log(`\n${name}`);
+    const { run, needsRealData } = SECTIONS[name];
+    if (needsRealData && !hasRealData) figure("not measured", "the real data is absent");
+    else await run();
+  }
+  if (missedTargets.length > 0) throw new Error(`Missed: ${missedTargets.join("; ")}.`);
+}
+
+main(process.argv.slice(2)).catch((error) => {
+  console.error(`\n${error.message}`);
+  process.exitCode = 1;
+});

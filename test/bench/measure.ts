@@ -1,0 +1,46 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+
+/** The median time of `runs`, after one to warm up, as on a server that is already running. */
+export function medianSeconds(work, runs = 7) {
+  work();
+  const times = Array.from({ length: runs }, () => seconds(work));
+  return times.sort((a, b) => a - b)[Math.floor(runs / 2)];
+}
+
+export function seconds(work) {
+  globalThis.gc?.();
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1000;
+}
+
+/** The built command line on one table, from a cold start: its time and its peak resident memory. */
+export function coldCommand(command, csv, ...words) {
+  const folder = mkdtempSync(path.join(os.tmpdir(), "creditcells-bench-"));
+  try {
+    const [file, probe] = ["table.csv", "probe.cjs"].map((name) => path.join(folder, name));
+    writeFileSync(file, csv);
+    // On Linux, maxRSS would count the memory of the process that started this one.
+    writeFileSync(
+      probe,
+      `process.on("exit", () => {
+        const status = process.platform === "linux" && require("fs").readFileSync("/proc/self/status", "utf8");
+        console.error(status ? /VmHWM:\\s*(\\d+)/.exec(status)[1] : process.resourceUsage().maxRSS);
+      });`,
+    );
+    const start = performance.now();
+    const { status, stderr } = spawnSync(
+      process.execPath,
+      ["--require", probe, "dist/creditcells.cjs", command, file, ...words],
+      { stdio: ["ignore", "ignore", "pipe"], encoding: "utf8", maxBuffer: 1e9 },
+    );
+    if (status !== 0) throw new Error(`${command} failed: ${stderr}`);
+    const kilobytes = Number(stderr.trim().split("\n").at(-1));
+    return { seconds: (performance.now() - start) / 1000, megabytes: kilobytes / 1024 };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,7 @@
+import { callFunction } from "../../shared/catalog/call";
+import { findFunction } from "../../shared/catalog/catalog";
+
+/** A whole call, as the API makes it: reading and checking the arguments included. */
+export function run(name, args) {
+  return callFunction(findFunction(name), args).result;
+}
