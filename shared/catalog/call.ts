@@ -1,10 +1,12 @@
 import * as z from "zod";
+import { DeadlineError, checkDeadline, withDeadline } from "../numerics/deadline";
 import { isBlank, show } from "../tables/cells";
 import { isRecord } from "../tables/grid";
 import { InputError, asInputError } from "../tables/input-error";
 import { LIMITS, requireWithinLimit } from "../tables/limits";
 import { Report } from "../tables/report";
 import { didYouMean } from "../tables/wording";
+import { WorkBudget } from "../tables/work-budget";
 import { findFunction } from "./catalog";
 import { type CatalogFunction, signature } from "./definition";
 import { type Answer, type Problem, type Reply, problem } from "./reply";
@@ -18,6 +20,10 @@ export type FaultListener = (fault: unknown) => void;
  * @throws InputError or NoSolutionError if the call fails as a whole.
  */
 export function callFunction(declaration: CatalogFunction, given: unknown): Reply {
+  return withDeadline(LIMITS.deadlineSeconds, () => replyTo(declaration, given, new WorkBudget()));
+}
+
+function replyTo(declaration: CatalogFunction, given: unknown, budget: WorkBudget): Reply {
   if (!isRecord(given)) {
     const reason = `The arguments must be an object of names and values; got ${show(given)}.`;
     throw new InputError(reason, {}, "unreadable");
@@ -43,7 +49,7 @@ export function callFunction(declaration: CatalogFunction, given: unknown): Repl
     values[name] = argument.read(value, name);
   }
 
-  const report = new Report();
+  const report = new Report(budget);
   const output = declaration.run(values, report);
   const { columns, header } = (values.options ?? {}) as { columns?: string[]; header?: boolean };
   const result = declaration.result.finish(output, report, columns);
@@ -54,11 +60,17 @@ export function callFunction(declaration: CatalogFunction, given: unknown): Repl
 const CALL = z.strictObject({ function: z.string(), arguments: z.unknown() });
 const BATCH = z.strictObject({ calls: z.custom<unknown[]>(Array.isArray) });
 
-/** Answers one call of a batch. It never throws, so no call spoils another. */
+/** Answers one call. It never throws. */
 export function answerCall(call: unknown, onFault?: FaultListener): Answer {
+  return answerBatch({ calls: [call] }, onFault).results[0];
+}
+
+/** It never throws, so no call of a batch spoils another. */
+function answerWithin(budget: WorkBudget, call: unknown, onFault?: FaultListener): Answer {
   try {
+    checkDeadline();
     const { data } = CALL.safeParse(call);
-    if (data) return callFunction(findFunction(data.function), data.arguments);
+    if (data) return replyTo(findFunction(data.function), data.arguments, budget);
     const reason = 'A call must be {"function": "EDP", "arguments": {…}}, with nothing else.';
     throw new InputError(reason, {}, "unreadable");
   } catch (error) {
@@ -72,10 +84,19 @@ export function answerBatch(batch: unknown, onFault?: FaultListener): { results:
     throw new InputError('A batch must be {"calls": […]}, with nothing else.', {}, "unreadable");
   }
   requireWithinLimit(data.calls.length, LIMITS.callsInBatch, "calls in a batch", "calls");
-  return { results: data.calls.map((call) => answerCall(call, onFault)) };
+  const budget = new WorkBudget();
+  return withDeadline(LIMITS.deadlineSeconds, () => ({
+    results: data.calls.map((call) => answerWithin(budget, call, onFault)),
+  }));
 }
 
 export function problemOf(error: unknown, onFault?: FaultListener): Problem {
+  if (error instanceof DeadlineError) {
+    return problem(
+      "too-large",
+      `${error.message} Split it into parts, or ask for a smaller model.`,
+    );
+  }
   try {
     const { code, message, place } = asInputError(error);
     return problem(code, message, place);

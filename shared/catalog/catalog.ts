@@ -2,19 +2,19 @@ import { show } from "../tables/cells";
 import { InputError } from "../tables/input-error";
 import { didYouMean } from "../tables/wording";
 import { BOND_YIELD } from "./bonds/bond-yield";
-import type { CatalogFunction } from "./definition";
-import { HIST_VOL } from "./equity/hist-vol";
-import { DISTANCE_TO_DEFAULT, EDP, MERTON } from "./equity/merton";
+import type { CatalogFunction, Sections } from "./definition";
+import { EQUITY_SECTIONS } from "./equity/sections";
 import { BOND_PRICE } from "./hazard/bond-price";
 import { HAZARD_CURVE } from "./hazard/hazard-curve";
 import { HAZARD_FIT } from "./hazard/hazard-fit";
 import { RATE_CURVE } from "./hazard/rate-curve";
+import { HYBRID_SECTIONS } from "./hybrid/sections";
 import { COEFFICIENTS, FIT_STATS } from "./model-readers";
 import { findName } from "./options";
 
-/** Every function, under the heading that the reference and the task pane give it. */
-export const SECTIONS: Record<string, CatalogFunction[]> = {
-  "Default probability from equity": [EDP, DISTANCE_TO_DEFAULT, MERTON, HIST_VOL],
+export const SECTIONS: Sections = {
+  ...EQUITY_SECTIONS,
+  ...HYBRID_SECTIONS,
   "Curves from bond prices": [BOND_YIELD, HAZARD_FIT, HAZARD_CURVE, RATE_CURVE, BOND_PRICE],
   "Reading any model": [COEFFICIENTS, FIT_STATS],
 };

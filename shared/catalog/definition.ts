@@ -65,6 +65,9 @@ export interface Declaration<Declared extends Arguments, Output> {
 
 export type CatalogFunction = Declaration<Arguments, unknown>;
 
+/** Functions under the headings that the reference and the task pane give them. */
+export type Sections = Record<string, CatalogFunction[]>;
+
 /** Checks `run` against the arguments and the result, then lets the catalogue hold it. */
 export function declare<Declared extends Arguments, Output>(
   declaration: Declaration<Declared, Output>,

@@ -9,6 +9,9 @@ export const LIMITS = {
   curvePoints: 200_000,
   callsInBatch: 10_000,
   years: 100,
+  workSeconds: 60,
+  /** Azure drops a connection at 230. */
+  deadlineSeconds: 200,
 } as const;
 
 /** @param what The things counted, and where: "bonds in a fit". */

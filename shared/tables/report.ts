@@ -1,6 +1,7 @@
 import { shorten } from "./cells";
 import type { InputError, Place } from "./input-error";
 import { counted } from "./wording";
+import { WorkBudget } from "./work-budget";
 
 /** A row that has no result, in a call whose other rows do. */
 export interface RowError extends Place {
@@ -24,6 +25,9 @@ export class Report {
   readonly errors: RowError[] = [];
   /** In order of first mention. */
   private readonly entries = new Map<string, Topic | null>();
+
+  /** @param budget Shared by the calls of one batch. */
+  constructor(readonly budget = new WorkBudget()) {}
 
   warn(sentence: string): void {
     this.entries.set(sentence, null);

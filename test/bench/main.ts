@@ -2,13 +2,15 @@ import os from "node:os";
 import { hasRealData } from "../support/real-data";
 import { figure, missedTargets } from "./report";
 import { bondCurves, heldOutPrices } from "./sections/bond-curves";
-import { equityDefault } from "./sections/equity-default";
+import { EQUITY_BENCHMARKS } from "./sections/equity";
+import { HYBRID_BENCHMARKS } from "./sections/hybrid";
 import { kernels } from "./sections/kernels";
 
 // npm run bench -- [section ...]
 
 const SECTIONS = {
-  edp: { run: equityDefault },
+  ...EQUITY_BENCHMARKS,
+  ...HYBRID_BENCHMARKS,
   hazard: { run: bondCurves, needsRealData: true },
   "held-out": { run: heldOutPrices, needsRealData: true },
   kernels: { run: kernels },

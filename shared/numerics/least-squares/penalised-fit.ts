@@ -1,3 +1,4 @@
+import { checkDeadline } from "../deadline";
 import { NoSolutionError } from "../no-solution";
 import { clamp, dot, maximum, rootMeanSquare, sum } from "../statistics";
 import { solveBoundedQuadratic } from "./bounded-quadratic";
@@ -85,6 +86,7 @@ export class PenalisedFit {
   private converge(): void {
     let isTuning = true;
     for (let round = 0; round < MOST_ROUNDS; round++) {
+      checkDeadline();
       this.weights = this.errors.weights(this.linearisation.residuals, round >= PLAIN_ROUNDS);
       const equations = this.equations(this.weights, this.smoothing);
       const solution = this.boundedStep(equations);

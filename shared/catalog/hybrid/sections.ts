@@ -1,0 +1,3 @@
+import type { Sections } from "../definition";
+
+export const HYBRID_SECTIONS: Sections = {};

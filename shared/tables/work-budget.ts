@@ -1,0 +1,31 @@
+import { InputError } from "./input-error";
+import { LIMITS } from "./limits";
+
+/**
+ * The work that one request may ask for. It is counted from the size of the input and not by a
+ * clock, so a request that is accepted once is accepted every time, and a refusal comes at once.
+ */
+export class WorkBudget {
+  private spent = 0;
+
+  /**
+   * Call before the work starts.
+   *
+   * @param seconds What it would take on one core of the benchmark's machine.
+   * @param advice How to ask for less, as a sentence.
+   */
+  spend(seconds: number, advice: string): void {
+    if (this.spent + seconds <= LIMITS.workSeconds) {
+      this.spent += seconds;
+      return;
+    }
+    const fitsAlone = seconds <= LIMITS.workSeconds;
+    const asked = Math.ceil(fitsAlone ? this.spent + seconds : seconds);
+    throw new InputError(
+      `The limit is about ${LIMITS.workSeconds} seconds of work a request; this comes to about ` +
+        `${asked}. ${fitsAlone ? "Send this call in a request of its own." : advice}`,
+      {},
+      "too-large",
+    );
+  }
+}

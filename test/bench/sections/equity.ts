@@ -1,0 +1,3 @@
+import { equityDefault } from "./equity-default";
+
+export const EQUITY_BENCHMARKS = { edp: { run: equityDefault } };
