@@ -161,6 +161,11 @@ export function withDefault<Value>(
   return { ...option, fallback };
 }
 
+/** For an option whose default depends on others, so that leaving it out must be told apart. */
+export function withoutDefault<Value>(option: Option<Value>): Option<Value | undefined> {
+  return { ...option, fallback: undefined };
+}
+
 /** An option's help, with what it may be and its default. */
 export function describeOption({ help, expects, fallback }: Option<unknown>): string {
   const standard = isCell(fallback) ? ` Default ${fallback}.` : "";

@@ -16,3 +16,8 @@ export function quadraticForm(matrix: ArrayLike<ArrayLike<number>>, x: ArrayLike
   }
   return total;
 }
+
+/** The covariance of variables after each is multiplied by its factor. */
+export function scaledMatrix(matrix: number[][], factors: readonly number[]): number[][] {
+  return matrix.map((row, a) => row.map((entry, b) => entry * factors[a] * factors[b]));
+}

@@ -25,11 +25,14 @@ export class Report {
   readonly errors: RowError[] = [];
   /** In order of first mention. */
   private readonly entries = new Map<string, Topic | null>();
+  private readonly urgent = new Set<string>();
 
   /** @param budget Shared by the calls of one batch. */
   constructor(readonly budget = new WorkBudget()) {}
 
-  warn(sentence: string): void {
+  /** @param rank An urgent warning puts the whole result in doubt, so it comes first. */
+  warn(sentence: string, rank: "urgent" | "ordinary" = "ordinary"): void {
+    if (rank === "urgent") this.urgent.add(sentence);
     this.entries.set(sentence, null);
   }
 
@@ -66,9 +69,12 @@ export class Report {
   }
 
   private sentences(mostItems: number): string[] {
-    // What is missing from a result matters most, and a note has room for little.
-    const urgency = (topic: Topic | null): number => (topic?.trouble === LEFT_OUT ? 0 : 1);
-    const entries = [...this.entries].sort(([, a], [, b]) => urgency(a) - urgency(b));
+    // A note has room for little. After what is urgent, what is missing matters most.
+    const place = ([sentence, topic]: [string, Topic | null]): number => {
+      if (this.urgent.has(sentence)) return 0;
+      return topic?.trouble === LEFT_OUT ? 1 : 2;
+    };
+    const entries = [...this.entries].sort((a, b) => place(a) - place(b));
     return entries.map(([sentence, topic]) => {
       if (topic === null) return sentence;
       const items = topic.items.slice(0, mostItems);

@@ -3,6 +3,7 @@ import { hasRealData } from "../support/real-data";
 import { figure, missedTargets } from "./report";
 import { bondCurves, heldOutPrices } from "./sections/bond-curves";
 import { EQUITY_BENCHMARKS } from "./sections/equity";
+import { bandCoverage, paperMethod } from "./sections/hazard-methods";
 import { HYBRID_BENCHMARKS } from "./sections/hybrid";
 import { kernels } from "./sections/kernels";
 
@@ -13,6 +14,8 @@ const SECTIONS = {
   ...HYBRID_BENCHMARKS,
   hazard: { run: bondCurves, needsRealData: true },
   "held-out": { run: heldOutPrices, needsRealData: true },
+  paper: { run: paperMethod },
+  bands: { run: bandCoverage },
   kernels: { run: kernels },
 };
 

@@ -41,7 +41,12 @@ export function chooseCredits(
   options: ReadingOptions,
   report: Report,
 ): ChosenCredit[] {
-  if (grid === undefined) return credits.all().map((credit) => ({ name: nameOf(credit), credit }));
+  if (grid === undefined) {
+    return [
+      ...credits.all().map((credit) => ({ name: nameOf(credit), credit })),
+      ...[...credits.failures].map(([name, credit]) => ({ name, credit })),
+    ];
+  }
   const table = new Table(grid, CREDIT_COLUMNS, options, report);
   const isTable = table.has("rating") || table.has("issuer");
   const chosen = isTable ? fromTable(table, credits) : fromList(grid, credits);

@@ -17,7 +17,11 @@ export class Credits {
   private readonly issuers: Map<string, IssuerEffect>;
   private readonly knownRatings = new Map<string, CreditCurve | undefined>();
 
-  constructor(readonly model: HazardModel) {
+  /** @param failures The issuers that should have had a curve, and why each has none. */
+  constructor(
+    readonly model: HazardModel,
+    readonly failures: ReadonlyMap<string, InputError> = new Map(),
+  ) {
     const byName = <Item extends { name: string }>(items: Item[]): Map<string, Item> =>
       new Map(items.map((item) => [nameKey(item.name), item]));
     this.ratings = model.curves.filter(({ kind }) => kind === "rating");
@@ -104,6 +108,8 @@ export class Credits {
   }
 
   private noIssuer(name: string, otherwise = ""): InputError {
+    for (const [failed, error] of this.failures)
+      if (nameKey(failed) === nameKey(name)) return error;
     const issuers = [...this.ownCurves.values(), ...this.issuers.values()].map((item) => item.name);
     const known = [...this.ratingNames, ...issuers];
     const hint = didYouMean(name.trim(), known) || ` It has ${someOf(known, 12)}.`;

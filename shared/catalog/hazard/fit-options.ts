@@ -1,16 +1,24 @@
+import { USUAL_RECOVERY } from "../../models/hazard/market-fit";
 import { RECOVERY } from "../../tables/quantities";
-import { type OptionValues, flag, list, numberOr, withDefault } from "../options";
-import { READING_OPTIONS } from "../table-options";
-
-export const DEFAULT_RECOVERY = 0.4;
+import {
+  type OptionValues,
+  choice,
+  flag,
+  list,
+  numberOr,
+  withDefault,
+  withoutDefault,
+} from "../options";
+import type { READING_OPTIONS } from "../table-options";
 
 const BASIS_SIZE = { atLeast: 1, atMost: 30, isWhole: true };
 
 export const RATE_FIT_OPTIONS = {
   rateBasis: numberOr(
     BASIS_SIZE,
-    [],
-    "How many spline functions make the forward curve. By default it grows with the bonds.",
+    ["bic"],
+    "How many spline functions make the forward curve. By default it grows with the bonds, " +
+      "or is 8 for the paper method.",
   ),
   smoothing: withDefault(
     numberOr(
@@ -23,24 +31,41 @@ export const RATE_FIT_OPTIONS = {
 };
 
 export const FIT_OPTIONS = {
+  method: withoutDefault(
+    choice(
+      ["market", "paper"],
+      "market, the default, is robust on real prices. paper is Ando and Yamashita's joint fit, " +
+        "which defaultRates also selects.",
+    ),
+  ),
   recovery: numberOr(
     RECOVERY,
-    [],
-    `The share of face recovered on default. Default ${DEFAULT_RECOVERY}.`,
+    ["implied"],
+    `The share of face recovered on default. By default ${USUAL_RECOVERY}, or implied for the ` +
+      "paper method.",
   ),
-  ratios: list("Columns of financial ratios that scale an issuer's hazard."),
+  ratios: list("Columns of financial ratios that move an issuer's hazard, and paper's recovery."),
   sectors: list("The ratings, best first, where they are not on an agency's scale."),
-  issuerEffects: flag(
-    true,
-    "Whether each issuer's hazard may differ from its rating's by a factor.",
+  issuerEffects: withoutDefault(
+    flag(
+      true,
+      "Whether each issuer's hazard may differ from its rating's by a factor. By default it may; " +
+        "the paper method has no such factor.",
+    ),
   ),
   hazardBasis: numberOr(
     BASIS_SIZE,
-    [],
-    "How many spline functions make each hazard curve. By default it grows with the maturities.",
+    ["bic"],
+    "How many spline functions make each hazard curve. By default it grows with the maturities, " +
+      "or is 4 for the paper method.",
   ),
   ...RATE_FIT_OPTIONS,
 };
 
 export type RateFitOptions = OptionValues<typeof RATE_FIT_OPTIONS & typeof READING_OPTIONS>;
 export type FitOptions = OptionValues<typeof FIT_OPTIONS & typeof READING_OPTIONS>;
+
+/** λ as the models take it: undefined to estimate it. */
+export function smoothingOf({ smoothing }: RateFitOptions): number | undefined {
+  return smoothing === "auto" ? undefined : smoothing;
+}

@@ -1,5 +1,5 @@
 import { InputError } from "../../tables/input-error";
-import type { Report } from "../../tables/report";
+import { type Report, briefly } from "../../tables/report";
 import { counted } from "../../tables/wording";
 import { type GivenModel, parametersOf } from "../saved-models";
 import { HAZARD_MODEL, type HazardParameters } from "./saved-hazard";
@@ -23,7 +23,8 @@ export function readFittedModel(
   }
   if (given.warnings.length > 0) {
     report.warn(
-      `The model's fit gave ${counted(given.warnings.length, "warning")}: see FIT_STATS.`,
+      `The model's fit gave ${counted(given.warnings.length, "warning")}: see FIT_STATS. ` +
+        `The first: ${briefly(given.warnings.slice(0, 1))}`,
     );
   }
   return parameters;

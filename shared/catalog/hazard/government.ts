@@ -1,30 +1,32 @@
+import { RATE_BASIS_SIZES } from "../../models/hazard/bases";
 import { type GovernmentFit, fitGovernment } from "../../models/hazard/government-fit";
-import { type Miss, isOutlier } from "../../models/hazard/misses";
+import { isOutlier } from "../../models/hazard/misses";
 import type { MarketBond } from "../../tables/bond-market";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
-import type { RateFitOptions } from "./fit-options";
+import { spendOnFit } from "./fit-cost";
+import { type RateFitOptions, smoothingOf } from "./fit-options";
+import { warnOfOutlier } from "./method";
 
 /** The risk-free curve of a table's government bonds, with its outliers named. */
 export function governmentCurve(
   bonds: readonly MarketBond[],
-  { rateBasis, smoothing }: RateFitOptions,
+  options: RateFitOptions,
   report: Report,
 ): GovernmentFit {
+  const { rateBasis } = options;
+  const size = typeof rateBasis === "number" ? rateBasis : Math.max(...RATE_BASIS_SIZES);
+  const fits = rateBasis === "bic" ? RATE_BASIS_SIZES.length : 1;
+  spendOnFit({ bonds, slopes: size, parameters: size, fits }, report);
+
   const government = fitGovernment(bonds, {
     basisSize: rateBasis,
-    smoothing: smoothing === "auto" ? undefined : smoothing,
+    smoothing: smoothingOf(options),
   });
   government.misses.forEach((miss, bond) => {
     if (isOutlier(miss, bonds.length)) warnOfOutlier(bonds[bond].label, miss, report);
   });
   return government;
-}
-
-export function warnOfOutlier(label: string, miss: Miss, report: Report): void {
-  const side = miss.yield > 0 ? "cheap" : "rich";
-  const basisPoints = Math.round(1e4 * Math.abs(miss.yield));
-  report.warnOf("bond", "far from the fitted curve", `${label}, ${basisPoints} bp ${side}`);
 }
 
 export function noGovernmentBonds(argument: string, otherwise: string, report: Report): InputError {

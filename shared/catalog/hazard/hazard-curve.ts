@@ -18,11 +18,12 @@ import { TENORS_ARGUMENT, extrapolationNote } from "./tenors";
 export const HAZARD_CURVE = declare({
   name: "HAZARD_CURVE",
   summary:
-    "Default probabilities by tenor, for every rating or for the credits named, from a bond list " +
-    "or a fitted model. They are risk-neutral, so higher than default frequencies.",
+    "Default probabilities by tenor, for every rating or for the credits named, from a bond list, " +
+    "CDS quotes or a fitted model. They are risk-neutral, so higher than default frequencies.",
   arguments: {
     source: modelOrTable(
-      "A bonds table with its header, as for HAZARD_FIT, or a model such as H1#.",
+      "A bonds table with its header, as for HAZARD_FIT; a model such as H1#; or CDS quotes, which " +
+        "need rates: tenor, spread and optionally issuer, or a row an issuer and columns such as 5Y.",
     ),
     credit: CREDIT_ARGUMENT,
     tenors: TENORS_ARGUMENT,
@@ -41,7 +42,7 @@ export const HAZARD_CURVE = declare({
       "The continuous yield of a zero-coupon bond, recovery included, less the risk-free one.",
     cdsSpread: "The par spread of a CDS with quarterly premiums. Not the ISDA standard model.",
     riskyZeroRate: "The mean of r + h up to the tenor. It is no bond's yield.",
-    low: "The lower end of a 95% band on defaultProbability.",
+    low: "The lower end of a 95% band on defaultProbability. CDS quotes give no band.",
     high: "Its upper end.",
   }),
   example: { formula: "=HAZARD_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },
@@ -50,11 +51,14 @@ export const HAZARD_CURVE = declare({
       ...(rates === undefined ? [] : ["rates"]),
       ...changedOptions(FIT_OPTIONS, settings),
     ];
-    const model = isModel(source)
-      ? readFittedModel(source, fitInputs, report)
-      : fitHazard(source, rates, settings, report).parameters;
+    let known: Credits;
+    if (isModel(source)) known = new Credits(readFittedModel(source, fitInputs, report));
+    else {
+      const { saved, failures } = fitHazard({ source, rates, options: settings }, report);
+      known = new Credits(saved.parameters, failures);
+    }
 
-    const credits = chooseCredits(chosen, new Credits(model), settings, report);
+    const credits = chooseCredits(chosen, known, settings, report);
     requireWithinLimit(
       credits.length * tenors.length,
       LIMITS.curvePoints,

@@ -1,26 +1,9 @@
-import { DAYS_PER_YEAR } from "../../bonds/dates";
 import { FACE, type Schedule } from "../../bonds/schedule";
 import type { Curve } from "../../numerics/curve";
-import { visitPanel } from "../../numerics/quadrature";
 import type { SplineBasis } from "../../numerics/spline-basis";
 import { sum } from "../../numerics/statistics";
 import { panelEdges } from "./pricing";
-
-/** The times from `first` up to `end` in the pricer's table. */
-interface Span {
-  first: number;
-  end: number;
-}
-
-interface PreparedBond {
-  /** Its payments, as times in the table and risk-free present values. */
-  paymentTimes: number[];
-  paymentValues: number[];
-  /** The nodes of the panels that end before its maturity are the table's first this many. */
-  sharedNodes: number;
-  /** The nodes from there to its maturity. */
-  ownNodes: Span;
-}
+import { type BondTimes, pricingTimes } from "./pricing-times";
 
 /**
  * Prices many bonds, many times, on fixed rates and a hazard h = Σ w_k·φ_k: the inner loop of a fit.
@@ -35,44 +18,27 @@ interface PreparedBond {
  */
 export class BasisPricer {
   private readonly size: number;
-  private readonly bonds: PreparedBond[];
+  private readonly bonds: BondTimes[];
+  /** Of each bond's payments, if it could not default. */
+  private readonly presentValues: number[][];
   /** For each time in the table: ∫φ, and D, or for a node its weight × r·D. */
   private readonly integrals: Float64Array;
-  private readonly factors: number[] = [];
+  private readonly factors: number[];
   /** A value, kept after its slopes in the weights. */
   private readonly shared: Float64Array;
   private readonly own: Float64Array;
 
   constructor(schedules: readonly Schedule[], rates: Curve, basis: SplineBasis) {
-    const times: number[] = [];
-    const addTime = (time: number, weight: number): number => {
-      this.factors.push(weight * Math.exp(-rates.integral(time)));
-      return times.push(time) - 1;
-    };
-    const addPanel = (from: number, to: number): Span => {
-      const first = times.length;
-      visitPanel(from, to, (node, weight) => addTime(node, weight * rates.value(node)));
-      return { first, end: times.length };
-    };
-
-    const edges = [0, ...panelEdges(rates, basis)];
-    const nodesUpToEdge = edges.map((edge, i) => (i === 0 ? 0 : addPanel(edges[i - 1], edge).end));
-    const timeByDays = new Map<number, number>();
-    const nodesByMaturity = new Map<number, Span>();
-
-    this.bonds = schedules.map(({ terms, paymentDays, amounts, years }) => {
-      const paymentTimes = paymentDays.map((day) => {
-        const days = day - terms.settlement;
-        let time = timeByDays.get(days);
-        if (time === undefined) timeByDays.set(days, (time = addTime(days / DAYS_PER_YEAR, 1)));
-        return time;
-      });
-      const lastEdge = edges.findLastIndex((edge) => edge < years);
-      const ownNodes = nodesByMaturity.get(years) ?? addPanel(edges[lastEdge], years);
-      nodesByMaturity.set(years, ownNodes);
-      const paymentValues = paymentTimes.map((time, i) => amounts[i] * this.factors[time]);
-      return { paymentTimes, paymentValues, sharedNodes: nodesUpToEdge[lastEdge], ownNodes };
+    const { times, nodeWeights, bonds } = pricingTimes(schedules, panelEdges(rates, basis));
+    this.bonds = bonds;
+    this.factors = times.map((time, index) => {
+      const weight = nodeWeights[index];
+      const discount = Math.exp(-rates.integral(time));
+      return weight === undefined ? discount : weight * rates.value(time) * discount;
     });
+    this.presentValues = bonds.map(({ payments }, bond) =>
+      payments.map((time, i) => schedules[bond].amounts[i] * this.factors[time]),
+    );
 
     this.size = basis.size;
     this.integrals = new Float64Array(times.length * this.size);
@@ -82,7 +48,7 @@ export class BasisPricer {
   }
 
   riskFreeValue(bond: number): number {
-    return sum(this.bonds[bond].paymentValues);
+    return sum(this.presentValues[bond]);
   }
 
   /**
@@ -104,7 +70,8 @@ export class BasisPricer {
     let node = 0;
 
     for (const bond of bonds) {
-      const { paymentTimes, paymentValues, sharedNodes, ownNodes } = this.bonds[bond];
+      const { payments, sharedNodes, ownNodes } = this.bonds[bond];
+      const values = this.presentValues[bond];
       for (; node < sharedNodes; node++) {
         this.add(shared, node, -recovered * factors[node], weights);
       }
@@ -112,10 +79,10 @@ export class BasisPricer {
       for (let time = ownNodes.first; time < ownNodes.end; time++) {
         this.add(own, time, -recovered * factors[time], weights);
       }
-      const last = paymentTimes.length - 1;
-      for (let i = 0; i < last; i++) this.add(own, paymentTimes[i], paymentValues[i], weights);
-      const maturity = paymentTimes[last];
-      this.add(own, maturity, paymentValues[last] - recovered * factors[maturity], weights);
+      const last = payments.length - 1;
+      for (let i = 0; i < last; i++) this.add(own, payments[i], values[i], weights);
+      const maturity = payments[last];
+      this.add(own, maturity, values[last] - recovered * factors[maturity], weights);
       report(bond, own[size], own);
     }
   }
@@ -131,9 +98,4 @@ export class BasisPricer {
     for (let k = 0; k < size; k++) total[k] -= value * integrals[offset + k];
     total[size] += value;
   }
-}
-
-/** Indices in order of maturity, as `price` takes them. */
-export function byMaturity(indices: number[], schedules: readonly Schedule[]): number[] {
-  return indices.sort((a, b) => schedules[a].years - schedules[b].years);
 }

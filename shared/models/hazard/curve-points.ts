@@ -25,7 +25,8 @@ export interface HazardCurvePoint {
   high: number | null;
 }
 
-const BAND_WIDTH = normalQuantile(0.975);
+/** A 95% band reaches this many standard errors to each side. */
+export const BAND_DEVIATIONS = normalQuantile(0.975);
 
 export function rateCurvePoint(rates: Curve, tenor: number): RateCurvePoint {
   const integral = rates.integral(tenor);
@@ -51,7 +52,7 @@ export function hazardCurvePoint(credit: Credit, tenor: number): HazardCurvePoin
 
   const error = credit.cumulativeHazardError(tenor);
   const bound = (side: number): number | null =>
-    error === null ? null : probabilityOf(Math.max(0, cumulative + side * BAND_WIDTH * error));
+    error === null ? null : probabilityOf(Math.max(0, cumulative + side * BAND_DEVIATIONS * error));
 
   return {
     defaultProbability: probabilityOf(cumulative),

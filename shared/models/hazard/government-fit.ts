@@ -2,12 +2,14 @@ import { range } from "../../numerics/collections";
 import { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import { differences } from "../../numerics/least-squares/penalties";
 import { Spline } from "../../numerics/spline";
+import type { SplineBasis } from "../../numerics/spline-basis";
 import { median } from "../../numerics/statistics";
-import { lastMaturity, rateBasis } from "./bases";
-import { BasisPricer, byMaturity } from "./basis-pricer";
+import { RATE_BASIS_SIZES, fitAtSize, lastMaturity, rateBasis } from "./bases";
+import { BasisPricer } from "./basis-pricer";
 import { type Miss, missesOf } from "./misses";
 import type { RateCurve } from "./model";
 import { flowsOf, zSpread } from "./pricing";
+import { byMaturity } from "./pricing-times";
 import { type Quote, pricePerYield } from "./quotes";
 import { type CurveSettings, curveStrength, weakenedForBands } from "./smoothing";
 
@@ -21,6 +23,29 @@ export interface GovernmentFit {
 /** No government quote is taken as better than this, in yield. */
 const PRIOR_SCALE = 0.5e-4;
 
+const NO_RATES = Spline.flat(0);
+
+/** Reports each bond's dirty price, and its slopes in the weights of the forward curve. */
+export type GovernmentPricer = (
+  weights: Float64Array,
+  report: (bond: number, dirtyPrice: number, slopes: Float64Array) => void,
+) => void;
+
+export function governmentPricer(quotes: readonly Quote[], basis: SplineBasis): GovernmentPricer {
+  const schedules = quotes.map(({ schedule }) => schedule);
+  const bonds = byMaturity(range(quotes.length), schedules);
+  // With no other discounting and no recovery, the pricer's "hazard" is the forward rate.
+  const pricer = new BasisPricer(schedules, NO_RATES, basis);
+  return (weights, report) => pricer.price(bonds, weights, 0, report);
+}
+
+/** The median continuous yield: a flat curve to start from. */
+export function typicalRate(quotes: readonly Quote[]): number {
+  return median(
+    quotes.map(({ schedule, dirtyPrice }) => zSpread(flowsOf(schedule), NO_RATES, dirtyPrice)),
+  );
+}
+
 /**
  * The forward curve r(t) from government bonds alone: errors in yield, Student-t, and second
  * differences of the weights penalised. Rates may be negative.
@@ -29,18 +54,20 @@ export function fitGovernment(
   quotes: readonly Quote[],
   settings: CurveSettings = {},
 ): GovernmentFit {
-  const basis = rateBasis(quotes, settings.basisSize);
-  const columns = range(basis.size);
-  const schedules = quotes.map(({ schedule }) => schedule);
-  const bonds = byMaturity(range(quotes.length), schedules);
-  const units = quotes.map(pricePerYield);
-
-  // With no other discounting and no recovery, the pricer's "hazard" is the forward rate.
-  const noRates = Spline.flat(0);
-  const pricer = new BasisPricer(schedules, noRates, basis);
-  const start = median(
-    quotes.map(({ schedule, dirtyPrice }) => zSpread(flowsOf(schedule), noRates, dirtyPrice)),
+  return fitAtSize(settings.basisSize, RATE_BASIS_SIZES, (size) =>
+    fitOnBasis(quotes, rateBasis(quotes, size), settings),
   );
+}
+
+function fitOnBasis(
+  quotes: readonly Quote[],
+  basis: SplineBasis,
+  settings: CurveSettings,
+): GovernmentFit {
+  const columns = range(basis.size);
+  const units = quotes.map(pricePerYield);
+  const priceAll = governmentPricer(quotes, basis);
+  const start = typicalRate(quotes);
 
   const fit = new PenalisedFit({
     parameters: columns.map(() => ({ start, lower: -Infinity, upper: Infinity })),
@@ -51,7 +78,7 @@ export function fitGovernment(
     observations: quotes.map(() => ({ columns, group: 0 })),
     errors: { distribution: "student", pooling: 5, priorScale: PRIOR_SCALE },
     evaluate(weights, _effects, { residuals, slopes }) {
-      pricer.price(bonds, weights, 0, (bond, price, priceSlopes) => {
+      priceAll(weights, (bond, price, priceSlopes) => {
         residuals[bond] = (quotes[bond].dirtyPrice - price) / units[bond];
         for (const k of columns) slopes[bond][k] = priceSlopes[k] / units[bond];
       });

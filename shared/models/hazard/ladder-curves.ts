@@ -1,23 +1,25 @@
-import { groupBy } from "../../numerics/collections";
 import type { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
+import type { Response } from "../../numerics/least-squares/response";
+import { scaledMatrix } from "../../numerics/matrices";
 import { Spline } from "../../numerics/spline";
-import { commonest, mean } from "../../numerics/statistics";
+import { mean } from "../../numerics/statistics";
 import { lastMaturity } from "./bases";
 import type { Ladder } from "./ladder-fit";
-import type { CreditCurve, IssuerEffect } from "./model";
-import { meanRatios } from "./ratios";
+import type { CreditCurve, Estimate, IssuerEffect } from "./model";
+import { ratedIssuers } from "./sectors";
 import { weakenedForBands } from "./smoothing";
-
-export interface Estimate {
-  estimate: number;
-  stdError: number | null;
-}
 
 export interface LadderCurves {
   curves: CreditCurve[];
   issuers: IssuerEffect[];
   /** βh, per unit of each ratio as the user gave it. */
   ratios: Estimate[];
+}
+
+/** The error of an implied recovery, and how the fit moves with recovery. */
+export interface RecoveryDoubt {
+  stdError: number;
+  response: Response;
 }
 
 /** A curve that passes through a few quotes says nothing of their errors; assume one of 10 bp. */
@@ -27,20 +29,27 @@ const ASSUMED_ERROR = 10e-4;
 export function ladderCurves(
   ladder: Ladder,
   fit: PenalisedFit,
-  kind: CreditCurve["kind"],
-  recovery: number,
+  { kind, recovery }: Pick<CreditCurve, "kind" | "recovery">,
+  doubt?: RecoveryDoubt,
 ): LadderCurves {
   const { rungs, basis } = ladder;
   const { coefficients } = fit;
   const covariance = fit.covariance(weakenedForBands(fit.smoothing));
   const inflation = smallSampleInflation(fit);
-  // From a coefficient's own unit to the user's, times the root of the inflation.
-  const scaling = [...new Array<number>(basis.size).fill(1), ...ladder.ratioDeviations].map(
-    (deviation) => Math.sqrt(inflation) / deviation,
+  const toUserUnits = [...new Array<number>(basis.size).fill(1), ...ladder.ratioDeviations].map(
+    (deviation) => 1 / deviation,
   );
+
+  // Each covariance is the fit's own, plus the product of two moves for one error in recovery.
+  const moveOf = (column: number): number =>
+    doubt ? doubt.stdError * doubt.response.coefficients[column] : 0;
+  const between = (a: number, b: number): number =>
+    inflation * covariance.coefficients[a][b] + moveOf(a) * moveOf(b);
 
   const curves = rungs.map(({ name, quotes, coversNotches }, rung) => {
     const weights = ladder.weightColumns(rung).map((column) => coefficients[column]);
+    const columns = ladder.columns(rung);
+    const block = columns.map((a) => columns.map((b) => between(a, b)));
     return {
       name,
       kind,
@@ -50,9 +59,7 @@ export function ladderCurves(
       hazard: new Spline(basis, weights).toData(),
       recovery,
       ratioCentre: ladder.ratioCentres[rung],
-      covariance: covariance
-        .block(ladder.columns(rung))
-        .map((row, a) => row.map((entry, b) => entry * scaling[a] * scaling[b])),
+      covariance: scaledMatrix(block, toUserUnits),
     };
   });
 
@@ -60,33 +67,25 @@ export function ladderCurves(
   const issuers = (kind === "rating" ? ratedIssuers(rungs) : []).map((issuer) => {
     const effect = effectOf.get(issuer.name);
     if (effect === undefined) return issuer;
+    const move = doubt ? doubt.stdError * doubt.response.effects[effect] : 0;
     const rung = rungs.findIndex(({ name }) => name === issuer.rating);
     const withCurve = ladder.columns(rung).map((column, a) => {
-      return covariance.effectsWithCoefficients[effect][column] * scaling[a] * Math.sqrt(inflation);
+      const own = covariance.effectsWithCoefficients[effect][column];
+      return (inflation * own + move * moveOf(column)) * toUserUnits[a];
     });
-    const variance = covariance.effectVariances[effect] * inflation;
+    const variance = inflation * covariance.effectVariances[effect] + move ** 2;
     return { ...issuer, effect: fit.point.effects[effect], covariance: [...withCurve, variance] };
   });
 
   const ratios = ladder.ratioColumns.map((column, k) => ({
     estimate: coefficients[column] / ladder.ratioDeviations[k],
-    stdError: Math.sqrt(covariance.coefficients[column][column]) * scaling[basis.size + k],
+    stdError: Math.sqrt(between(column, column)) / ladder.ratioDeviations[k],
   }));
   return { curves, issuers, ratios };
 }
 
-/** Each issuer with its commonest rating, the lowest on a tie, and no effect. */
-export function ratedIssuers(rungs: Ladder["rungs"]): IssuerEffect[] {
-  const bonds = rungs.flatMap(({ quotes }, rung) => quotes.map((quote) => ({ quote, rung })));
-  return [...groupBy(bonds, ({ quote }) => quote.issuer)].flatMap(([name, own]) => {
-    if (name === undefined) return [];
-    const rating = rungs[commonest(own.map(({ rung }) => rung))].name;
-    const ratios = meanRatios(own.map(({ quote }) => quote));
-    return { name, rating, count: own.length, effect: 0, ratios, covariance: [] };
-  });
-}
-
-function smallSampleInflation(fit: PenalisedFit): number {
+/** The factor on a fit's variances that allows for an error scale taken from very few bonds. */
+export function smallSampleInflation(fit: PenalisedFit): number {
   const spare = Math.max(0, fit.problem.observations.length - fit.freedom);
   const assumed = (ASSUMED_ERROR / mean(fit.errors.scales)) ** 2;
   return Math.max(1, (spare + assumed) / (spare + 1));

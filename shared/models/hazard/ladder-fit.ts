@@ -1,5 +1,5 @@
 import { letterGrade } from "../../bonds/ratings";
-import { distinct, groupBy, range } from "../../numerics/collections";
+import { distinct, range } from "../../numerics/collections";
 import type { Curve } from "../../numerics/curve";
 import { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import { deviationBetween, differences } from "../../numerics/least-squares/penalties";
@@ -7,27 +7,20 @@ import type { Linearisation, Parameter, Penalty } from "../../numerics/least-squ
 import type { SplineBasis } from "../../numerics/spline-basis";
 import { clamp, dot, median } from "../../numerics/statistics";
 import { hazardBasis } from "./bases";
-import { BasisPricer, byMaturity } from "./basis-pricer";
+import { BasisPricer } from "./basis-pricer";
+import { MOST_HAZARD } from "./pricing";
 import { type CorporateQuote, pricePerYield } from "./quotes";
 import { meanRatios, ratioDeviations } from "./ratios";
+import { type Sector, bondsOfOneHazard } from "./sectors";
 import { type CurveSettings, curveStrength } from "./smoothing";
 
-/** One curve of a ladder, and the bonds behind it. */
-export interface Rung {
-  name: string;
-  quotes: CorporateQuote[];
-  coversNotches?: boolean;
-}
-
 export interface LadderSettings extends CurveSettings {
+  basisSize?: number;
   issuerEffects: boolean;
 }
 
 /** No corporate quote is taken as better than this, in yield. */
 const PRIOR_SCALE = 2e-4;
-
-/** Default within days: past this a price says nothing more about hazard. */
-export const MOST_HAZARD = 100;
 
 /** Bonds that share one hazard curve: a rating, an issuer and its ratios. */
 interface Credit {
@@ -67,7 +60,7 @@ export class Ladder {
 
   /** @param rungs Best first, none empty. */
   constructor(
-    readonly rungs: readonly Rung[],
+    readonly rungs: readonly Sector[],
     rates: Curve,
     private readonly settings: LadderSettings,
   ) {
@@ -145,16 +138,13 @@ export class Ladder {
   }
 
   private groupCredits(): Credit[] {
-    const schedules = this.quotes.map(({ schedule }) => schedule);
-    const groups = groupBy(range(this.quotes.length), (bond) =>
-      [this.rungOf[bond], this.effectOf[bond], ...this.quotes[bond].ratios].join(),
-    );
-    return [...groups.values()].map((bonds) => {
+    const keyOf = (bond: number): string => `${this.rungOf[bond]} ${this.effectOf[bond]}`;
+    return bondsOfOneHazard(this.quotes, keyOf).map((bonds) => {
       const rung = this.rungOf[bonds[0]];
       const ratios = this.quotes[bonds[0]].ratios.map(
         (ratio, k) => (ratio - this.ratioCentres[rung][k]) / this.ratioDeviations[k],
       );
-      return { rung, effect: this.effectOf[bonds[0]], ratios, bonds: byMaturity(bonds, schedules) };
+      return { rung, effect: this.effectOf[bonds[0]], ratios, bonds };
     });
   }
 

@@ -2,16 +2,24 @@ import { FACE } from "../../bonds/schedule";
 import { groupBy } from "../../numerics/collections";
 import type { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import { Spline } from "../../numerics/spline";
-import { type Estimate, ladderCurves } from "./ladder-curves";
-import { Ladder, type LadderSettings, type Rung } from "./ladder-fit";
-import { type Miss, isOutlier, missesOf } from "./misses";
-import type { CreditCurve, HazardModel, RateCurve } from "./model";
-import type { CorporateQuote } from "./quotes";
+import { median } from "../../numerics/statistics";
+import { HAZARD_BASIS_SIZES, fitAtSize } from "./bases";
+import { type ImpliedRecovery, implyRecovery, recoveryResponse } from "./implied-recovery";
+import { ladderCurves } from "./ladder-curves";
+import { Ladder, type LadderSettings } from "./ladder-fit";
+import { type FittedQuote, isAboveRiskFree, isOutlier, missesOf } from "./misses";
+import type { CreditCurve, Estimate, HazardModel, RateCurve } from "./model";
+import { type CorporateQuote, isBelowRecovery } from "./quotes";
+import { type Sector, ratingSectors } from "./sectors";
+import type { CurveSettings } from "./smoothing";
 
 /** The name of the curve of bonds that have neither a rating nor an issuer. */
 export const UNNAMED_ISSUER = "unrated";
 
-export interface MarketSettings extends LadderSettings {
+/** The market's convention for senior unsecured debt. */
+export const USUAL_RECOVERY = 0.4;
+
+export interface MarketSettings extends CurveSettings, Pick<LadderSettings, "issuerEffects"> {
   /** Best first. Every rating of a quote is among them. */
   ratings: readonly string[];
   /** Whether a letter grade among them took in its notches. */
@@ -25,13 +33,6 @@ export interface FittedLadder {
   fit: PenalisedFit;
 }
 
-export interface FittedQuote {
-  quote: CorporateQuote;
-  miss: Miss;
-  isOutlier: boolean;
-  isAboveRiskFree: boolean;
-}
-
 export interface MarketFit {
   model: HazardModel;
   /** The ratings' ladder if there is one, then one for each unrated issuer. */
@@ -40,44 +41,46 @@ export interface MarketFit {
   ratios: Estimate[];
 }
 
-/** A bond that is worth no more than its recovery fits no hazard, however high. */
-export function isBelowRecovery({ dirtyPrice }: CorporateQuote, recovery: number): boolean {
-  return dirtyPrice <= FACE * recovery;
+/** The recovery that the `market` method finds in the prices. */
+export function marketRecovery(
+  quotes: readonly CorporateQuote[],
+  rates: RateCurve,
+  settings: MarketSettings,
+): ImpliedRecovery {
+  const typicalPrice = median(quotes.map(({ dirtyPrice }) => dirtyPrice));
+  const start = Math.min(USUAL_RECOVERY, (0.5 * typicalPrice) / FACE);
+  const forward = Spline.from(rates.forward);
+  const basisSize = settings.basisSize === "bic" ? undefined : settings.basisSize;
+  const ladders = ladderSectors(quotes, start, settings).map(
+    ({ sectors }) => new Ladder(sectors, forward, { ...settings, basisSize }),
+  );
+  return implyRecovery(ladders, start);
 }
 
 /**
  * The `market` method on given rates and recovery: one ladder of curves for the ratings, and a
  * curve of its own for each unrated issuer. Bonds below recovery are passed over.
+ *
+ * @param recovery Its standard error, if it was implied, widens the bands.
  */
 export function fitMarket(
-  allQuotes: readonly CorporateQuote[],
+  quotes: readonly CorporateQuote[],
   rates: RateCurve,
-  recovery: number,
+  { estimate: recovery, stdError }: Estimate,
   settings: MarketSettings,
 ): MarketFit {
-  const quotes = allQuotes.filter((quote) => !isBelowRecovery(quote, recovery));
   const forward = Spline.from(rates.forward);
-  const fitLadder = (kind: CreditCurve["kind"], rungs: Rung[]): FittedLadder => {
-    const ladder = new Ladder(rungs, forward, settings);
-    return { kind, ladder, fit: ladder.fit(recovery) };
-  };
+  const ladders = ladderSectors(quotes, recovery, settings).map(({ kind, sectors }) =>
+    fitAtSize(settings.basisSize, HAZARD_BASIS_SIZES, (basisSize) => {
+      const ladder = new Ladder(sectors, forward, { ...settings, basisSize });
+      return { kind, ladder, fit: ladder.fit(recovery) };
+    }),
+  );
 
-  const byRating = groupBy(quotes, ({ rating }) => rating);
-  const rungs = settings.ratings.flatMap((name) => {
-    const rated = byRating.get(name);
-    return rated ? { name, quotes: rated, coversNotches: settings.coversNotches } : [];
+  const parts = ladders.map(({ kind, ladder, fit }) => {
+    const doubt = stdError ? { stdError, response: recoveryResponse(ladder, fit) } : undefined;
+    return ladderCurves(ladder, fit, { kind, recovery }, doubt);
   });
-  const ladders = rungs.length > 0 ? [fitLadder("rating", rungs)] : [];
-
-  // An issuer's own curve already holds whatever its ratios would say.
-  const unrated = byRating.get(undefined) ?? [];
-  const byIssuer = groupBy(unrated, ({ issuer }) => issuer ?? UNNAMED_ISSUER);
-  for (const [name, own] of byIssuer) {
-    const withoutRatios = own.map((quote) => ({ ...quote, ratios: [] }));
-    ladders.push(fitLadder("issuer", [{ name, quotes: withoutRatios }]));
-  }
-
-  const parts = ladders.map(({ kind, ladder, fit }) => ladderCurves(ladder, fit, kind, recovery));
   const ratios = parts.flatMap((part) => part.ratios);
   const model = {
     rates,
@@ -93,14 +96,30 @@ export function fitMarket(
   return { model, ladders, fitted: ladders.flatMap(fittedQuotes), ratios };
 }
 
-/** Prices are quoted to about this, per 100, so less is no sign of anything. */
-const PRICE_ROUNDING = 1e-6;
+function ladderSectors(
+  allQuotes: readonly CorporateQuote[],
+  recovery: number,
+  { ratings, coversNotches }: MarketSettings,
+): { kind: CreditCurve["kind"]; sectors: Sector[] }[] {
+  const quotes = allQuotes.filter((quote) => !isBelowRecovery(quote, recovery));
+  const rated = ratingSectors(quotes, ratings, coversNotches);
+  const unrated = quotes.filter(({ rating }) => rating === undefined);
+  const byIssuer = groupBy(unrated, ({ issuer }) => issuer ?? UNNAMED_ISSUER);
+  return [
+    ...(rated.length > 0 ? [{ kind: "rating" as const, sectors: rated }] : []),
+    ...[...byIssuer].map(([name, own]) => ({
+      kind: "issuer" as const,
+      // An issuer's own curve already holds whatever its ratios would say.
+      sectors: [{ name, quotes: own.map((quote) => ({ ...quote, ratios: [] })) }],
+    })),
+  ];
+}
 
 function fittedQuotes({ ladder, fit }: FittedLadder): FittedQuote[] {
   return missesOf(fit, ladder.units).map((miss, bond) => ({
     quote: ladder.quotes[bond],
     miss,
     isOutlier: isOutlier(miss, ladder.quotes.length),
-    isAboveRiskFree: ladder.quotes[bond].dirtyPrice > ladder.riskFreeValues[bond] + PRICE_ROUNDING,
+    isAboveRiskFree: isAboveRiskFree(ladder.quotes[bond], ladder.riskFreeValues[bond]),
   }));
 }

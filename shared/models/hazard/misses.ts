@@ -1,4 +1,5 @@
 import type { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
+import type { Quote } from "./quotes";
 
 /** How far a fit lies from one quote. */
 export interface Miss {
@@ -9,6 +10,16 @@ export interface Miss {
   /** The same in units of its group's error scale. */
   scales: number;
 }
+
+export interface FittedQuote {
+  quote: Quote;
+  miss: Miss;
+  isOutlier: boolean;
+  isAboveRiskFree: boolean;
+}
+
+/** Prices are quoted to about this, per 100, so less is no sign of anything. */
+const PRICE_ROUNDING = 1e-6;
 
 const OUTLIER_YIELD = 40e-4;
 const OUTLIER_SCALES = 4;
@@ -28,4 +39,8 @@ export function missesOf(fit: PenalisedFit, units: readonly number[]): Miss[] {
 export function isOutlier(miss: Miss, bondsInFit: number): boolean {
   const isUnusual = bondsInFit < FEWEST_FOR_SCALES || Math.abs(miss.scales) > OUTLIER_SCALES;
   return isUnusual && Math.abs(miss.yield) > OUTLIER_YIELD;
+}
+
+export function isAboveRiskFree({ dirtyPrice }: Quote, riskFreeValue: number): boolean {
+  return dirtyPrice > riskFreeValue + PRICE_ROUNDING;
 }

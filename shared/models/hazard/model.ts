@@ -52,6 +52,12 @@ export interface IssuerEffect {
   covariance: number[];
 }
 
+export interface Estimate {
+  estimate: number;
+  /** Null for a value that was given. */
+  stdError: number | null;
+}
+
 /** Per unit of the ratio as the user gave it. */
 export interface RatioEffect {
   name: string;

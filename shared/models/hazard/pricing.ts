@@ -11,6 +11,9 @@ export interface Market {
   recovery: number;
 }
 
+/** Default within days: past this a price says nothing more about hazard. */
+export const MOST_HAZARD = 100;
+
 /** Promised payments per 100 of face, at rising times in years. */
 export interface Flows {
   times: readonly number[];

@@ -1,4 +1,4 @@
-import type { Schedule } from "../../bonds/schedule";
+import { FACE, type Schedule } from "../../bonds/schedule";
 import { modifiedDuration, yieldToMaturity } from "../../bonds/yields";
 
 /** A bond and its market price. */
@@ -15,6 +15,11 @@ export interface CorporateQuote extends Quote {
   rating?: string;
   /** In the order of the fit's ratio names. */
   ratios: readonly number[];
+}
+
+/** A bond that is worth no more than its recovery fits no hazard, however high. */
+export function isBelowRecovery({ dirtyPrice }: Quote, recovery: number): boolean {
+  return dirtyPrice <= FACE * recovery;
 }
 
 /**

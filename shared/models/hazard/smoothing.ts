@@ -1,9 +1,10 @@
 import { deviationBetween, fixedStrength } from "../../numerics/least-squares/penalties";
 import type { Smoothing, Strength } from "../../numerics/least-squares/problem";
+import type { BasisSize } from "./bases";
 
 /** What a user may fix about a curve. What is left out is chosen from the data. */
 export interface CurveSettings {
-  basisSize?: number;
+  basisSize?: BasisSize;
   /** λ as in the paper's equation (8), where the penalty is n·λ·Σ difference². */
   smoothing?: number;
 }

@@ -28,7 +28,7 @@ export interface Parameter {
 
 export interface Combination {
   columns: readonly number[];
-  weights: readonly number[];
+  weights: ArrayLike<number>;
 }
 
 /** λ, the prior precision of a penalised quantity. It is estimated within [least, most]. */

@@ -1,3 +1,4 @@
+import { stringify } from "csv-stringify/sync";
 import { describe, expect, test } from "vitest";
 import { SAMPLE_BONDS } from "../../../shared/catalog/samples/bonds";
 import { writeCsv } from "../../../shared/tables/csv";
@@ -65,7 +66,7 @@ describe("it gives the curves of its bonds", () => {
     ["as CSV", writeCsv(rows)],
     [
       "as CSV with decimal commas",
-      writeCsv(
+      stringify(
         mapDeep(rows, (item) => (typeof item === "number" ? String(item).replace(".", ",") : item)),
       ),
     ],

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { dayOfIsoDate } from "../../../shared/bonds/dates";
 import { buildSchedule } from "../../../shared/bonds/schedule";
-import { BasisPricer, byMaturity } from "../../../shared/models/hazard/basis-pricer";
+import { BasisPricer } from "../../../shared/models/hazard/basis-pricer";
 import { flowsOf, riskyValue } from "../../../shared/models/hazard/pricing";
+import { byMaturity } from "../../../shared/models/hazard/pricing-times";
 import { range } from "../../../shared/numerics/collections";
 import { Spline } from "../../../shared/numerics/spline";
 import { SETTLEMENT, randomTerms } from "../../support/made-up-bonds";

@@ -1,0 +1,95 @@
+import { FACE } from "../../bonds/schedule";
+import type { FittedQuote, Miss } from "../../models/hazard/misses";
+import type { HazardModel, RateCurve } from "../../models/hazard/model";
+import { isBelowRecovery } from "../../models/hazard/quotes";
+import { median, rootMeanSquare } from "../../numerics/statistics";
+import { type BondMarket, type MarketBond, nothingToFit } from "../../tables/bond-market";
+import type { Grid } from "../../tables/grid";
+import type { Report } from "../../tables/report";
+import type { Coefficient, Statistic } from "../../tables/saved-model";
+import { rounded } from "../../tables/wording";
+import type { FitOptions } from "./fit-options";
+
+// What the methods of fitting bonds have in common.
+
+export interface BondFitRequest {
+  /** The name of the argument that held the bonds. */
+  argument: string;
+  market: BondMarket;
+  /** In place of the market's government bonds. */
+  givenRates?: RateCurve;
+  defaultRates?: Grid;
+  options: FitOptions;
+}
+
+export interface FitSummary {
+  model: HazardModel;
+  statistics: Statistic[];
+  coefficients: Coefficient[];
+}
+
+/** The bonds that are worth more than their recovery. The others are listed as left out. */
+export function aboveRecovery(
+  bonds: readonly MarketBond[],
+  recovery: number,
+  argument: string,
+  report: Report,
+): MarketBond[] {
+  const kept = bonds.filter((bond) => {
+    if (!isBelowRecovery(bond, recovery)) return true;
+    const reason =
+      `its price is below recovery (${rounded(bond.dirtyPrice)} with accrued interest, against ` +
+      `${rounded(FACE * recovery)}), so lower the recovery option`;
+    report.leaveOut("bond", bond.label, { reason });
+    return false;
+  });
+  if (kept.length === 0) throw nothingToFit(argument, "corporate bond", report);
+  return kept;
+}
+
+export function warnOfMisfits(fitted: readonly FittedQuote[], report: Report): void {
+  for (const { quote, miss, isOutlier, isAboveRiskFree } of fitted) {
+    if (isAboveRiskFree) {
+      report.warnOf("bond", "priced above the risk-free value, which fits no hazard", quote.label);
+    } else if (isOutlier) warnOfOutlier(quote.label, miss, report);
+  }
+}
+
+export function warnOfOutlier(label: string, miss: Miss, report: Report): void {
+  const side = miss.yield > 0 ? "cheap" : "rich";
+  const basisPoints = Math.round(1e4 * Math.abs(miss.yield));
+  report.warnOf("bond", "far from the fitted curve", `${label}, ${basisPoints} bp ${side}`);
+}
+
+/** The counts, and the price errors in sample, per 100 of face. */
+export function fitQuality(
+  model: HazardModel,
+  corporates: readonly Miss[],
+  governments: readonly Miss[],
+): Record<string, number> {
+  const [errors, governmentErrors] = [corporates, governments].map((misses) =>
+    misses.map(({ price }) => price),
+  );
+  return {
+    corporateBonds: errors.length,
+    governmentBonds: governmentErrors.length,
+    curves: model.curves.length,
+    priceError: rootMeanSquare(errors),
+    medianPriceError: median(errors.map(Math.abs)),
+    ...(governments.length > 0 && { governmentPriceError: rootMeanSquare(governmentErrors) }),
+  };
+}
+
+/** A statistic for each curve, named as in count:BBB. */
+export function byCurve(
+  name: string,
+  { curves }: HazardModel,
+  valueOf: (curve: HazardModel["curves"][number], index: number) => number | undefined,
+): Record<string, number> {
+  const entries = curves.map((curve, index) => [`${name}:${curve.name}`, valueOf(curve, index)]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+export function statistics(values: Record<string, number | string>): Statistic[] {
+  return Object.entries(values).map(([name, value]) => ({ name, value }));
+}
