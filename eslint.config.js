@@ -37,4 +37,9 @@ export default defineConfig(
       "no-restricted-globals": ["error", "fetch", "self", "process", "Buffer", "performance"],
     },
   },
+  {
+    // The one reader of the clock. It can turn an answer into an error, never into another answer.
+    files: ["shared/numerics/deadline.ts"],
+    rules: { "no-restricted-properties": "off" },
+  },
 );

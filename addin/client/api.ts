@@ -1,4 +1,11 @@
-import { type Answer, LIMITS, type Problem, parseJson, problem } from "../../shared/catalog/reply";
+import {
+  type Answer,
+  LIMITS,
+  type Problem,
+  type Reply,
+  parseJson,
+  problem,
+} from "../../shared/catalog/reply";
 
 export interface Endpoint {
   /** Where the app is, with no slash at the end. */
@@ -118,8 +125,8 @@ function answersOf({ status, ok, headers }: Response, json: unknown, count: numb
 }
 
 function isAnswer(value: unknown): value is Answer {
-  const { error, errors, warnings } = (value ?? {}) as Record<string, unknown>;
-  if (error !== undefined) return typeof (error as Partial<Problem> | null)?.detail === "string";
+  const { error, errors, warnings } = (value ?? {}) as Partial<Reply & { error: Partial<Problem> }>;
+  if (error !== undefined) return typeof error?.detail === "string";
   return Array.isArray(errors) && Array.isArray(warnings);
 }
 

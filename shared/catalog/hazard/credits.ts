@@ -108,8 +108,9 @@ export class Credits {
   }
 
   private noIssuer(name: string, otherwise = ""): InputError {
-    for (const [failed, error] of this.failures)
+    for (const [failed, error] of this.failures) {
       if (nameKey(failed) === nameKey(name)) return error;
+    }
     const issuers = [...this.ownCurves.values(), ...this.issuers.values()].map((item) => item.name);
     const known = [...this.ratingNames, ...issuers];
     const hint = didYouMean(name.trim(), known) || ` It has ${someOf(known, 12)}.`;

@@ -9,7 +9,7 @@ import {
   fitMarket,
   marketRecovery,
 } from "../../models/hazard/market-fit";
-import type { Estimate, RateCurve } from "../../models/hazard/model";
+import type { Estimate } from "../../models/hazard/model";
 import { distinct } from "../../numerics/collections";
 import { informationCriterion } from "../../numerics/least-squares/criterion";
 import { sum } from "../../numerics/statistics";
@@ -56,7 +56,7 @@ export function fitByMarket(request: BondFitRequest, report: Report): FitSummary
   spend(request, report);
 
   const government = givenRates ? undefined : governmentCurve(market.governments, options, report);
-  const rates = government?.rates ?? (givenRates as RateCurve);
+  const rates = givenRates ?? (government as GovernmentFit).rates;
   const implied = given === undefined ? marketRecovery(bonds, rates, settings) : undefined;
   if (implied) {
     warnOfRecovery(implied, report);

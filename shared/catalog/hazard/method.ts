@@ -86,8 +86,11 @@ export function byCurve(
   { curves }: HazardModel,
   valueOf: (curve: HazardModel["curves"][number], index: number) => number | undefined,
 ): Record<string, number> {
-  const entries = curves.map((curve, index) => [`${name}:${curve.name}`, valueOf(curve, index)]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  const entries = curves.flatMap((curve, index) => {
+    const value = valueOf(curve, index);
+    return value === undefined ? [] : [[`${name}:${curve.name}`, value] as const];
+  });
+  return Object.fromEntries(entries);
 }
 
 export function statistics(values: Record<string, number | string>): Statistic[] {
