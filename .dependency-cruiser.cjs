@@ -1,12 +1,13 @@
-// Imports point one way: addin, functions → catalog → tables, models → bonds → numerics.
+// Imports point one way: addin, functions → client → catalog → tables, models → bonds → numerics.
 const mayImport = {
   "shared/numerics": [],
   "shared/bonds": ["shared/numerics"],
   "shared/models": ["shared/bonds", "shared/numerics"],
   "shared/tables": ["shared/bonds", "shared/numerics"],
   "shared/catalog": ["shared/tables", "shared/models", "shared/bonds", "shared/numerics"],
-  functions: ["shared/catalog"],
-  addin: ["shared/catalog"],
+  client: ["shared/catalog"],
+  functions: ["client", "shared/catalog"],
+  addin: ["client", "shared/catalog"],
 };
 
 const layerRules = Object.entries(mayImport).map(([layer, below]) => ({
@@ -14,7 +15,7 @@ const layerRules = Object.entries(mayImport).map(([layer, below]) => ({
   severity: "error",
   from: { path: `^${layer}/` },
   to: {
-    path: "^(shared|functions|addin|scripts|test)/",
+    path: "^(shared|client|functions|addin|scripts|test)/",
     pathNot: `^(${[layer, ...below].join("|")})/`,
   },
 }));
@@ -27,7 +28,7 @@ module.exports = {
     {
       name: "no-node-modules-in-the-browser",
       severity: "error",
-      from: { path: "^(shared|addin)/" },
+      from: { path: "^(shared|client|addin)/" },
       to: { dependencyTypes: ["core"] },
     },
   ],

@@ -1,6 +1,7 @@
 import type { Binding } from "../shared/catalog/excel-metadata";
 import { Calculator } from "./client/calculator";
 import { WorkerClient } from "./client/worker-client";
+import { WorkerScript } from "./client/worker-script";
 import { createFormula } from "./formulas/formula";
 import { showFunctions } from "./pane/function-list";
 import { showSettings } from "./pane/settings-form";
@@ -17,19 +18,22 @@ declare const FORMULA_PREFIX: string;
 // In a plain browser with no network, Office.js is not there at all.
 const hasOffice = typeof Office !== "undefined";
 const settings = new SettingsStore(hasOffice ? Office.onReady() : Promise.resolve());
-const worker = new WorkerClient("worker.js");
+const worker = new WorkerClient(new WorkerScript("worker.js"));
 const status = new StatusLine();
 const warnings = new WarningList();
 
 const calculator = new Calculator({
   settings: () => settings.get(),
-  runLocally: (calls, signal) => worker.run(calls, signal),
+  runLocally: async (calls, signal) => (await worker.run(calls, signal)).answers,
   onWhereabouts: (whereabouts) => status.showWhereabouts(whereabouts),
 });
 
 if (typeof CustomFunctions !== "undefined") {
   for (const binding of BINDINGS) {
-    const formula = createFormula(binding, calculator, (cell, list) => warnings.set(cell, list));
+    const formula = createFormula(binding, calculator, {
+      setWarnings: (cell, list) => warnings.set(cell, list),
+      setProgress: () => undefined,
+    });
     CustomFunctions.associate(binding.name, formula);
   }
 }

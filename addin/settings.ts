@@ -1,7 +1,11 @@
 import { parseJson } from "../shared/catalog/reply";
-import type { Endpoint } from "./client/api";
 
-export interface Settings extends Endpoint {
+export interface Settings {
+  /** The API's, with no slash at the end. */
+  address: string;
+  key: string;
+  language: "auto" | "en" | "ja";
+  theme: "auto" | "light" | "dark";
   /** "This computer only": nothing is sent anywhere. */
   isLocalOnly: boolean;
 }
@@ -15,6 +19,7 @@ interface OfficeStorage {
 declare const OfficeRuntime: { storage: OfficeStorage } | undefined;
 
 const STORAGE_KEY = "creditcells.settings";
+const DEFAULTS = { key: "", isLocalOnly: false, language: "auto", theme: "auto" } as const;
 
 /** Settings live in the add-in's own storage. A key must never be in a workbook, which is shared. */
 export class SettingsStore {
@@ -38,30 +43,14 @@ export class SettingsStore {
   }
 }
 
-/** The app's address from what a user typed, or undefined if data could not be sent there safely. */
-export function readAddress(text: string): string | undefined {
-  try {
-    const url = new URL(text.trim() || location.origin);
-    const isLoopback = ["localhost", "127.0.0.1", "[::1]"].includes(url.hostname);
-    if (url.protocol !== "https:" && !(url.protocol === "http:" && isLoopback)) return undefined;
-    return url.origin + url.pathname.replace(/(\/api(\/v1.*)?)?\/*$/, "");
-  } catch {
-    return undefined;
-  }
-}
-
 async function load(): Promise<Settings> {
   try {
     const stored = (parseJson((await storage().getItem(STORAGE_KEY)) ?? "") ??
       {}) as Partial<Settings>;
-    return {
-      address: stored.address || location.origin,
-      key: stored.key ?? "",
-      isLocalOnly: stored.isLocalOnly ?? false,
-    };
+    return { ...DEFAULTS, ...stored, address: stored.address || location.origin };
   } catch {
     // The lost settings may have said "this computer only".
-    return { address: location.origin, key: "", isLocalOnly: true };
+    return { ...DEFAULTS, address: location.origin, isLocalOnly: true };
   }
 }
 

@@ -1,11 +1,21 @@
-import { answerCall } from "../shared/catalog/call";
-import type { Answer } from "../shared/catalog/reply";
+import type { BatchAnswer } from "../client/api";
+import { type ReadColumn, answerCall } from "../shared/catalog/call";
 
 /** Calls as JSON text, exactly as the API would get them. */
 export type WorkerRequest = string[];
-export type WorkerReply = Answer[];
+
+export interface WorkerReply {
+  answers: BatchAnswer[];
+  /** By the last call. */
+  columnsRead: readonly ReadColumn[];
+}
 
 self.onmessage = ({ data }: MessageEvent<WorkerRequest>) => {
-  const answers = data.map((call) => answerCall(JSON.parse(call), console.error));
-  self.postMessage(answers satisfies WorkerReply);
+  let columnsRead: readonly ReadColumn[] = [];
+  const listeners = {
+    onFault: console.error,
+    onColumnsRead: (columns: readonly ReadColumn[]) => (columnsRead = columns),
+  };
+  const answers = data.map((call) => answerCall(JSON.parse(call), listeners));
+  self.postMessage({ answers, columnsRead } satisfies WorkerReply);
 };

@@ -1,11 +1,12 @@
-import { type Answer, LIMITS, problem } from "../../shared/catalog/reply";
+import type { BatchAnswer } from "../../client/api";
+import { LIMITS, problem } from "../../shared/catalog/reply";
 
 /** Answers calls, given as JSON text, in order. The signal fires once nobody wants any of them. */
-export type Sender = (calls: string[], signal: AbortSignal) => Promise<Answer[]>;
+export type Sender = (calls: string[], signal: AbortSignal) => Promise<BatchAnswer[]>;
 
 export interface Ticket {
   /** Always settles, and never rejects. */
-  answer: Promise<Answer>;
+  answer: Promise<BatchAnswer>;
   cancel(): void;
 }
 
@@ -18,8 +19,8 @@ export interface BatchTiming {
 
 interface Pending {
   call: string;
-  answer: Promise<Answer>;
-  settle(answer: Answer): void;
+  answer: Promise<BatchAnswer>;
+  settle(answer: BatchAnswer): void;
   /** How many cells still want it. */
   wanted: number;
   /** Set once it has left, to tell its batch of a cancellation. */
@@ -29,7 +30,7 @@ interface Pending {
 /** A character may take three bytes, so a batch of this many stays within the request limit. */
 const MOST_CHARACTERS = LIMITS.requestBytes / 4;
 
-const CANCELLED: Answer = { error: problem("internal", "The calculation was cancelled.") };
+const CANCELLED: BatchAnswer = { error: problem("internal", "The calculation was cancelled.") };
 
 /** Sends the calls of one moment together: equal calls once, and cancelled calls not at all. */
 export class Batcher {
@@ -64,7 +65,7 @@ export class Batcher {
 
   private enqueue(call: string): Pending {
     let settle: Pending["settle"] = () => undefined;
-    const answer = new Promise<Answer>((resolve) => (settle = resolve));
+    const answer = new Promise<BatchAnswer>((resolve) => (settle = resolve));
     const entry: Pending = { call, answer, settle, wanted: 0 };
     this.pending.set(call, entry);
     this.queue.add(entry);
@@ -119,7 +120,7 @@ export class Batcher {
     }
   }
 
-  private finish(entry: Pending, answer: Answer): void {
+  private finish(entry: Pending, answer: BatchAnswer): void {
     if (this.pending.get(entry.call) === entry) this.pending.delete(entry.call);
     entry.settle(answer);
   }

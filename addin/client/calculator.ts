@@ -1,7 +1,20 @@
+import {
+  type BatchAnswer,
+  PATIENCE,
+  type Patience,
+  UnreachableError,
+  postBatch,
+} from "../../client/api";
+import {
+  type CallSender,
+  type Progress,
+  USUAL_PARALLEL,
+  answerInParts,
+} from "../../client/division";
+import type { Divisible } from "../../shared/catalog/parts";
 import type { Answer, Call } from "../../shared/catalog/reply";
 import type { Settings } from "../settings";
-import { PATIENCE, type Patience, UnreachableError, postBatch } from "./api";
-import { Batcher, type Sender, type Ticket } from "./batcher";
+import { Batcher, type Sender } from "./batcher";
 
 /** Where the last formulas that could have gone to the API ran. */
 export type Whereabouts =
@@ -14,6 +27,14 @@ export interface CalculatorParts {
   runLocally: Sender;
   onWhereabouts(whereabouts: Whereabouts): void;
   patience?: Patience;
+}
+
+export interface Calculation {
+  shape: Divisible;
+  /** A call that only reads a model runs here, so that what-if is instant. */
+  readsModel: boolean;
+  signal: AbortSignal;
+  onProgress?: (progress: Progress) => void;
 }
 
 /** After the API has failed, formulas go straight to the worker for this long, in milliseconds. */
@@ -34,9 +55,16 @@ export class Calculator {
 
   constructor(private readonly parts: CalculatorParts) {}
 
-  /** @param readsModel A call that only reads a model runs here, so that what-if is instant. */
-  calculate(call: Call, readsModel: boolean): Ticket {
-    return (readsModel ? this.local : this.remote).add(JSON.stringify(call));
+  calculate(call: Call, { shape, readsModel, ...watch }: Calculation): Promise<Answer> {
+    const send: CallSender = async (partCall, signal) => {
+      const text = JSON.stringify(partCall);
+      // In one batch, the parts would all go to one server.
+      if (typeof partCall.part === "object") return (await this.sendOrFallBack([text], signal))[0];
+      const ticket = (readsModel ? this.local : this.remote).add(text);
+      signal.addEventListener("abort", () => ticket.cancel());
+      return ticket.answer;
+    };
+    return answerInParts(call, shape, send, { parallel: USUAL_PARALLEL, ...watch });
   }
 
   /** Stops what is under way to the old address, and tries the new settings at once. */
@@ -45,14 +73,14 @@ export class Calculator {
     for (const request of this.requests) request.abort();
   }
 
-  private async sendOrFallBack(calls: string[], signal: AbortSignal): Promise<Answer[]> {
-    const { isLocalOnly, ...endpoint } = await this.parts.settings();
+  private async sendOrFallBack(calls: string[], signal: AbortSignal): Promise<BatchAnswer[]> {
+    const { isLocalOnly, address, key } = await this.parts.settings();
     signal.throwIfAborted();
     if (isLocalOnly || performance.now() < this.restingUntil) {
       return this.parts.runLocally(calls, signal);
     }
 
-    const { address } = endpoint;
+    const endpoint = { address, key, setIn: "in the CreditCells task pane" };
     const request = new AbortController();
     signal.addEventListener("abort", () => request.abort());
     this.requests.add(request);

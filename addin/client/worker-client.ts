@@ -1,29 +1,22 @@
-import type { Answer } from "../../shared/catalog/reply";
+import { LONGEST_TIMEOUT } from "../../client/api";
 import type { WorkerReply, WorkerRequest } from "../worker";
-import { LONGEST_TIMEOUT } from "./api";
-
-const DOWNLOAD_TIMEOUT = 30_000;
+import type { WorkerScript } from "./worker-script";
 
 /** Runs calls in a Web Worker, one batch at a time, so that Excel never finds the page frozen. */
 export class WorkerClient {
-  private script: Promise<string>;
   private worker: Worker | undefined;
   private turn: Promise<unknown> = Promise.resolve();
 
-  /** Downloads the script at once: when the worker is needed, its server may be gone. */
-  constructor(private readonly address: string) {
-    this.script = this.download();
-    this.script.catch(() => undefined);
-  }
+  constructor(private readonly script: WorkerScript) {}
 
-  run(calls: string[], signal: AbortSignal): Promise<Answer[]> {
+  run(calls: string[], signal: AbortSignal): Promise<WorkerReply> {
     const answers = this.turn.then(() => this.runNow(calls, signal));
     this.turn = answers.catch(() => undefined);
     return answers;
   }
 
-  private async runNow(calls: string[], signal: AbortSignal): Promise<Answer[]> {
-    const script = await this.script.catch(() => (this.script = this.download()));
+  private async runNow(calls: string[], signal: AbortSignal): Promise<WorkerReply> {
+    const script = await this.script.address();
     signal.throwIfAborted();
     const worker = (this.worker ??= new Worker(script));
 
@@ -52,18 +45,5 @@ export class WorkerClient {
       };
       worker.postMessage(calls satisfies WorkerRequest);
     });
-  }
-
-  /** Gives an address for the script that works without the network. */
-  private async download(): Promise<string> {
-    try {
-      const response = await fetch(this.address, { signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT) });
-      if (response.ok) return URL.createObjectURL(await response.blob());
-    } catch {
-      // The user's fix is the same whatever the cause.
-    }
-    throw new Error(
-      "CreditCells could not load its calculator. Check the connection, then recalculate.",
-    );
   }
 }

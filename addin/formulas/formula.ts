@@ -1,5 +1,6 @@
+import type { Progress } from "../../client/division";
 import type { Binding } from "../../shared/catalog/excel-metadata";
-import { type Answer, isModelTable } from "../../shared/catalog/reply";
+import { type Problem, isModelTable } from "../../shared/catalog/reply";
 import { Gap, replyToRows } from "../../shared/catalog/sheet";
 import type { Calculator } from "../client/calculator";
 import { blankEmptyCells } from "./empty-cells";
@@ -8,55 +9,60 @@ import { type ExcelValue, excelError, sanitise } from "./sanitise";
 
 type Invocation = CustomFunctions.CancelableInvocation;
 
-/** Told of a formula's warnings each time it is calculated, none included. */
-export type WarningListener = (cell: string, warnings: readonly string[]) => void;
+export interface CellListener {
+  /** Told of a formula's warnings each time it is calculated, none included. */
+  setWarnings(cell: string, warnings: readonly string[]): void;
+  /** Told how far a divided formula has come, and of undefined when it ends. */
+  setProgress(cell: string, progress: Progress | undefined): void;
+}
 
 /** The function that Excel calls for one entry of the catalogue. */
 export function createFormula(
   binding: Binding,
   calculator: Calculator,
-  onWarnings: WarningListener,
+  listener: CellListener,
 ): (...parameters: unknown[]) => Promise<ExcelValue[][]> {
   return async (...parameters) => {
     // Under metadata that Excel cached from an older version, there may be fewer parameters.
     const invocation = parameters.pop() as Invocation;
     const cell = invocation.address ?? binding.name;
+    const cancellation = new AbortController();
+    invocation.onCanceled = () => cancellation.abort();
+
     let rows: unknown[][];
     try {
-      const answer = await calculate(binding, parameters, invocation, calculator);
-      onWarnings(cell, "error" in answer ? [] : answer.warnings);
-      rows =
-        "error" in answer
-          ? [
-              [
-                new Gap(
-                  answer.error.status === 422 ? "bad-input" : "not-available",
-                  answer.error.detail,
-                ),
-              ],
-            ]
-          : replyToRows(binding.result, answer);
+      const { given, readsModel } = await readArguments(binding, parameters, invocation);
+      cancellation.signal.throwIfAborted();
+      const answer = await calculator.calculate(
+        { function: binding.name, arguments: given },
+        {
+          shape: binding,
+          readsModel,
+          signal: cancellation.signal,
+          onProgress: (progress) => listener.setProgress(cell, progress),
+        },
+      );
+      listener.setWarnings(cell, "error" in answer ? [] : answer.warnings);
+      rows = "error" in answer ? [[gapOf(answer.error)]] : replyToRows(binding.result, answer);
     } catch (error) {
       // Office.js drops the message of any other kind of error.
       throw excelError(new Gap("not-available", (error as Error).message));
+    } finally {
+      listener.setProgress(cell, undefined);
     }
     return sanitise(rows);
   };
 }
 
-async function calculate(
+function gapOf({ status, detail }: Problem): Gap {
+  return new Gap(status === 422 ? "bad-input" : "not-available", detail);
+}
+
+async function readArguments(
   binding: Binding,
   parameters: readonly unknown[],
   invocation: Invocation,
-  calculator: Calculator,
-): Promise<Answer> {
-  let isCancelled = false;
-  let cancel: (() => void) | undefined = undefined;
-  invocation.onCanceled = () => {
-    isCancelled = true;
-    cancel?.();
-  };
-
+): Promise<{ given: Record<string, unknown>; readsModel: boolean }> {
   const given: Record<string, unknown> = {};
   let readsModel = false;
   for (const [index, { name, form }] of binding.parameters.entries()) {
@@ -67,9 +73,5 @@ async function calculate(
     readsModel ||= isModel;
     given[name] = argumentOf(rows);
   }
-  if (isCancelled) throw new Error("The calculation was cancelled.");
-
-  const ticket = calculator.calculate({ function: binding.name, arguments: given }, readsModel);
-  cancel = () => ticket.cancel();
-  return ticket.answer;
+  return { given, readsModel };
 }

@@ -1,4 +1,5 @@
-import { type Settings, readAddress } from "../settings";
+import { readAddress } from "../../client/address";
+import type { Settings } from "../settings";
 import { byId } from "./elements";
 
 export function showSettings(current: Settings, save: (changed: Settings) => Promise<void>): void {

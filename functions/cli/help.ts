@@ -17,6 +17,7 @@ export function generalHelp(): string {
     "       creditcells serve [--port N]",
     "",
     "A table or a model is a file, or - for standard input. The result is CSV unless --json.",
+    "Work runs here, or with --api URL [--parallel N] on a server, whose key is CREDITCELLS_KEY.",
     "  creditcells edp 3 0.8 10 0.05",
     "  creditcells hazard-curve bonds.csv --credit BBB",
     ...sections,

@@ -18,7 +18,7 @@ async function main(words: readonly string[]): Promise<void> {
   else if (command === undefined || command === "help") console.log(generalHelp());
   else if (command === "serve") await (wantsHelp ? main([]) : serve(line));
   else if (wantsHelp) console.log(functionHelp(findFunction(command)));
-  else runFunction(findFunction(command), line);
+  else await runFunction(findFunction(command), line);
 }
 
 async function serve({ positionals, named }: CommandLine): Promise<void> {

@@ -1,42 +1,40 @@
 import { existsSync, readFileSync } from "node:fs";
-import { callFunction } from "../../shared/catalog/call";
 import {
   type ArgumentForm,
   type CatalogFunction,
   signature,
 } from "../../shared/catalog/definition";
+import { readFile } from "../../shared/catalog/files";
 import { findName } from "../../shared/catalog/options";
-import {
-  InputError,
-  argumentsFromText,
-  decodeText,
-  replyToCsv,
-} from "../../shared/catalog/text-io";
+import { InputError, argumentsFromText, replyToCsv } from "../../shared/catalog/text-io";
+import { replyTo } from "./answer";
 import type { CommandLine } from "./command-line";
 
 const STANDARD_INPUT = "-";
 const MOST_ERRORS_SHOWN = 20;
 
-/** Runs a function here, with no server: the result to standard output, the rest to standard error. */
-export function runFunction(declaration: CatalogFunction, line: CommandLine): void {
+/** Runs a function: the result to standard output, the rest to standard error. */
+export async function runFunction(declaration: CatalogFunction, line: CommandLine): Promise<void> {
+  const isWhereabouts = ([name]: [string, string]): boolean => ["api", "parallel"].includes(name);
+  const named = line.named.filter((pair) => !isWhereabouts(pair));
   const names = Object.keys(declaration.arguments);
   if (line.positionals.length > names.length) {
     throw new InputError(`There are too many arguments for ${signature(declaration)}.`);
   }
   const positional = line.positionals.map((value, i) => [names[i], value] as const);
-  const twice = line.named.find(([written]) =>
-    findName(written, names.slice(0, positional.length)),
-  );
+  const twice = named.find(([written]) => findName(written, names.slice(0, positional.length)));
   if (twice) {
     throw new InputError(`${twice[0]} is given both by position and by name. Give it once.`);
   }
 
-  const pairs = [...positional, ...line.named].map(([written, value]) => {
+  const pairs: [string, unknown][] = [];
+  for (const [written, value] of [...positional, ...named]) {
     const name = findName(written, names);
     const isFile = name !== undefined && namesFile(declaration.arguments[name].form, value);
-    return [written, isFile ? readText(value, name) : value] as const;
-  });
-  const reply = callFunction(declaration, argumentsFromText(declaration, pairs));
+    pairs.push([written, isFile ? await readFile(readBytes(value, name), name) : value]);
+  }
+  const whereabouts = Object.fromEntries(line.named.filter(isWhereabouts));
+  const reply = await replyTo(declaration, argumentsFromText(declaration, pairs), whereabouts);
 
   if (line.switches.has("json")) {
     process.stdout.write(`${JSON.stringify(reply)}\n`);
@@ -63,17 +61,15 @@ function namesFile(form: ArgumentForm, value: string): boolean {
     return false;
   }
   if (form === "table" || value === STANDARD_INPUT) return true;
-  return /\.(csv|tsv|txt|json)$/i.test(value) || (/[/\\]/.test(value) && existsSync(value));
+  return /\.(csv|tsv|txt|json|xlsx)$/i.test(value) || (/[/\\]/.test(value) && existsSync(value));
 }
 
-function readText(file: string, argument: string): string {
-  let bytes: Buffer;
+function readBytes(file: string, argument: string): Uint8Array {
   try {
-    bytes = readFileSync(file === STANDARD_INPUT ? 0 : file);
+    return readFileSync(file === STANDARD_INPUT ? 0 : file);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     const cause = code === "ENOENT" ? "there is no such file" : `it cannot be read (${code})`;
     throw new InputError(`${argument} must be a file; got "${file}", and ${cause}.`, { argument });
   }
-  return decodeText(bytes, argument);
 }

@@ -1,18 +1,28 @@
 import * as z from "zod";
 import { DeadlineError, checkDeadline, withDeadline } from "../numerics/deadline";
 import { isBlank, show } from "../tables/cells";
+import { WorthDividing } from "../tables/division";
 import { isRecord } from "../tables/grid";
 import { InputError, asInputError } from "../tables/input-error";
 import { LIMITS, requireWithinLimit } from "../tables/limits";
-import { Report } from "../tables/report";
+import { type ReadColumn, Report } from "../tables/report";
 import { didYouMean } from "../tables/wording";
 import { WorkBudget } from "../tables/work-budget";
 import { findFunction } from "./catalog";
 import { type CatalogFunction, signature } from "./definition";
-import { type Answer, type Problem, type Reply, problem } from "./reply";
+import { type Part, type PartReply, type Plan, noteWarnings } from "./parts";
+import { type Answer, type Problem, type Reply, type TableRecord, problem } from "./reply";
+
+export type { ReadColumn };
 
 /** Told of a failure that is our fault and not the input's. */
 export type FaultListener = (fault: unknown) => void;
+
+export interface Listeners {
+  onFault?: FaultListener;
+  /** Told which columns the call read, even if it then failed. */
+  onColumnsRead?: (columns: readonly ReadColumn[]) => void;
+}
 
 /**
  * Runs a function on its arguments by name.
@@ -20,10 +30,10 @@ export type FaultListener = (fault: unknown) => void;
  * @throws InputError or NoSolutionError if the call fails as a whole.
  */
 export function callFunction(declaration: CatalogFunction, given: unknown): Reply {
-  return withDeadline(LIMITS.deadlineSeconds, () => replyTo(declaration, given, new WorkBudget()));
+  return withDeadline(LIMITS.deadlineSeconds, () => replyTo(declaration, given, new Report()));
 }
 
-function replyTo(declaration: CatalogFunction, given: unknown, budget: WorkBudget): Reply {
+function replyTo(declaration: CatalogFunction, given: unknown, report: Report): Reply | PartReply {
   if (!isRecord(given)) {
     const reason = `The arguments must be an object of names and values; got ${show(given)}.`;
     throw new InputError(reason, {}, "unreadable");
@@ -49,36 +59,68 @@ function replyTo(declaration: CatalogFunction, given: unknown, budget: WorkBudge
     values[name] = argument.read(value, name);
   }
 
-  const report = new Report(budget);
   const output = declaration.run(values, report);
   const { columns, header } = (values.options ?? {}) as { columns?: string[]; header?: boolean };
   const result = declaration.result.finish(output, report, columns);
   const reply: Reply = { result, errors: report.errors, warnings: report.warnings };
-  return header === false ? { ...reply, header } : reply;
+  if (header === false) reply.header = header;
+  if (typeof report.part === "object") return { ...reply, remarks: report.remarks };
+  if (declaration.result.kind === "table") noteWarnings(result as TableRecord[], report);
+  return reply;
 }
 
-const CALL = z.strictObject({ function: z.string(), arguments: z.unknown() });
+const PART = z.union([
+  z.literal("auto"),
+  z
+    .strictObject({ index: z.int().min(0), count: z.int().max(LIMITS.partsOfCall) })
+    .refine(({ index, count }) => index < count),
+  z.strictObject({ rowsBefore: z.int().min(0) }),
+]);
+const CALL = z.strictObject({
+  function: z.string(),
+  arguments: z.unknown(),
+  part: PART.optional(),
+});
 const BATCH = z.strictObject({ calls: z.custom<unknown[]>(Array.isArray) });
 
 /** Answers one call. It never throws. */
-export function answerCall(call: unknown, onFault?: FaultListener): Answer {
-  return answerBatch({ calls: [call] }, onFault).results[0];
+export function answerCall(call: unknown, listeners: Listeners = {}): Answer | Plan {
+  return withDeadline(LIMITS.deadlineSeconds, () =>
+    answerWithin(new WorkBudget(), call, listeners),
+  );
 }
 
 /** It never throws, so no call of a batch spoils another. */
-function answerWithin(budget: WorkBudget, call: unknown, onFault?: FaultListener): Answer {
+function answerWithin(budget: WorkBudget, call: unknown, listeners: Listeners): Answer | Plan {
+  const { data } = CALL.safeParse(call);
+  const report = new Report(budget, data?.part);
+  budget.startCall();
   try {
     checkDeadline();
-    const { data } = CALL.safeParse(call);
-    if (data) return replyTo(findFunction(data.function), data.arguments, budget);
-    const reason = 'A call must be {"function": "EDP", "arguments": {…}}, with nothing else.';
-    throw new InputError(reason, {}, "unreadable");
+    if (data === undefined) {
+      const reason = 'A call must be {"function": "EDP", "arguments": {…}}, with nothing else.';
+      throw new InputError(reason, {}, "unreadable");
+    }
+    const declaration = findFunction(data.function);
+    requireDivisible(declaration, data.part);
+    return replyTo(declaration, data.arguments, report);
   } catch (error) {
-    return { error: problemOf(error, onFault) };
+    if (error instanceof WorthDividing) return { parts: error.parts };
+    return { error: problemOf(error, listeners.onFault) };
+  } finally {
+    listeners.onColumnsRead?.(report.columnsRead);
   }
 }
 
-export function answerBatch(batch: unknown, onFault?: FaultListener): { results: Answer[] } {
+function requireDivisible({ name, division }: CatalogFunction, part: Part | undefined): void {
+  if (typeof part !== "object" || division === ("index" in part ? "table" : "rows")) return;
+  throw new InputError(`${name} does not divide into such parts. Remove part.`, {}, "unreadable");
+}
+
+export function answerBatch(
+  batch: unknown,
+  onFault?: FaultListener,
+): { results: (Answer | Plan)[] } {
   const { data } = BATCH.safeParse(batch);
   if (!data) {
     throw new InputError('A batch must be {"calls": […]}, with nothing else.', {}, "unreadable");
@@ -86,7 +128,7 @@ export function answerBatch(batch: unknown, onFault?: FaultListener): { results:
   requireWithinLimit(data.calls.length, LIMITS.callsInBatch, "calls in a batch", "calls");
   const budget = new WorkBudget();
   return withDeadline(LIMITS.deadlineSeconds, () => ({
-    results: data.calls.map((call) => answerWithin(budget, call, onFault)),
+    results: data.calls.map((call) => answerWithin(budget, call, { onFault })),
   }));
 }
 

@@ -1,12 +1,9 @@
 import type { z } from "zod";
 import type { Report } from "../tables/report";
+import type { ArgumentForm, Divisible, Division } from "./parts";
 import type { ResultKind } from "./reply";
 
-/**
- * How an argument arrives, which is all that Excel, a query string and the command line need to
- * know of it: cells taken one by one, a table or model, a table or else a short value, or options.
- */
-export type ArgumentForm = "cells" | "table" | "table-or-cells" | "options";
+export type { ArgumentForm };
 
 export interface Argument<Value> {
   /** For the formula's author, with its unit. Excel shows at most 255 characters. */
@@ -55,6 +52,8 @@ export interface Declaration<Declared extends Arguments, Output> {
   /** In the order of the formula. Once released, add only at the end. */
   arguments: Declared;
   result: Result<Output>;
+  /** How a client may send a large call as parallel requests, if it may. */
+  division?: Division;
   example: {
     formula: string;
     /** Made-up input that gives a result without errors. */
@@ -93,4 +92,13 @@ export function signature(declaration: CatalogFunction): string {
     isOptional ? `[${name}]` : name,
   );
   return `${declaration.name}(${names.join(", ")})`;
+}
+
+/** What a client must know of a function to send its calls. */
+export function shapeOf(declaration: CatalogFunction): Divisible {
+  return {
+    parameters: Object.entries(declaration.arguments).map(([name, { form }]) => ({ name, form })),
+    result: declaration.result.kind,
+    division: declaration.division,
+  };
 }

@@ -1,16 +1,14 @@
 import { CATALOG, SECTIONS } from "./catalog";
-import { type ArgumentForm, signature } from "./definition";
-import type { ResultKind } from "./reply";
+import { shapeOf, signature } from "./definition";
+import type { Divisible } from "./parts";
 
 /** What the add-in's page knows of a function. The build embeds it, so the page needs no models. */
-export interface Binding {
+export interface Binding extends Divisible {
   name: string;
   section: string;
   signature: string;
   summary: string;
   example: string;
-  parameters: { name: string; form: ArgumentForm }[];
-  result: ResultKind;
 }
 
 export function bindings(): Binding[] {
@@ -21,8 +19,7 @@ export function bindings(): Binding[] {
       signature: signature(declaration),
       summary: declaration.summary,
       example: declaration.example.formula,
-      parameters: Object.entries(declaration.arguments).map(([name, { form }]) => ({ name, form })),
-      result: declaration.result.kind,
+      ...shapeOf(declaration),
     })),
   );
 }

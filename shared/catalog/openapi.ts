@@ -161,11 +161,16 @@ function replySchema(result: Json): Json {
   );
 }
 
-const CALL = objectOf({
-  function: { enum: CATALOG.map(({ name }) => name) },
-  arguments: { type: "object" },
-});
-const ANSWER = { anyOf: [replySchema({}), objectOf({ error: reference("Problem") })] };
+const CALL = objectOf(
+  {
+    function: { enum: CATALOG.map(({ name }) => name) },
+    arguments: { type: "object" },
+    part: { description: "For clients that divide a large call into parallel requests." },
+  },
+  ["function", "arguments"],
+);
+const PLAN = objectOf({ parts: { type: "integer", description: 'Only for a part of "auto".' } });
+const ANSWER = { anyOf: [replySchema({}), objectOf({ error: reference("Problem") }), PLAN] };
 
 const BATCH_PATH = {
   post: {

@@ -47,6 +47,7 @@ const STATUSES: Record<ProblemCode, [status: number, title: string]> = {
   "not-found": [404, "Not Found"],
   "wrong-method": [405, "Method Not Allowed"],
   "too-large": [413, "Content Too Large"],
+  "batch-full": [413, "Content Too Large"],
   "bad-value": [422, "Unprocessable Content"],
   ambiguous: [422, "Unprocessable Content"],
   "no-solution": [422, "Unprocessable Content"],

@@ -1,5 +1,5 @@
 import type { Nested } from "../tables/broadcast";
-import { shorten, show } from "../tables/cells";
+import { show } from "../tables/cells";
 import { InputError, outOfRange } from "../tables/input-error";
 import type { Report } from "../tables/report";
 import type { SavedModel } from "../tables/saved-model";
@@ -12,7 +12,6 @@ import type { ResultValue, TableRecord } from "./reply";
 export type RowOf<Columns> = { [Name in keyof Columns]?: ResultValue } & { note?: string };
 
 const NOTE_HELP = "The row's own trouble and, in the first row, the call's warnings in brief.";
-const LONGEST_NOTE = 2000;
 
 /** One value, or values in the shape of the arguments. */
 export function values(help: string): Result<Nested<ResultValue>> {
@@ -60,9 +59,7 @@ function toRecord(
     record[name] = isUsable ? value : null;
     if (!isUsable) note = report.fail(outOfRange(`${name} in result ${index + 1}`));
   }
-  if ("note" in record) {
-    record.note = index === 0 ? shorten(`${note} ${report.brief}`.trim(), LONGEST_NOTE) : note;
-  }
+  if ("note" in record) record.note = note;
   return record;
 }
 

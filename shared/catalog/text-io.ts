@@ -17,16 +17,16 @@ export { requireWithinLimit } from "../tables/limits";
 
 /**
  * Arguments from names and text. A name may be an argument's or an option's; one that comes more
- * than once gives a list, and so does a JSON array.
+ * than once gives a list, and so does a JSON array. A workbook's rows pass as they are.
  */
 export function argumentsFromText(
   declaration: CatalogFunction,
-  pairs: Iterable<readonly [name: string, text: string]>,
+  pairs: Iterable<readonly [name: string, text: unknown]>,
 ): Record<string, unknown> {
   const argumentNames = Object.keys(declaration.arguments);
   const optionNames = Object.keys(declaration.arguments.options?.options ?? {});
   const known = [...argumentNames, ...optionNames];
-  const texts = new Map<string, string[]>();
+  const texts = new Map<string, unknown[]>();
   for (const [written, text] of pairs) {
     const name = findName(written, known);
     if (name === undefined) {
@@ -56,6 +56,6 @@ export function replyToCsv({ result }: CatalogFunction, reply: Reply): string {
   return writeCsv(rows.map((row) => row.map((cell) => (cell instanceof Gap ? null : cell))));
 }
 
-function jsonOrText(text: string): unknown {
-  return /^\s*[[{]/.test(text) ? (parseJson(text) ?? text) : text;
+function jsonOrText(text: unknown): unknown {
+  return typeof text === "string" && /^\s*[[{]/.test(text) ? (parseJson(text) ?? text) : text;
 }

@@ -1,8 +1,17 @@
 import { NoSolutionError } from "../numerics/no-solution";
 
-/** Why input was refused. `ambiguous` always fails the whole call, since one option settles it. */
+/**
+ * Why input was refused. `ambiguous` always fails the whole call, since one option settles it.
+ * `batch-full` is a call that the work budget allows, but not after the calls before it.
+ */
 export type InputErrorCode =
-  "unreadable" | "bad-value" | "ambiguous" | "no-solution" | "too-large" | "not-found";
+  | "unreadable"
+  | "bad-value"
+  | "ambiguous"
+  | "no-solution"
+  | "too-large"
+  | "batch-full"
+  | "not-found";
 
 export interface Place {
   argument?: string;

@@ -8,6 +8,7 @@ export const LIMITS = {
   tenorsInCurve: 1_000,
   curvePoints: 200_000,
   callsInBatch: 10_000,
+  partsOfCall: 256,
   years: 100,
   workSeconds: 60,
   /** Azure drops a connection at 230. */

@@ -8,11 +8,24 @@ export interface RowError extends Place {
   detail: string;
 }
 
-interface Topic {
-  noun: string;
-  trouble: string;
-  count: number;
-  items: string[];
+/** One sentence, or a counted list: "3 bonds left out: a; b; c." */
+export type Remark =
+  | { sentence: string; isUrgent: boolean }
+  | { noun: string; trouble: string; count: number; items: string[] };
+
+/**
+ * Which part of a divided call this is: one of `count` shares of a table's work, or rows that
+ * start after `rowsBefore` others. "auto" is the whole, from a client that is willing to divide it.
+ */
+export type Part = "auto" | { index: number; count: number } | { rowsBefore: number };
+
+/** A column of a table that a function read. */
+export interface ReadColumn {
+  argument: string;
+  /** What it was read as. */
+  name: string;
+  /** As the user wrote it. */
+  header: string;
 }
 
 const LEFT_OUT = "left out";
@@ -23,29 +36,28 @@ const LONGEST_BRIEF = 260;
 /** What a call has to say besides its result. */
 export class Report {
   readonly errors: RowError[] = [];
+  readonly columnsRead: ReadColumn[] = [];
   /** In order of first mention. */
-  private readonly entries = new Map<string, Topic | null>();
-  private readonly urgent = new Set<string>();
+  private readonly byKey = new Map<string, Remark>();
 
   /** @param budget Shared by the calls of one batch. */
-  constructor(readonly budget = new WorkBudget()) {}
+  constructor(
+    readonly budget = new WorkBudget(),
+    readonly part?: Part,
+  ) {}
 
   /** @param rank An urgent warning puts the whole result in doubt, so it comes first. */
   warn(sentence: string, rank: "urgent" | "ordinary" = "ordinary"): void {
-    if (rank === "urgent") this.urgent.add(sentence);
-    this.entries.set(sentence, null);
+    this.add({ sentence, isUrgent: rank === "urgent" });
   }
 
   /**
-   * Adds an item to a counted warning: "3 bonds left out: a; b; c."
+   * Adds an item to a counted warning.
    *
    * @param trouble A phrase with no verb to agree with the count, such as "left out".
    */
   warnOf(noun: string, trouble: string, item: string): void {
-    const key = `${noun} ${trouble}`;
-    const topic = this.entries.get(key) ?? { noun, trouble, count: 0, items: [] };
-    this.entries.set(key, topic);
-    if (++topic.count <= MOST_ITEMS) topic.items.push(item);
+    this.add({ noun, trouble, count: 1, items: [item] });
   }
 
   /** Lists a row that a fit cannot use. */
@@ -59,6 +71,27 @@ export class Report {
     return error.message;
   }
 
+  /** Takes in a remark, which may come from another part of the same call. */
+  add(remark: Remark): void {
+    const key = "sentence" in remark ? remark.sentence : `${remark.noun} ${remark.trouble}`;
+    const known = this.byKey.get(key);
+    if (known === undefined) this.byKey.set(key, remark);
+    else if ("count" in known && "count" in remark) {
+      known.count += remark.count;
+      known.items.push(...remark.items.slice(0, MOST_ITEMS - known.items.length));
+    }
+  }
+
+  /** Drops what was said so far, since the first part of a divided call says it too. */
+  forget(): void {
+    this.byKey.clear();
+    this.errors.length = 0;
+  }
+
+  get remarks(): Remark[] {
+    return [...this.byKey.values()];
+  }
+
   get warnings(): string[] {
     return this.sentences(MOST_ITEMS);
   }
@@ -70,16 +103,16 @@ export class Report {
 
   private sentences(mostItems: number): string[] {
     // A note has room for little. After what is urgent, what is missing matters most.
-    const place = ([sentence, topic]: [string, Topic | null]): number => {
-      if (this.urgent.has(sentence)) return 0;
-      return topic?.trouble === LEFT_OUT ? 1 : 2;
+    const place = (remark: Remark): number => {
+      if ("sentence" in remark) return remark.isUrgent ? 0 : 2;
+      return remark.trouble === LEFT_OUT ? 1 : 2;
     };
-    const entries = [...this.entries].sort((a, b) => place(a) - place(b));
-    return entries.map(([sentence, topic]) => {
-      if (topic === null) return sentence;
-      const items = topic.items.slice(0, mostItems);
-      const rest = topic.count > items.length ? `; and ${topic.count - items.length} more` : "";
-      return `${counted(topic.count, topic.noun)} ${topic.trouble}: ${items.join("; ")}${rest}.`;
+    const remarks = this.remarks.sort((a, b) => place(a) - place(b));
+    return remarks.map((remark) => {
+      if ("sentence" in remark) return remark.sentence;
+      const items = remark.items.slice(0, mostItems);
+      const rest = remark.count > items.length ? `; and ${remark.count - items.length} more` : "";
+      return `${counted(remark.count, remark.noun)} ${remark.trouble}: ${items.join("; ")}${rest}.`;
     });
   }
 }

@@ -107,6 +107,7 @@ export class Table<Name extends string> {
 
   columnAt(index: number, name = this.headers[index].text): Column {
     const column = new Column(name, this.headers[index], index, this.context);
+    this.report.columnsRead.push({ argument: this.argument, name, header: column.header.text });
     const twin = this.headers.findIndex(({ key }, i) => i !== index && key === column.header.key);
     if (twin >= 0 && this.rows.some(({ cells }) => cells[twin] !== cells[index])) {
       const reason = `${this.argument} has two different columns headed "${column.header.text}".`;

@@ -7,6 +7,12 @@ import { LIMITS } from "./limits";
  */
 export class WorkBudget {
   private spent = 0;
+  private spentBeforeCall = 0;
+
+  /** Marks where the next call of a batch begins. */
+  startCall(): void {
+    this.spentBeforeCall = this.spent;
+  }
 
   /**
    * Call before the work starts.
@@ -19,13 +25,14 @@ export class WorkBudget {
       this.spent += seconds;
       return;
     }
-    const fitsAlone = seconds <= LIMITS.workSeconds;
-    const asked = Math.ceil(fitsAlone ? this.spent + seconds : seconds);
+    const own = this.spent - this.spentBeforeCall + seconds;
+    const fitsAlone = own <= LIMITS.workSeconds;
+    const asked = Math.ceil(fitsAlone ? this.spent + seconds : own);
     throw new InputError(
       `The limit is about ${LIMITS.workSeconds} seconds of work a request; this comes to about ` +
         `${asked}. ${fitsAlone ? "Send this call in a request of its own." : advice}`,
       {},
-      "too-large",
+      fitsAlone ? "batch-full" : "too-large",
     );
   }
 }

@@ -83,7 +83,7 @@ describe("the calculator", () => {
       settings,
       calculator,
       runLocally,
-      ask: () => calculator.calculate(HULL, false).answer,
+      ask: () => calculator.calculate(HULL, { shape: {}, signal: new AbortController().signal }),
     };
   }
 

@@ -5,7 +5,9 @@ export function answer(name, args) {
   const rethrow = (fault) => {
     throw fault;
   };
-  return JSON.parse(JSON.stringify(answerCall({ function: name, arguments: args }, rethrow)));
+  return JSON.parse(
+    JSON.stringify(answerCall({ function: name, arguments: args }, { onFault: rethrow })),
+  );
 }
 
 /** The reply to a call that must not fail as a whole. */

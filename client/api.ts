@@ -1,3 +1,4 @@
+import type { Plan } from "../shared/catalog/parts";
 import {
   type Answer,
   LIMITS,
@@ -5,12 +6,17 @@ import {
   type Reply,
   parseJson,
   problem,
-} from "../../shared/catalog/reply";
+} from "../shared/catalog/reply";
+
+/** A plan comes only to a call that offered to be divided. */
+export type BatchAnswer = Answer | Plan;
 
 export interface Endpoint {
   /** Where the app is, with no slash at the end. */
   address: string;
   key: string;
+  /** Where the user sets these, to end a message: "in the CreditCells task pane". */
+  setIn: string;
 }
 
 /** All in milliseconds. */
@@ -48,7 +54,8 @@ export class UnreachableError extends Error {
 
 /**
  * Sends one batch. Lost connections, 429 and 5xx are tried again a bounded number of times. A
- * refusal, such as a bad key, becomes the answer to every call.
+ * refusal, such as a bad key, becomes the answer to every call. Calls for which the request's budget
+ * of work had run out are sent again in another.
  *
  * @throws UnreachableError
  */
@@ -57,7 +64,24 @@ export async function postBatch(
   endpoint: Endpoint,
   signal: AbortSignal,
   patience: Patience = PATIENCE,
-): Promise<Answer[]> {
+): Promise<BatchAnswer[]> {
+  const answers = await postPatiently(calls, endpoint, signal, patience);
+  const waiting = answers.flatMap((answer, index) =>
+    "error" in answer && answer.error.code === "batch-full" ? index : [],
+  );
+  if (waiting.length === 0 || waiting.length === calls.length) return answers;
+  const rest = waiting.map((index) => calls[index]);
+  const later = await postBatch(rest, endpoint, signal, patience);
+  waiting.forEach((index, position) => (answers[index] = later[position]));
+  return answers;
+}
+
+async function postPatiently(
+  calls: readonly string[],
+  endpoint: Endpoint,
+  signal: AbortSignal,
+  patience: Patience,
+): Promise<BatchAnswer[]> {
   const body = new Blob([`{"calls":[${calls.join()}]}`]);
   if (body.size > LIMITS.requestBytes) {
     const detail = `The limit is ${LIMITS.requestBytes / 2 ** 20} MB a request. Use a smaller range.`;
@@ -68,7 +92,9 @@ export async function postBatch(
   for (let attempt = 1; ; attempt++) {
     try {
       const { response, json } = await post(body, endpoint, signal, timeout);
-      return answersOf(response, json, calls.length);
+      if (!isRefusal(response)) return answersOf(response, json, calls.length);
+      const refusal = refusalOf(response.status, json, endpoint.setIn);
+      return calls.map(() => ({ error: refusal }));
     } catch (error) {
       const mayRetry = error instanceof UnreachableError && error.isWorthRetrying;
       if (!mayRetry || attempt >= patience.attempts || signal.aborted) throw error;
@@ -112,30 +138,36 @@ async function post(
   }
 }
 
-function answersOf({ status, ok, headers }: Response, json: unknown, count: number): Answer[] {
-  if (status === 408 || status === 429 || status >= 500) {
+function isRefusal({ ok, status }: Response): boolean {
+  return !ok && status !== 408 && status !== 429 && status < 500;
+}
+
+function answersOf({ status, ok, headers }: Response, json: unknown, count: number): BatchAnswer[] {
+  if (!ok) {
     const retryAfter = 1000 * Number(headers.get("retry-after")) || 0;
     throw new UnreachableError(`it answered ${status}`, true, retryAfter);
   }
-  if (!ok) return new Array<Answer>(count).fill({ error: refusalOf(status, json) });
-
   const results = (json as { results?: unknown } | null | undefined)?.results;
   if (Array.isArray(results) && results.length === count && results.every(isAnswer)) return results;
   throw new UnreachableError("something else answered in its place", false);
 }
 
-function isAnswer(value: unknown): value is Answer {
+function isAnswer(value: unknown): value is BatchAnswer {
   const { error, errors, warnings } = (value ?? {}) as Partial<Reply & { error: Partial<Problem> }>;
+  const { parts } = (value ?? {}) as Partial<Plan>;
+  if (parts !== undefined) {
+    return Number.isInteger(parts) && parts > 1 && parts <= LIMITS.partsOfCall;
+  }
   if (error !== undefined) return typeof error?.detail === "string";
   return Array.isArray(errors) && Array.isArray(warnings);
 }
 
 /** Azure refuses a bad key or route before our code runs, and not in our form. */
-function refusalOf(status: number, json: unknown): Problem {
+function refusalOf(status: number, json: unknown, setIn: string): Problem {
   if (status === 401 || status === 403) {
-    return problem("no-key", "The API refused the key. Set it in the CreditCells task pane.");
+    return problem("no-key", `The API refused the key. Set it ${setIn}.`);
   }
   const detail = (json as Partial<Problem> | null | undefined)?.detail;
   if (typeof detail === "string" && status !== 404) return json as Problem;
-  return problem("not-found", `The API answered ${status}. Check its address in the task pane.`);
+  return problem("not-found", `The API answered ${status}. Check its address ${setIn}.`);
 }
