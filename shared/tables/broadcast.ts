@@ -41,12 +41,19 @@ export class Block implements Shape {
         const reason = `it has ${rows[ragged].length} cells, and row 1 has ${this.columns}.`;
         throw new InputError(`${reason} Make the rows equal.`, { argument, row: ragged + 1 });
       }
-      this.cells = rows.flat();
+      this.cells = flatten(rows);
     }
     if (this.cells.length === 0) {
       throw new InputError(`${argument} is an empty list. Give it a value.`, { argument });
     }
   }
+}
+
+/** Array.flat takes longer over a column of cells than most functions take to compute it. */
+function flatten(rows: readonly Cell[][]): Cell[] {
+  const cells: Cell[] = [];
+  for (const row of rows) for (const cell of row) cells.push(cell);
+  return cells;
 }
 
 /**

@@ -36,6 +36,19 @@ export function readQuantity(
   quantity: Quantity,
   findMark: MarkFinder = NO_MARK,
 ): number {
+  return isPlainlyFit(cell, quantity) ? cell : readWritten(cell, name, quantity, findMark);
+}
+
+/** Nearly every cell of a large range is such a number, which needs no parsing. */
+function isPlainlyFit(cell: Cell, quantity: Quantity): cell is number {
+  return (
+    typeof cell === "number" &&
+    Math.abs(cell) <= (quantity.percentPast ?? Number.MAX_VALUE) &&
+    unmetRequirement(cell, quantity) === undefined
+  );
+}
+
+function readWritten(cell: Cell, name: string, quantity: Quantity, findMark: MarkFinder): number {
   const { value: written, unit } = parseNumber(cell, name, findMark);
   const { percentPast } = quantity;
   if (unit !== "none" && percentPast === undefined) {

@@ -1,4 +1,4 @@
-import { logNormalCdf, millsRatio, normalCdf, normalDensity } from "../../numerics/normal";
+import { logNormalCdf, millsRatio, normalCdf, normalCdfGiven, normalDensity } from "../../numerics/normal";
 import { EXACT_SLOPE_TOLERANCE, type ValueAndSlope, findFallingRoot } from "../../numerics/roots";
 
 /** A firm as the market shows it. Equity and debt share any one unit of money. */
@@ -77,8 +77,8 @@ const NARROW = 1e-3;
  * @param equityDeviation σE·√T.
  */
 function mismatch(d2: number, cushion: number, equityDeviation: number): ValueAndSlope {
-  const survival = normalCdf(d2);
   const density = normalDensity(d2);
+  const survival = normalCdfGiven(d2, density);
   const claim = cushion + survival;
   const v = (equityDeviation * cushion) / claim;
   const d1 = d2 + v;
@@ -89,11 +89,12 @@ function mismatch(d2: number, cushion: number, equityDeviation: number): ValueAn
     logCover = Math.log(claim) - logNormalCdf(d1);
     d1Hazard = 1 / millsRatio(-d1);
   } else {
-    const delta = normalCdf(d1);
+    const d1Density = normalDensity(d1);
+    const delta = normalCdfGiven(d1, d1Density);
     const between = v < NARROW ? narrowMass(d2, v) : delta - survival;
     const excess = (cushion - between) / delta;
     logCover = excess > -0.5 ? Math.log1p(excess) : Math.log(claim / delta);
-    d1Hazard = normalDensity(d1) / delta;
+    d1Hazard = d1Density / delta;
   }
 
   const vSlope = (-v * density) / claim;
