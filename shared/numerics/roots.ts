@@ -55,3 +55,26 @@ export function findFallingRoot(
   }
   throw new NoSolutionError("No value solves the equation for these inputs. Check their units.");
 }
+
+/** A step this small leaves an error far smaller, or of its own size if the slope was a guess. */
+const SECANT_TOLERANCE = 1e-9;
+
+/**
+ * `findFallingRoot` for a function whose slope is not known: it comes from the last two points.
+ *
+ * @param firstSlope A guess at the slope at the start, below zero.
+ */
+export function findFallingRootBySecant(
+  evaluate: (x: number) => number,
+  start: number,
+  firstSlope: number,
+): number {
+  let last: { x: number; value: number } | undefined;
+  const withSlope = (x: number): ValueAndSlope => {
+    const value = evaluate(x);
+    const slope = last ? (value - last.value) / (x - last.x) : firstSlope;
+    last = { x, value };
+    return { value, slope };
+  };
+  return findFallingRoot(withSlope, start, SECANT_TOLERANCE);
+}

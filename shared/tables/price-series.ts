@@ -14,6 +14,18 @@ const FEWEST_PRICES = 3;
 /** A day's move by this factor is likelier a split that was not adjusted for. */
 const SPLIT_FACTOR = 1.8;
 
+export const SPLIT_TROUBLE = "as large as a share split";
+
+/** @param move A price over the one before it. */
+export function isSplitSized(move: number): boolean {
+  return move > SPLIT_FACTOR || move < 1 / SPLIT_FACTOR;
+}
+
+/** Data vendors and look-ups mark a day with no value #N/A; any other error cell is a fault. */
+export function isHoliday(cell: Cell): boolean {
+  return typeof cell === "string" && cell.trimStart().startsWith("#N/A");
+}
+
 /**
  * Each column of prices, oldest first if there is a date column, or the reason that it cannot be
  * used. A header is optional, and a single row is one series. Gaps are closed up, with a warning.
@@ -41,9 +53,9 @@ function readSeries(
   let gaps: Row[] = [];
   const place = (row: Row): string => `row ${row.number} of ${column.header.text}`;
   for (const row of rows) {
-    // Data vendors mark a holiday #N/A; any other error cell is a fault.
-    const isHoliday = String(column.cell(row)).trim().startsWith("#N/A");
-    const price = isHoliday ? undefined : table.tryRow(row, () => column.number(row, AMOUNT));
+    const price = isHoliday(column.cell(row))
+      ? undefined
+      : table.tryRow(row, () => column.number(row, AMOUNT));
     if (price instanceof InputError) return price;
     if (price === undefined) {
       if (prices.length > 0) gaps.push(row);
@@ -51,9 +63,8 @@ function readSeries(
     }
     for (const gap of gaps) report.warnOf("missing price", "passed over", place(gap));
     gaps = [];
-    const move = price / prices[prices.length - 1];
-    if (move > SPLIT_FACTOR || move < 1 / SPLIT_FACTOR) {
-      report.warnOf("price jump", "as large as a share split", place(row));
+    if (isSplitSized(price / prices[prices.length - 1])) {
+      report.warnOf("price jump", SPLIT_TROUBLE, place(row));
     }
     prices.push(price);
   }

@@ -26,6 +26,9 @@ export const VOLATILITY: Quantity = { above: 0, atMost: 100, percentPast: 10 };
 export const PROBABILITY: Quantity = { atLeast: 0, atMost: 1, percentPast: 1 };
 export const RECOVERY: Quantity = { atLeast: 0, below: 1, percentPast: 1 };
 export const FORBEARANCE: Quantity = { above: 0, atMost: 1, percentPast: 1 };
+export const DAYS_IN_YEAR: Quantity = { above: 0, atMost: 366 };
+/** Any number, which may be written with % or bp. */
+export const SCORE: Quantity = { percentPast: Number.MAX_VALUE };
 
 const NO_MARK: MarkFinder = () => undefined;
 

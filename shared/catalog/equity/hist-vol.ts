@@ -1,6 +1,7 @@
 import { TRADING_DAYS_PER_YEAR, historicalVolatility } from "../../models/merton/volatility";
 import { InputError } from "../../tables/input-error";
 import { readPriceSeries } from "../../tables/price-series";
+import { DAYS_IN_YEAR } from "../../tables/quantities";
 import { number, optional, table } from "../arguments";
 import { declare } from "../definition";
 import { valuesAcross } from "../results";
@@ -14,7 +15,7 @@ export const HIST_VOL = declare({
         "and a column headed date sorts the rows. Blanks and #N/A are passed over as holidays.",
     ),
     daysPerYear: optional(
-      number({ above: 0, atMost: 366 }, "Prices a year: 250 (the default) if daily, 52 if weekly."),
+      number(DAYS_IN_YEAR, "Prices a year: 250 (the default) if daily, 52 if weekly."),
     ),
   },
   result: valuesAcross("A fraction, for each column of prices."),

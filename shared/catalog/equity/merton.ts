@@ -3,6 +3,7 @@ import {
   debtMeasures,
   defaultProbability,
   distanceToDefault,
+  swampingTerms,
 } from "../../models/merton/measures";
 import { type Assets, type Firm, solveAssets } from "../../models/merton/solve";
 import { Broadcast } from "../../tables/broadcast";
@@ -41,6 +42,12 @@ const FIRM_ARGUMENTS = {
 };
 
 type FirmValues = ValuesOf<typeof FIRM_ARGUMENTS>;
+
+/** The warning for each of `swampingTerms`. */
+export const SWAMPED_BY = {
+  forbearance: "where forbearance moves the distance to default by more than 1",
+  drift: "where drift moves the distance to default by more than 1",
+};
 
 const EXAMPLE = { equity: 3, equityVol: 0.8, debt: 10, rate: 0.05 };
 
@@ -127,13 +134,8 @@ function solveFirm(
     drift: cells.optional(given.drift) ?? firm.rate,
   };
   const assets = solveAssets(firm);
-
-  // Both are divided by the assets' volatility, which is tiny for a highly levered firm.
-  const warnOfSwing = (cause: string, alone: Outlook): void => {
-    if (Math.abs(distanceToDefault(firm, assets, alone) - assets.d2) <= 1) return;
-    cells.warn(`where ${cause} moves the distance to default by more than 1`);
-  };
-  if (given.forbearance) warnOfSwing("forbearance", { ...outlook, drift: firm.rate });
-  if (given.drift) warnOfSwing("drift", { ...outlook, forbearance: 1 });
+  if (given.forbearance || given.drift) {
+    for (const term of swampingTerms(firm, assets, outlook)) cells.warn(SWAMPED_BY[term]);
+  }
   return { firm, assets, distance: distanceToDefault(firm, assets, outlook) };
 }

@@ -28,6 +28,18 @@ export function distanceToDefault(firm: Firm, assets: Assets, outlook: Outlook):
   return assets.d2 + headroom / (assets.assetVol * Math.sqrt(firm.horizon));
 }
 
+/**
+ * Which of forbearance and drift moves the distance by more than 1 on its own. Both are divided by
+ * the assets' volatility, which is tiny for a highly levered firm.
+ */
+export function swampingTerms(firm: Firm, assets: Assets, outlook: Outlook): (keyof Outlook)[] {
+  const deviation = assets.assetVol * Math.sqrt(firm.horizon);
+  const terms: (keyof Outlook)[] = [];
+  if (-Math.log(outlook.forbearance) > deviation) terms.push("forbearance");
+  if (Math.abs(outlook.drift - firm.rate) * firm.horizon > deviation) terms.push("drift");
+  return terms;
+}
+
 /** N(−DD), not 1 − N(DD): a probability of 1e-200 keeps its digits. */
 export function defaultProbability(distance: number): number {
   return normalCdf(-distance);

@@ -1,4 +1,10 @@
-import { logNormalCdf, millsRatio, normalCdf, normalCdfGiven, normalDensity } from "../../numerics/normal";
+import {
+  logNormalCdf,
+  millsRatio,
+  normalCdf,
+  normalCdfGiven,
+  normalDensity,
+} from "../../numerics/normal";
 import { EXACT_SLOPE_TOLERANCE, type ValueAndSlope, findFallingRoot } from "../../numerics/roots";
 
 /** A firm as the market shows it. Equity and debt share any one unit of money. */

@@ -1,0 +1,139 @@
+import { type Day, isoDate } from "../../bonds/dates";
+import { METHODS, type Method, followsAssetPath } from "../../models/merton/history";
+import { TRADING_DAYS_PER_YEAR } from "../../models/merton/volatility";
+import { checkDeadline } from "../../numerics/deadline";
+import { warnOfDoubts } from "../../tables/history-doubts";
+import { type FirmRows, HistoryTable } from "../../tables/history-table";
+import { InputError } from "../../tables/input-error";
+import { LIMITS } from "../../tables/limits";
+import { DAYS_IN_YEAR, FORBEARANCE, RATE, YEARS } from "../../tables/quantities";
+import { table } from "../arguments";
+import { declare } from "../definition";
+import { choice, numberOption, options, withDefault } from "../options";
+import { rows } from "../results";
+import { slidingFirm } from "../samples/history";
+import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
+import { FirmSeries, SERIES_COLUMNS, type SeriesRow, type SeriesSettings } from "./firm-series";
+import { warnOfBondOptions } from "./reading-options";
+
+const SERIES_OPTIONS = {
+  method: choice([...METHODS], "How the assets' value, volatility and drift are estimated."),
+  window: withDefault(
+    numberOption(
+      { atLeast: 2, atMost: LIMITS.tableRows, isWhole: true },
+      "The returns behind each result, which takes one more date than this.",
+    ),
+    TRADING_DAYS_PER_YEAR,
+  ),
+  step: withDefault(
+    numberOption(
+      { atLeast: 1, isWhole: true },
+      "Gives every so many dates, counted back from each firm's last.",
+    ),
+    1,
+  ),
+  horizon: withDefault(numberOption(YEARS, "Years until the debt is due."), 1),
+  forbearance: withDefault(
+    numberOption(
+      FORBEARANCE,
+      "The share of the debt at which lenders stop waiting. Funaki's 0.92 to 0.98 were fitted to " +
+        "property firms; on a highly levered firm they can erase all risk.",
+    ),
+    1,
+  ),
+  daysPerYear: withDefault(
+    numberOption(DAYS_IN_YEAR, "Prices a year: 52 if they are weekly."),
+    TRADING_DAYS_PER_YEAR,
+  ),
+  balanceSheet: choice(
+    ["latest", "actual"],
+    "For iterative and mle: whether a window's prices go with its last day's share count, debt " +
+      "and rate, or each day with its own, so that a step in debt reads as a jump in assets.",
+  ),
+  rate: numberOption(RATE, "The risk-free rate, as a fraction, for a table without that column."),
+};
+
+export const EDP_SERIES = declare({
+  name: "EDP_SERIES",
+  summary:
+    "Default probability on each date of a share-price history, for one firm or many, from a " +
+    "rolling window that never looks ahead.",
+  arguments: {
+    history: table(
+      "A table with its header: date, equity (market value), debt, rate, and optionally price " +
+        "(adjusted for splits) and firm. Dates may be in any order. A blank debt or rate keeps " +
+        "its last value.",
+    ),
+    options: options(
+      { ...SERIES_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS },
+      "method=mle; step=20",
+    ),
+  },
+  result: rows(
+    "A row for each date that ends a full window, and for each bad row. Firms are in order of " +
+      "first appearance, each oldest first. The example's firm is made up.",
+    SERIES_COLUMNS,
+  ),
+  example: {
+    formula: '=EDP_SERIES(A1:E501, "step=25")',
+    arguments: () => ({ history: slidingFirm(), options: "step=25" }),
+  },
+  run({ history, options: settings }, report) {
+    warnOfBondOptions(settings, report);
+    const source = new HistoryTable(history, settings, report);
+    report.budget.spend(
+      secondsOfWork(source.firms, settings),
+      "Send fewer firms at a time, or raise step.",
+    );
+    const dateOf = rememberingDates();
+    const results: SeriesRow[] = [];
+    for (const { firm, rows: own } of source.firms) {
+      checkDeadline();
+      if (firm instanceof InputError) {
+        results.push({ note: report.fail(firm) });
+        continue;
+      }
+      const timeline = source.timeline(own);
+      if (timeline instanceof InputError) {
+        results.push({ firm, note: report.fail(timeline) });
+        continue;
+      }
+      warnOfDoubts(firm, timeline, settings.daysPerYear, report);
+      const context = { argument: history.argument, settings, report, dateOf };
+      for (const row of new FirmSeries(firm, timeline, context).rows()) results.push(row);
+    }
+    return results;
+  },
+});
+
+/** Firms share their dates, and writing one out takes as long as a solve. */
+function rememberingDates(): (day: Day) => string {
+  const known = new Map<Day, string>();
+  return (day) => {
+    let date = known.get(day);
+    if (date === undefined) known.set(day, (date = isoDate(day)));
+    return date;
+  };
+}
+
+const SECONDS_PER_ROW = 5e-6;
+const SECONDS_PER_RESULT = 5e-6;
+
+/** Of one solve, or for the methods that follow a path, of one day in one window. */
+const SECONDS_PER_SOLVE: Record<Method, number> = {
+  "two-equation": 1e-6,
+  boness: 6e-6,
+  naive: 0,
+  iterative: 0.8e-6,
+  mle: 0.8e-6,
+};
+
+function secondsOfWork(firms: readonly FirmRows[], settings: SeriesSettings): number {
+  const { method, window, step } = settings;
+  const solves = followsAssetPath(method) ? window + 1 : 1;
+  const perWindow = SECONDS_PER_RESULT + solves * SECONDS_PER_SOLVE[method];
+  return firms.reduce((seconds, { rows: { length } }) => {
+    const windows = Math.ceil(Math.max(0, length - window) / step);
+    return seconds + length * SECONDS_PER_ROW + windows * perWindow;
+  }, 0);
+}

@@ -1,0 +1,205 @@
+import type { Day } from "../../bonds/dates";
+import { type Estimator, estimatorOf } from "../../models/merton/estimators";
+import { type History, type WindowSettings, followsAssetPath } from "../../models/merton/history";
+import { defaultProbability, distanceToDefault, swampingTerms } from "../../models/merton/measures";
+import { RollingReturns } from "../../models/merton/rolling-returns";
+import { checkDeadline } from "../../numerics/deadline";
+import { firmOn, looksLikeSplit } from "../../tables/history-doubts";
+import { InputError, asInputError } from "../../tables/input-error";
+import type { Report } from "../../tables/report";
+import type { Reading, Timeline, TradingDay } from "../../tables/trading-days";
+import { counted } from "../../tables/wording";
+import type { RowOf } from "../results";
+import { SWAMPED_BY } from "./merton";
+
+export const SERIES_COLUMNS = {
+  firm: "As first written in the table. Empty without a firm column.",
+  date: "The window's last day, as 2030-06-20.",
+  equityVol: "The shares' volatility a year over the window.",
+  assetValue: "The market value of the assets, in the money of equity.",
+  assetVol: "The assets' volatility a year.",
+  drift: "The assets' expected growth a year: the rate for two-equation, or else estimated.",
+  distanceToDefault: "In standard deviations.",
+  edp: "The probability of default by the horizon.",
+};
+
+export type SeriesRow = RowOf<typeof SERIES_COLUMNS>;
+
+export interface SeriesSettings extends WindowSettings {
+  step: number;
+  forbearance: number;
+}
+
+interface Context {
+  argument: string;
+  settings: SeriesSettings;
+  report: Report;
+  dateOf: (day: Day) => string;
+}
+
+/** Reading the clock takes a tenth as long as the quickest methods' whole window. */
+const WINDOWS_BETWEEN_CLOCKS = 16;
+
+/** One firm's rows of EDP_SERIES. */
+export class FirmSeries {
+  private readonly days: readonly TradingDay[];
+  private readonly returns: RollingReturns;
+  private readonly estimate: Estimator;
+  /** At each day, the index of the latest so far that follows a jump, or that lacks a value. */
+  private readonly lastJump: Int32Array;
+  private readonly lastIncomplete: Int32Array | undefined;
+
+  constructor(
+    private readonly firm: string,
+    private readonly timeline: Timeline,
+    private readonly context: Context,
+  ) {
+    const { days } = timeline;
+    const { method, window, daysPerYear, balanceSheet } = context.settings;
+    const history = historyOf(days);
+    this.days = days;
+    this.returns = new RollingReturns(history.price, window, daysPerYear);
+    this.estimate = estimatorOf(history, this.returns, context.settings);
+    this.lastJump = latestWhere(days, (day, i) => i > 0 && looksLikeSplit(days[i - 1], day));
+    if (followsAssetPath(method) && balanceSheet === "actual") {
+      const { equity, debt, rate } = history;
+      this.lastIncomplete = latestWhere(days, (_, i) =>
+        Number.isNaN(equity[i] + debt[i] + rate[i]),
+      );
+    }
+  }
+
+  /** The windows' results and the bad rows, in date order. */
+  rows(): SeriesRow[] {
+    const { days } = this;
+    const { badRows } = this.timeline;
+    const { window, step } = this.context.settings;
+    const rows: SeriesRow[] = [];
+    let nextBad = 0;
+    const addBadRowsUpTo = (end: Day): void => {
+      for (; nextBad < badRows.length && (badRows[nextBad].day ?? Infinity) <= end; nextBad++) {
+        rows.push(this.failure(badRows[nextBad].error, badRows[nextBad].day));
+      }
+    };
+
+    if (days.length <= window) rows.push(this.failure(this.tooShort()));
+    else {
+      const first = window + ((days.length - 1 - window) % step);
+      for (let last = first, count = 0; last < days.length; last += step, count++) {
+        if (count % WINDOWS_BETWEEN_CLOCKS === 0) checkDeadline();
+        addBadRowsUpTo(days[last].day);
+        rows.push(this.tryWindow(last));
+      }
+    }
+    addBadRowsUpTo(Infinity);
+    return rows;
+  }
+
+  private tryWindow(last: number): SeriesRow {
+    try {
+      return this.window(last);
+    } catch (error) {
+      const { row, day } = this.days[last];
+      return this.failure(asInputError(error).at({ argument: this.context.argument, row }), day);
+    }
+  }
+
+  private window(last: number): SeriesRow {
+    const { settings, report, dateOf } = this.context;
+    const { equity, debt, rate } = this.valuesOn(last);
+    const incomplete = this.lastIncomplete?.[last] ?? -1;
+    if (incomplete >= last - settings.window) this.valuesOn(incomplete, NEEDED_ON_EVERY_DAY);
+    const equityVol = this.returns.volatility(last);
+    if (equityVol === 0) {
+      throw new InputError(
+        `the price is flat over the ${settings.window} returns up to this row, so it has no ` +
+          "volatility. Check for stale prices, or lengthen window.",
+      );
+    }
+
+    const firm = { equity, equityVol, debt, rate, horizon: settings.horizon };
+    const assets = this.estimate(firm, last);
+    const outlook = { forbearance: settings.forbearance, drift: assets.drift };
+    const distance = distanceToDefault(firm, assets, outlook);
+    const date = dateOf(this.days[last].day);
+    for (const term of swampingTerms(firm, assets, outlook)) {
+      report.warnOf("result", SWAMPED_BY[term], firmOn(this.firm, date));
+    }
+    return {
+      firm: this.firm,
+      date,
+      equityVol,
+      assetValue: assets.assetValue,
+      assetVol: assets.assetVol,
+      drift: assets.drift,
+      distanceToDefault: distance,
+      edp: defaultProbability(distance),
+      note: this.doubtOf(last, date),
+    };
+  }
+
+  /** @param why Ends the message for a value that was never given. */
+  private valuesOn(index: number, why = ""): { equity: number; debt: number; rate: number } {
+    const day = this.days[index];
+    const { equity, debt, rate } = day;
+    if (typeof equity === "number" && typeof debt === "number" && typeof rate === "number") {
+      return { equity, debt, rate };
+    }
+    const name = typeof equity !== "number" ? "equity" : typeof debt !== "number" ? "debt" : "rate";
+    const when = `${name === "equity" ? "on" : "on or before"} ${this.context.dateOf(day.day)}`;
+    const reason = `${name} is blank or zero ${when}. Fill it in${why}.`;
+    throw day[name] instanceof InputError ? day[name] : new InputError(reason, { row: day.row });
+  }
+
+  private doubtOf(last: number, date: string): string {
+    const { settings, report, dateOf } = this.context;
+    const jump = this.lastJump[last];
+    if (jump > last - settings.window) {
+      return `The window holds a price jump as large as a split, on ${dateOf(this.days[jump].day)}.`;
+    }
+    const stillDays = this.returns.stillDays(last);
+    if (stillDays <= settings.window / 2) return "";
+    report.warnOf("result", "from prices that are mostly stale", firmOn(this.firm, date));
+    return `The price did not move on ${stillDays} of the window's ${settings.window} days.`;
+  }
+
+  private tooShort(): InputError {
+    const { argument, settings } = this.context;
+    return new InputError(
+      `${this.firm || argument} is shorter than the window: it has ` +
+        `${counted(this.days.length, "date")} with a price, and ${settings.window} returns need ` +
+        `${settings.window + 1}. Add earlier dates, or lower the option window.`,
+      { argument },
+    );
+  }
+
+  private failure(error: InputError, day?: Day): SeriesRow {
+    const { report, dateOf } = this.context;
+    const date = day === undefined ? null : dateOf(day);
+    return { firm: this.firm, date, note: report.fail(error) };
+  }
+}
+
+const NEEDED_ON_EVERY_DAY = ": balanceSheet=actual needs it on every day of the window";
+
+function historyOf(days: readonly TradingDay[]): History {
+  const known = (reading: Reading): number => (typeof reading === "number" ? reading : NaN);
+  return {
+    price: days.map(({ price }) => price),
+    equity: days.map(({ equity }) => known(equity)),
+    debt: days.map(({ debt }) => known(debt)),
+    rate: days.map(({ rate }) => known(rate)),
+  };
+}
+
+/** At each index, the latest up to it that passes the test, or −1. */
+function latestWhere(
+  days: readonly TradingDay[],
+  passes: (day: TradingDay, index: number) => boolean,
+): Int32Array {
+  const latest = new Int32Array(days.length);
+  days.forEach((day, index) => {
+    latest[index] = passes(day, index) ? index : index > 0 ? latest[index - 1] : -1;
+  });
+  return latest;
+}

@@ -1,0 +1,13 @@
+import type { Report } from "../../tables/report";
+import { changedOptions } from "../options";
+import { READING_OPTIONS } from "../table-options";
+
+const { settlement, quoteDate, frequency, dayCount, couponUnit, spreadUnit } = READING_OPTIONS;
+const BOND_OPTIONS = { settlement, quoteDate, frequency, dayCount, couponUnit, spreadUnit };
+
+/** Every table takes the same reading options, but those for bonds mean nothing in one of firms. */
+export function warnOfBondOptions(settings: Record<string, unknown>, report: Report): void {
+  for (const name of changedOptions(BOND_OPTIONS, settings)) {
+    report.warn(`The option ${name} was not used: it is for tables of bonds and CDS quotes.`);
+  }
+}

@@ -1,0 +1,34 @@
+import { cutoffsOf } from "../../models/validation/cutoffs";
+import { declare } from "../definition";
+import { rows } from "../results";
+import { SAMPLE_SCORES } from "../samples/scores";
+import { SCORE_ARGUMENTS, rankedScores } from "./ranked-scores";
+
+export const CAP_CURVE = declare({
+  name: "CAP_CURVE",
+  summary:
+    "The points of a score's CAP curve (captured against population) and ROC curve (captured " +
+    "against falseAlarms).",
+  arguments: SCORE_ARGUMENTS,
+  result: rows(
+    "The origin, then a row for each distinct score, riskiest first. The example's scores are made up.",
+    {
+      threshold: "A row is flagged when its score is at or above this. The origin has none.",
+      population: "The share of all rows flagged.",
+      captured: "The share of events flagged.",
+      falseAlarms: "The share of non-events flagged.",
+    },
+  ),
+  example: { formula: "=CAP_CURVE(A2:A11, B2:B11)", arguments: () => SAMPLE_SCORES },
+  run(given, report) {
+    const cutoffs = cutoffsOf(rankedScores(given, report));
+    const { hits: events, falseAlarms: nonEvents } = cutoffs[cutoffs.length - 1];
+    return cutoffs.map(({ threshold, hits, falseAlarms }, index) => ({
+      threshold: index === 0 ? null : threshold,
+      population: (hits + falseAlarms) / (events + nonEvents),
+      captured: hits / events,
+      falseAlarms: falseAlarms / nonEvents,
+      note: index === 0 ? "The origin: above every score, nothing is flagged." : "",
+    }));
+  },
+});

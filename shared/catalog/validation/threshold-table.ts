@@ -1,0 +1,87 @@
+import { cutoffAt, cutoffsOf } from "../../models/validation/cutoffs";
+import type { Tie } from "../../models/validation/ranking";
+import type { Block } from "../../tables/broadcast";
+import { isBlank } from "../../tables/cells";
+import { InputError, asInputError } from "../../tables/input-error";
+import { LIMITS, requireWithinLimit } from "../../tables/limits";
+import { SCORE, readQuantity } from "../../tables/quantities";
+import type { Report } from "../../tables/report";
+import { isHeading } from "../../tables/scored-outcomes";
+import { numbers, optional } from "../arguments";
+import { declare } from "../definition";
+import { rows } from "../results";
+import { SAMPLE_SCORES } from "../samples/scores";
+import { SCORE_ARGUMENTS, rankedScores } from "./ranked-scores";
+
+/** Those of Funaki's (2008) tables 7 and 8. */
+const DEFAULT_THRESHOLDS = [
+  0.01, 0.02, 0.03, 0.04, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9,
+];
+
+export const THRESHOLD_TABLE = declare({
+  name: "THRESHOLD_TABLE",
+  summary:
+    "The hit rate and both kinds of error when firms are flagged at or above each threshold.",
+  arguments: {
+    ...SCORE_ARGUMENTS,
+    thresholds: optional(
+      numbers(SCORE, "In the unit of the scores. Default 1%, 2%, 3%, 4%, 5%, 10%, 20% … 90%."),
+    ),
+  },
+  result: rows("A row for each threshold, in the order given. The example's scores are made up.", {
+    threshold: "A row is flagged when its score is at or above this.",
+    flagged: "The rows flagged.",
+    hits: "The events among them.",
+    hitRate: "hits over flagged.",
+    typeI: "The share of events not flagged.",
+    typeII: "The share of non-events flagged.",
+  }),
+  example: { formula: "=THRESHOLD_TABLE(A2:A11, B2:B11)", arguments: () => SAMPLE_SCORES },
+  run(given, report) {
+    const ties = rankedScores(given, report);
+    const written = given.thresholds ? readThresholds(given.thresholds) : [];
+    const thresholds = written.length > 0 ? written : defaultThresholds(ties, report);
+    const cutoffs = cutoffsOf(ties);
+    const { hits: events, falseAlarms: nonEvents } = cutoffs[cutoffs.length - 1];
+
+    return thresholds.map((threshold) => {
+      if (threshold instanceof InputError) return { note: report.fail(threshold) };
+      const { hits, falseAlarms } = cutoffAt(cutoffs, threshold);
+      const flagged = hits + falseAlarms;
+      return {
+        threshold,
+        flagged,
+        hits,
+        hitRate: flagged > 0 ? hits / flagged : null,
+        typeI: (events - hits) / events,
+        typeII: falseAlarms / nonEvents,
+        note: flagged > 0 ? "" : "No score reaches this threshold, so there is no hit rate.",
+      };
+    });
+  },
+});
+
+/** Each threshold, or the reason that it cannot be used. Blanks and a header are passed over. */
+function readThresholds({ argument, cells, quantity, findMark }: Block): (number | InputError)[] {
+  const thresholds = cells.flatMap((cell, index) => {
+    if (isBlank(cell) || (index === 0 && cells.length > 1 && isHeading(cell))) return [];
+    try {
+      return readQuantity(cell, "a threshold", quantity, findMark);
+    } catch (error) {
+      return asInputError(error).at({ argument, row: index + 1 });
+    }
+  });
+  requireWithinLimit(thresholds.length, LIMITS.tableRows, "thresholds", argument);
+  return thresholds;
+}
+
+function defaultThresholds(ties: readonly Tie[], report: Report): number[] {
+  const [highest, lowest] = [ties[0].score, ties[ties.length - 1].score];
+  if (lowest < 0 || highest > 1) {
+    report.warn(
+      `The default thresholds are probabilities, but the scores run from ${lowest} to ${highest}. ` +
+        "Give thresholds in the unit of the scores.",
+    );
+  }
+  return DEFAULT_THRESHOLDS;
+}

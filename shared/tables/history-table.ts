@@ -1,0 +1,125 @@
+import { groupBy } from "../numerics/collections";
+import { isBlank, isBlankOrZero, isErrorCell } from "./cells";
+import type { Column, Row } from "./column";
+import { HISTORY_COLUMNS } from "./firm-columns";
+import { percentColumnError, rateColumn } from "./fraction-column";
+import type { Grid } from "./grid";
+import { InputError } from "./input-error";
+import { isHoliday } from "./price-series";
+import { AMOUNT, RATE } from "./quantities";
+import type { Report } from "./report";
+import { type ReadingOptions, Table } from "./table";
+import { type HistoryEntry, type Reading, type Timeline, timelineOf } from "./trading-days";
+
+export interface FirmRows {
+  /** Empty without a firm column, and an error for a row whose firm cannot be read. */
+  firm: string | InputError;
+  rows: Row[];
+}
+
+/** A long table of dates, for one firm or many. A firm's values never depend on another's rows. */
+export class HistoryTable {
+  /** In order of first appearance. */
+  readonly firms: FirmRows[];
+  private readonly table: Table<keyof typeof HISTORY_COLUMNS>;
+  private readonly columns: { date: Column; equity: Column; price?: Column; rate?: Column };
+  private readonly readEquity: (row: Row) => Reading;
+  private readonly readDebt: (row: Row) => Reading;
+  private readonly readPrice?: (row: Row) => Reading;
+  private readonly readRate: (row: Row) => Reading;
+
+  constructor(
+    grid: Grid,
+    options: ReadingOptions & { rate?: number },
+    private readonly report: Report,
+  ) {
+    const table = new Table(grid, HISTORY_COLUMNS, options, report);
+    const date = table.required("date");
+    const equity = table.required("equity");
+    const debt = table.required("debt");
+    const price = table.column("price");
+    const rate = table.column("rate");
+    if (!rate && options.rate === undefined) table.lacks("rate", " or set the option rate");
+    if (rate && options.rate !== undefined) {
+      report.warn(`The option rate was not used, since ${grid.argument} has a rate column.`);
+    }
+    table.requireRows();
+
+    this.table = table;
+    this.columns = { date, equity, price, rate };
+    this.readEquity = this.reader(equity);
+    this.readDebt = this.reader(debt);
+    this.readPrice = price && this.reader(price);
+    this.readRate = rate
+      ? this.reader(rate, rateColumn(table, rate, options, report))
+      : () => options.rate;
+    this.firms = this.groupByFirm();
+  }
+
+  /** One firm's rows in date order, or the reason that none of them can be trusted. */
+  timeline(rows: readonly Row[]): Timeline | InputError {
+    const { date, equity, rate } = this.columns;
+    const readPrice = this.priceReader(rows);
+    const priced = (readPrice && this.columns.price) ?? equity;
+    const badRates: Row[] = [];
+
+    const readEntry = (row: Row): HistoryEntry => {
+      const entry: HistoryEntry = {
+        row: row.number,
+        day: date.date(row) ?? date.missing(),
+        price: readPrice?.(row),
+        equity: this.readEquity(row),
+        debt: this.readDebt(row),
+        rate: this.readRate(row),
+      };
+      if (!readPrice) entry.price = entry.equity;
+      // Some hosts send the empty cells beside a quarter end's debt as zeros.
+      const isDebtAlone = entry.equity === undefined && entry.debt !== undefined;
+      if (!isDebtAlone) entry.price ??= this.zeroError(priced, row);
+      if (entry.rate instanceof InputError) badRates.push(row);
+      return entry;
+    };
+
+    const entries = rows.map((row) => this.table.tryRow(row, readEntry));
+    const inPercent = rate && percentColumnError(this.table, rate, RATE, badRates);
+    return inPercent ?? timelineOf(entries, this.table.argument);
+  }
+
+  private groupByFirm(): FirmRows[] {
+    const { table } = this;
+    const column = table.column("firm");
+    if (!column || table.rows.every((row) => isBlankOrZero(column.cell(row)))) {
+      return [{ firm: "", rows: table.rows }];
+    }
+    const firmOf = (row: Row): string | InputError =>
+      // A row that is too wide still belongs to its firm, whose results report it.
+      (isErrorCell(column.cell(row)) ? undefined : column.label(row)) ??
+      table.tryRow(row, () => column.label(row) ?? column.missing());
+    return Array.from(groupBy(table.rows, firmOf), ([firm, rows]) => ({ firm, rows }));
+  }
+
+  private priceReader(rows: readonly Row[]): ((row: Row) => Reading) | undefined {
+    const { readPrice } = this;
+    if (!readPrice || rows.some((row) => readPrice(row) !== undefined)) return readPrice;
+    const item = `the firm of row ${rows[0].number}`;
+    this.report.warnOf("firm", "with no prices, whose returns come from equity", item);
+    return undefined;
+  }
+
+  /** A bad cell spoils that value alone: the row's debt is still good when its price is not. */
+  private reader(
+    column: Column,
+    read = (row: Row): number | undefined => column.number(row, AMOUNT),
+  ): (row: Row) => Reading {
+    return (row) => (isHoliday(column.cell(row)) ? undefined : this.table.tryRow(row, read));
+  }
+
+  /** For a cell that was read as a blank: the error, if it holds a zero. */
+  private zeroError(column: Column, row: Row): InputError | undefined {
+    if (isBlank(column.cell(row)) || isHoliday(column.cell(row))) return undefined;
+    return new InputError(
+      `${column.name} is zero, and must be above zero. Fill it in, or clear it to pass over the day.`,
+      { argument: this.table.argument, row: row.number, column: column.header.text },
+    );
+  }
+}

@@ -1,0 +1,90 @@
+import type { Block } from "./broadcast";
+import { type Cell, isBlank, isErrorCell, nameKey, show } from "./cells";
+import { InputError, asInputError } from "./input-error";
+import { LIMITS, requireWithinLimit } from "./limits";
+import { blankError, readQuantity } from "./quantities";
+import type { Report } from "./report";
+
+export interface ScoredOutcomes {
+  scores: number[];
+  /** 1 for an event and 0 otherwise, with at least one of each. */
+  outcomes: number[];
+}
+
+/**
+ * Pairs each score with its outcome. A header and empty rows are passed over, and a row that lacks
+ * either is left out, with a warning.
+ */
+export function readScoredOutcomes(scores: Block, outcomes: Block, report: Report): ScoredOutcomes {
+  requireSameShape(scores, outcomes);
+  const read: ScoredOutcomes = { scores: [], outcomes: [] };
+  let isAtTop = true;
+  scores.cells.forEach((scoreCell, index) => {
+    const outcomeCell = outcomes.cells[index];
+    if (isBlank(scoreCell) && isBlank(outcomeCell)) return;
+    const isHeader = isAtTop && isHeading(scoreCell) && isHeading(outcomeCell);
+    isAtTop = false;
+    if (isHeader) return;
+
+    const row = scores.rows === 1 ? index + 1 : Math.floor(index / scores.columns) + 1;
+    const outcome = outcomeOf(outcomeCell);
+    if (outcome === undefined && !isBlank(outcomeCell) && !isErrorCell(outcomeCell)) {
+      throw new InputError(
+        `an outcome must be 1 for an event or 0 for none; got ${show(outcomeCell)}. Recode it.`,
+        { argument: outcomes.argument, row },
+      );
+    }
+    try {
+      if (outcome === undefined) throw new InputError(`its outcome is ${show(outcomeCell)}.`);
+      if (isBlank(scoreCell)) throw blankError("its score");
+      read.scores.push(readQuantity(scoreCell, "its score", scores.quantity, scores.findMark));
+      read.outcomes.push(outcome);
+    } catch (caught) {
+      const error = asInputError(caught);
+      if (error.code === "ambiguous") throw error.at({ argument: scores.argument, row });
+      report.leaveOut("row", `row ${row}`, error);
+    }
+  });
+  requireWithinLimit(read.scores.length, LIMITS.tableRows, "scores", scores.argument);
+  requireBothOutcomes(read.outcomes, scores.argument, outcomes.argument);
+  return read;
+}
+
+/** A word where a number would be. */
+export function isHeading(cell: Cell): boolean {
+  return typeof cell === "string" && /^\s*\p{L}/u.test(cell) && outcomeOf(cell) === undefined;
+}
+
+function outcomeOf(cell: Cell): number | undefined {
+  if (typeof cell !== "string") return cell === null || ![0, 1].includes(+cell) ? undefined : +cell;
+  const text = nameKey(cell);
+  if (/^(1([.,]0{1,2})?|true)$/.test(text)) return 1;
+  return /^(0([.,]0*)?|false)$/.test(text) ? 0 : undefined;
+}
+
+/** A row may be paired with a column, but a block only with one of its own shape. */
+function requireSameShape(scores: Block, outcomes: Block): void {
+  const isLine = ({ rows, columns }: Block): boolean => rows === 1 || columns === 1;
+  const isLaidAlike = (isLine(scores) && isLine(outcomes)) || scores.rows === outcomes.rows;
+  if (isLaidAlike && scores.cells.length === outcomes.cells.length) return;
+  const size = (block: Block): string =>
+    isLine(block) ? String(block.cells.length) : `${block.rows} × ${block.columns}`;
+  throw new InputError(
+    `${outcomes.argument} has ${size(outcomes)} cells, and ${scores.argument} has ${size(scores)}. ` +
+      "Make the ranges the same length, with one outcome for each score.",
+    { argument: outcomes.argument },
+  );
+}
+
+function requireBothOutcomes(outcomes: readonly number[], scoresName: string, name: string): void {
+  if (outcomes.length === 0) {
+    const reason = `${scoresName} has no number with an outcome beside it. Check both ranges.`;
+    throw new InputError(reason, { argument: scoresName });
+  }
+  if (outcomes.includes(0) && outcomes.includes(1)) return;
+  throw new InputError(
+    `${name} are all alike: every usable row has ${outcomes[0]}. ` +
+      "A score can be judged only with both events (1) and non-events (0). Widen the sample.",
+    { argument: name },
+  );
+}

@@ -1,0 +1,95 @@
+import { type Day, isoDate } from "../bonds/dates";
+import { InputError } from "./input-error";
+
+/** A cell's number, the reason that it cannot be used, or undefined for a blank. */
+export type Reading = number | InputError | undefined;
+
+/** One row of a history, as it was written. */
+export interface HistoryEntry {
+  row: number;
+  day: Day;
+  /** What returns are taken from: the price, or else equity for a firm that has no prices. */
+  price: Reading;
+  equity: Reading;
+  debt: Reading;
+  rate: Reading;
+}
+
+/** A date with a price. Debt and the rate are the last that were given on or before it. */
+export interface TradingDay extends HistoryEntry {
+  price: number;
+}
+
+/** A row that gives no trading day, though it was meant to. */
+export interface BadRow {
+  day?: Day;
+  error: InputError;
+}
+
+export interface Timeline {
+  /** Oldest first. */
+  days: TradingDay[];
+  /** Oldest first, then those with no date. */
+  badRows: BadRow[];
+  /** Rows with a blank price, passed over as holidays. */
+  gaps: HistoryEntry[];
+  /** Rows that say again what another row says of their date. */
+  repeats: HistoryEntry[];
+}
+
+const FIELDS = ["price", "equity", "debt", "rate"] as const;
+
+/**
+ * Puts one firm's entries in date order, and carries debt and the rate forward. A bad debt or rate
+ * is carried too, until the next good one: the value before it is known to be out of date.
+ */
+export function timelineOf(
+  entries: readonly (HistoryEntry | InputError)[],
+  argument: string,
+): Timeline {
+  const timeline: Timeline = { days: [], badRows: [], gaps: [], repeats: [] };
+  const dated = entries.filter((entry): entry is HistoryEntry => !(entry instanceof InputError));
+  dated.sort((a, b) => a.day - b.day);
+
+  let debt: Reading;
+  let rate: Reading;
+  for (let next = 0; next < dated.length;) {
+    let entry = dated[next++];
+    for (; dated[next]?.day === entry.day; next++) {
+      if (isRepeat(entry, dated[next])) timeline.repeats.push(dated[next]);
+      entry = merged(entry, dated[next], argument);
+    }
+    debt = entry.debt ?? debt;
+    rate = entry.rate ?? rate;
+    const { row, day, price, equity } = entry;
+    if (typeof price === "number") timeline.days.push({ row, day, price, equity, debt, rate });
+    else if (price instanceof InputError) timeline.badRows.push({ day, error: price });
+    else if (equity !== undefined || entry.debt === undefined) timeline.gaps.push(entry);
+  }
+  for (const error of entries) if (error instanceof InputError) timeline.badRows.push({ error });
+  return timeline;
+}
+
+function isRepeat(first: HistoryEntry, second: HistoryEntry): boolean {
+  const isAgreed = (field: (typeof FIELDS)[number]): boolean => !clash(first[field], second[field]);
+  return first.price !== undefined && second.price !== undefined && FIELDS.every(isAgreed);
+}
+
+function clash(first: Reading, second: Reading): boolean {
+  return first !== undefined && second !== undefined && first !== second;
+}
+
+/** Two rows may share a date, as when quarterly debt is listed below the prices, if they agree. */
+function merged(first: HistoryEntry, second: HistoryEntry, argument: string): HistoryEntry {
+  const entry = { ...first };
+  for (const field of FIELDS) {
+    entry[field] = clash(first[field], second[field])
+      ? new InputError(
+          `duplicate date: ${isoDate(first.day)} is also in row ${first.row}, with other values. ` +
+            "Keep one row a day, or add a firm column to tell firms apart.",
+          { argument, row: second.row },
+        )
+      : (first[field] ?? second[field]);
+  }
+  return entry;
+}
