@@ -4,8 +4,8 @@ import type { Report } from "./report";
 import type { HistoryEntry, Timeline, TradingDay } from "./trading-days";
 import { rounded } from "./wording";
 
-/** A five-for-four split. Smaller ones are lost in a day's ordinary move. */
-const SMALLEST_SPLIT = Math.log(1.2);
+/** A five-for-four split, less a day's ordinary move. */
+const SMALLEST_SPLIT = 1.2;
 
 /** In usual steps between dates. For daily prices it is longer than any holiday. */
 const LONG_GAP = 10;
@@ -25,10 +25,10 @@ export function firmOn(firm: string, date: string): string {
 export function looksLikeSplit(before: TradingDay, after: TradingDay): boolean {
   const move = after.price / before.price;
   if (isSplitSized(move)) return true;
+  if (move < SMALLEST_SPLIT && move > 1 / SMALLEST_SPLIT) return false;
   if (typeof before.equity !== "number" || typeof after.equity !== "number") return false;
   // A split moves the price and leaves the market value, which gives even a small one away.
-  const size = Math.abs(Math.log(move));
-  return size > SMALLEST_SPLIT && Math.abs(Math.log(after.equity / before.equity)) < size / 4;
+  return Math.abs(Math.log(after.equity / before.equity)) < Math.abs(Math.log(move)) / 4;
 }
 
 /** Warns of what is usable in one firm's dates, but may make its volatility wrong. */

@@ -1,3 +1,4 @@
+import type { Day } from "../bonds/dates";
 import { groupBy } from "../numerics/collections";
 import { isBlank, isBlankOrZero, isErrorCell } from "./cells";
 import type { Column, Row } from "./column";
@@ -6,7 +7,8 @@ import { percentColumnError, rateColumn } from "./fraction-column";
 import type { Grid } from "./grid";
 import { InputError } from "./input-error";
 import { isHoliday } from "./price-series";
-import { AMOUNT, RATE } from "./quantities";
+import { AMOUNT, RATE, isPlainlyFit } from "./quantities";
+import { remembered } from "./remembered";
 import type { Report } from "./report";
 import { type ReadingOptions, Table } from "./table";
 import { type HistoryEntry, type Reading, type Timeline, timelineOf } from "./trading-days";
@@ -22,7 +24,8 @@ export class HistoryTable {
   /** In order of first appearance. */
   readonly firms: FirmRows[];
   private readonly table: Table<keyof typeof HISTORY_COLUMNS>;
-  private readonly columns: { date: Column; equity: Column; price?: Column; rate?: Column };
+  private readonly columns: { equity: Column; price?: Column; rate?: Column };
+  private readonly readDate: (row: Row) => Day;
   private readonly readEquity: (row: Row) => Reading;
   private readonly readDebt: (row: Row) => Reading;
   private readonly readPrice?: (row: Row) => Reading;
@@ -46,10 +49,14 @@ export class HistoryTable {
     table.requireRows();
 
     this.table = table;
-    this.columns = { date, equity, price, rate };
-    this.readEquity = this.reader(equity);
-    this.readDebt = this.reader(debt);
-    this.readPrice = price && this.reader(price);
+    this.columns = { equity, price, rate };
+    this.readDate = remembered(
+      (row) => date.date(row) ?? date.missing(),
+      (row) => date.cell(row),
+    );
+    this.readEquity = this.amountReader(equity);
+    this.readDebt = this.amountReader(debt);
+    this.readPrice = price && this.amountReader(price);
     this.readRate = rate
       ? this.reader(rate, rateColumn(table, rate, options, report))
       : () => options.rate;
@@ -58,7 +65,7 @@ export class HistoryTable {
 
   /** One firm's rows in date order, or the reason that none of them can be trusted. */
   timeline(rows: readonly Row[]): Timeline | InputError {
-    const { date, equity, rate } = this.columns;
+    const { equity, rate } = this.columns;
     const readPrice = this.priceReader(rows);
     const priced = (readPrice && this.columns.price) ?? equity;
     const badRates: Row[] = [];
@@ -66,7 +73,7 @@ export class HistoryTable {
     const readEntry = (row: Row): HistoryEntry => {
       const entry: HistoryEntry = {
         row: row.number,
-        day: date.date(row) ?? date.missing(),
+        day: this.readDate(row),
         price: readPrice?.(row),
         equity: this.readEquity(row),
         debt: this.readDebt(row),
@@ -91,10 +98,13 @@ export class HistoryTable {
     if (!column || table.rows.every((row) => isBlankOrZero(column.cell(row)))) {
       return [{ firm: "", rows: table.rows }];
     }
+    const nameOf = remembered(
+      (row: Row) => (isErrorCell(column.cell(row)) ? undefined : column.label(row)),
+      (row) => column.cell(row),
+    );
+    // A row that is too wide still belongs to its firm, so only one with no name is tried here.
     const firmOf = (row: Row): string | InputError =>
-      // A row that is too wide still belongs to its firm, whose results report it.
-      (isErrorCell(column.cell(row)) ? undefined : column.label(row)) ??
-      table.tryRow(row, () => column.label(row) ?? column.missing());
+      nameOf(row) ?? table.tryRow(row, () => column.label(row) ?? column.missing());
     return Array.from(groupBy(table.rows, firmOf), ([firm, rows]) => ({ firm, rows }));
   }
 
@@ -106,11 +116,16 @@ export class HistoryTable {
     return undefined;
   }
 
+  private amountReader(column: Column): (row: Row) => Reading {
+    const read = this.reader(column, (row) => column.number(row, AMOUNT));
+    return (row) => {
+      const cell = column.cell(row);
+      return cell === null ? undefined : isPlainlyFit(cell, AMOUNT) ? cell : read(row);
+    };
+  }
+
   /** A bad cell spoils that value alone: the row's debt is still good when its price is not. */
-  private reader(
-    column: Column,
-    read = (row: Row): number | undefined => column.number(row, AMOUNT),
-  ): (row: Row) => Reading {
+  private reader(column: Column, read: (row: Row) => number | undefined): (row: Row) => Reading {
     return (row) => (isHoliday(column.cell(row)) ? undefined : this.table.tryRow(row, read));
   }
 

@@ -43,7 +43,7 @@ export function readQuantity(
 }
 
 /** Nearly every cell of a large range is such a number, which needs no parsing. */
-function isPlainlyFit(cell: Cell, quantity: Quantity): cell is number {
+export function isPlainlyFit(cell: Cell, quantity: Quantity): cell is number {
   return (
     typeof cell === "number" &&
     Math.abs(cell) <= (quantity.percentPast ?? Number.MAX_VALUE) &&

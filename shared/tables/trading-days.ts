@@ -40,8 +40,8 @@ export interface Timeline {
 const FIELDS = ["price", "equity", "debt", "rate"] as const;
 
 /**
- * Puts one firm's entries in date order, and carries debt and the rate forward. A bad debt or rate
- * is carried too, until the next good one: the value before it is known to be out of date.
+ * Puts one firm's entries in date order, and carries debt and the rate forward in them. A bad debt
+ * or rate is carried too, until the next good one: the value before it is known to be out of date.
  */
 export function timelineOf(
   entries: readonly (HistoryEntry | InputError)[],
@@ -61,13 +61,20 @@ export function timelineOf(
     }
     debt = entry.debt ?? debt;
     rate = entry.rate ?? rate;
-    const { row, day, price, equity } = entry;
-    if (typeof price === "number") timeline.days.push({ row, day, price, equity, debt, rate });
-    else if (price instanceof InputError) timeline.badRows.push({ day, error: price });
+    const { day, price, equity } = entry;
+    if (isPriced(entry)) {
+      entry.debt = debt;
+      entry.rate = rate;
+      timeline.days.push(entry);
+    } else if (price instanceof InputError) timeline.badRows.push({ day, error: price });
     else if (equity !== undefined || entry.debt === undefined) timeline.gaps.push(entry);
   }
   for (const error of entries) if (error instanceof InputError) timeline.badRows.push({ error });
   return timeline;
+}
+
+function isPriced(entry: HistoryEntry): entry is TradingDay {
+  return typeof entry.price === "number";
 }
 
 function isRepeat(first: HistoryEntry, second: HistoryEntry): boolean {

@@ -15,7 +15,23 @@ export function usFinancials() {
   const quarters = sharedRecords(`${FOLDER}/quarterly.csv`);
   return [
     ["firm", "date", "equity", "price", "debt", "rate", "cds"],
-    ...days.map(({ firm, date, marketCap, price, cds }) => [firm, date, marketCap, price, null, rates.get(date), cds]),
-    ...quarters.map(({ firm, date, liabilities }) => [firm, date, null, null, liabilities, null, null]),
+    ...days.map(({ firm, date, marketCap, price, cds }) => [
+      firm,
+      date,
+      marketCap,
+      price,
+      null,
+      rates.get(date),
+      cds,
+    ]),
+    ...quarters.map(({ firm, date, liabilities }) => [
+      firm,
+      date,
+      null,
+      null,
+      liabilities,
+      null,
+      null,
+    ]),
   ];
 }

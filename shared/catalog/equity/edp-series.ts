@@ -1,4 +1,4 @@
-import { type Day, isoDate } from "../../bonds/dates";
+import { isoDate } from "../../bonds/dates";
 import { METHODS, type Method, followsAssetPath } from "../../models/merton/history";
 import { TRADING_DAYS_PER_YEAR } from "../../models/merton/volatility";
 import { checkDeadline } from "../../numerics/deadline";
@@ -7,6 +7,7 @@ import { type FirmRows, HistoryTable } from "../../tables/history-table";
 import { InputError } from "../../tables/input-error";
 import { LIMITS } from "../../tables/limits";
 import { DAYS_IN_YEAR, FORBEARANCE, RATE, YEARS } from "../../tables/quantities";
+import { remembered } from "../../tables/remembered";
 import { table } from "../arguments";
 import { declare } from "../definition";
 import { choice, numberOption, options, withDefault } from "../options";
@@ -85,7 +86,7 @@ export const EDP_SERIES = declare({
       secondsOfWork(source.firms, settings),
       "Send fewer firms at a time, or raise step.",
     );
-    const dateOf = rememberingDates();
+    const dateOf = remembered(isoDate);
     const results: SeriesRow[] = [];
     for (const { firm, rows: own } of source.firms) {
       checkDeadline();
@@ -105,16 +106,6 @@ export const EDP_SERIES = declare({
     return results;
   },
 });
-
-/** Firms share their dates, and writing one out takes as long as a solve. */
-function rememberingDates(): (day: Day) => string {
-  const known = new Map<Day, string>();
-  return (day) => {
-    let date = known.get(day);
-    if (date === undefined) known.set(day, (date = isoDate(day)));
-    return date;
-  };
-}
 
 const SECONDS_PER_ROW = 5e-6;
 const SECONDS_PER_RESULT = 5e-6;

@@ -184,12 +184,15 @@ const NEEDED_ON_EVERY_DAY = ": balanceSheet=actual needs it on every day of the 
 
 function historyOf(days: readonly TradingDay[]): History {
   const known = (reading: Reading): number => (typeof reading === "number" ? reading : NaN);
-  return {
-    price: days.map(({ price }) => price),
-    equity: days.map(({ equity }) => known(equity)),
-    debt: days.map(({ debt }) => known(debt)),
-    rate: days.map(({ rate }) => known(rate)),
-  };
+  const column = (): Float64Array => new Float64Array(days.length);
+  const history = { price: column(), equity: column(), debt: column(), rate: column() };
+  days.forEach(({ price, equity, debt, rate }, index) => {
+    history.price[index] = price;
+    history.equity[index] = known(equity);
+    history.debt[index] = known(debt);
+    history.rate[index] = known(rate);
+  });
+  return history;
 }
 
 /** At each index, the latest up to it that passes the test, or −1. */

@@ -19,7 +19,7 @@ interface PathMoments {
 export class AssetPath {
   /** A ring: a day keeps its place, and so its last solution, while it is in the window. */
   private readonly days: ImpliedAssets[];
-  private readonly logPrices: number[];
+  private readonly logPrices: Float64Array;
   /** ln(E/K) and ln K on each day of the current window. */
   private readonly logCushions: Float64Array;
   private readonly logStrikes: Float64Array;

@@ -6,10 +6,10 @@ export type Method = (typeof METHODS)[number];
 
 /** One firm's trading days, oldest first. All but a price is NaN where it is not known. */
 export interface History {
-  price: readonly number[];
-  equity: readonly number[];
-  debt: readonly number[];
-  rate: readonly number[];
+  price: Float64Array;
+  equity: Float64Array;
+  debt: Float64Array;
+  rate: Float64Array;
 }
 
 export interface WindowSettings {

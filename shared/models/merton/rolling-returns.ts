@@ -8,21 +8,23 @@ const LEAST_VARIANCE_SHARE = 1e-12;
  * of its last price, which is at least `window`.
  */
 export class RollingReturns {
+  private readonly returns: Float64Array;
   private readonly logSums: Float64Array;
   private readonly squareSums: Float64Array;
-  private readonly simpleSums: Float64Array;
   private readonly stillCounts: Float64Array;
+  private simpleSums: Float64Array | undefined;
 
   constructor(
-    prices: readonly number[],
+    prices: ArrayLike<number>,
     private readonly window: number,
     private readonly daysPerYear: number,
   ) {
-    const returns = logReturns(prices);
-    this.logSums = windowSums(returns, window, (value) => value);
-    this.squareSums = windowSums(returns, window, (value) => value * value);
-    this.simpleSums = windowSums(returns, window, Math.expm1);
-    this.stillCounts = windowSums(returns, window, (value) => (value === 0 ? 1 : 0));
+    this.returns = logReturns(prices);
+    const squares = this.returns.map((value) => value * value);
+    const stills = this.returns.map((value) => (value === 0 ? 1 : 0));
+    this.logSums = windowSums(this.returns, window);
+    this.squareSums = windowSums(squares, window);
+    this.stillCounts = windowSums(stills, window);
   }
 
   /** σE: the sample deviation of the log returns, a year. Exactly 0 if they are all alike. */
@@ -35,6 +37,7 @@ export class RollingReturns {
 
   /** The mean simple return, times the days in a year. */
   meanReturn(last: number): number {
+    this.simpleSums ??= windowSums(this.returns.map(Math.expm1), this.window);
     return (this.simpleSums[last - 1] / this.window) * this.daysPerYear;
   }
 
@@ -50,17 +53,12 @@ export class RollingReturns {
 }
 
 /**
- * At each index, the sum of the terms of the `window` values that end there.
+ * At each index, the sum of the `window` terms that end there.
  *
  * Cut into blocks of one window, that is the tail of one block plus the head of the next. Nothing
  * is ever subtracted, so a wild value leaves no rounding error behind once it has left the window.
  */
-function windowSums(
-  values: readonly number[],
-  window: number,
-  termOf: (value: number) => number,
-): Float64Array {
-  const terms = values.map(termOf);
+function windowSums(terms: Float64Array, window: number): Float64Array {
   const sums = new Float64Array(terms.length);
   for (let start = 0; start < terms.length; start += window) {
     const end = Math.min(start + window, terms.length);

@@ -3,8 +3,10 @@ import { standardDeviation } from "../../numerics/statistics";
 export const TRADING_DAYS_PER_YEAR = 250;
 
 /** ln(P_i / P_{i−1}): one fewer than the prices. */
-export function logReturns(prices: readonly number[]): number[] {
-  return prices.slice(1).map((price, before) => Math.log(price / prices[before]));
+export function logReturns(prices: ArrayLike<number>): Float64Array {
+  const returns = new Float64Array(Math.max(0, prices.length - 1));
+  for (let i = 0; i < returns.length; i++) returns[i] = Math.log(prices[i + 1] / prices[i]);
+  return returns;
 }
 
 /**

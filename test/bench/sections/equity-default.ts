@@ -31,5 +31,5 @@ export function equityDefault() {
     "firms on which the two differ by over 1e-6",
     `${gaps.filter((gap) => !(gap <= 1e-6)).length} of ${FIRMS}`,
   );
-  target("EDP is faster by", peer.seconds / ours, { atLeast: 30 }, "×");
+  target("EDP is faster by", peer.seconds / ours, { atLeast: 50 }, "×");
 }
