@@ -13,6 +13,15 @@ const ROOT_TOLERANCE = 1e-14;
 /** With an exact slope, a Newton step this small leaves an error of about its square. */
 export const EXACT_SLOPE_TOLERANCE = 1e-8;
 
+/** With `halleySlope`, a step this small leaves an error of about its cube. */
+export const HALLEY_TOLERANCE = 5e-6;
+
+/** The slope that makes Newton's step into Halley's; the plain one where the two are far apart. */
+export function halleySlope(value: number, slope: number, curvature: number): number {
+  const bend = (0.5 * value * curvature) / slope;
+  return Math.abs(bend) < 0.5 * Math.abs(slope) ? slope - bend : slope;
+}
+
 /**
  * The root of a function that is positive to its left and negative to its right.
  *

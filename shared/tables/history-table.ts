@@ -1,6 +1,6 @@
 import type { Day } from "../bonds/dates";
 import { groupBy } from "../numerics/collections";
-import { isBlank, isBlankOrZero, isErrorCell } from "./cells";
+import { type Cell, isBlank, isBlankOrZero, isErrorCell } from "./cells";
 import type { Column, Row } from "./column";
 import { HISTORY_COLUMNS } from "./firm-columns";
 import { percentColumnError, rateColumn } from "./fraction-column";
@@ -78,18 +78,17 @@ export class HistoryTable {
         equity: this.readEquity(row),
         debt: this.readDebt(row),
         rate: this.readRate(row),
+        isPriceZero: false,
       };
       if (!readPrice) entry.price = entry.equity;
-      // Some hosts send the empty cells beside a quarter end's debt as zeros.
-      const isDebtAlone = entry.equity === undefined && entry.debt !== undefined;
-      if (!isDebtAlone) entry.price ??= this.zeroError(priced, row);
+      entry.isPriceZero = entry.price === undefined && holdsValue(priced.cell(row));
       if (entry.rate instanceof InputError) badRates.push(row);
       return entry;
     };
 
     const entries = rows.map((row) => this.table.tryRow(row, readEntry));
     const inPercent = rate && percentColumnError(this.table, rate, RATE, badRates);
-    return inPercent ?? timelineOf(entries, this.table.argument);
+    return inPercent ?? timelineOf(entries, this.table.argument, priced.name);
   }
 
   private groupByFirm(): FirmRows[] {
@@ -128,13 +127,8 @@ export class HistoryTable {
   private reader(column: Column, read: (row: Row) => number | undefined): (row: Row) => Reading {
     return (row) => (isHoliday(column.cell(row)) ? undefined : this.table.tryRow(row, read));
   }
+}
 
-  /** For a cell that was read as a blank: the error, if it holds a zero. */
-  private zeroError(column: Column, row: Row): InputError | undefined {
-    if (isBlank(column.cell(row)) || isHoliday(column.cell(row))) return undefined;
-    return new InputError(
-      `${column.name} is zero, and must be above zero. Fill it in, or clear it to pass over the day.`,
-      { argument: this.table.argument, row: row.number, column: column.header.text },
-    );
-  }
+function holdsValue(cell: Cell): boolean {
+  return !isBlank(cell) && !isHoliday(cell);
 }

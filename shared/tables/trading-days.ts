@@ -13,6 +13,8 @@ export interface HistoryEntry {
   equity: Reading;
   debt: Reading;
   rate: Reading;
+  /** Whether the price is a blank that was written as zero. */
+  isPriceZero: boolean;
 }
 
 /** A date with a price. Debt and the rate are the last that were given on or before it. */
@@ -42,10 +44,13 @@ const FIELDS = ["price", "equity", "debt", "rate"] as const;
 /**
  * Puts one firm's entries in date order, and carries debt and the rate forward in them. A bad debt
  * or rate is carried too, until the next good one: the value before it is known to be out of date.
+ *
+ * @param priceName The column that the prices came from.
  */
 export function timelineOf(
   entries: readonly (HistoryEntry | InputError)[],
   argument: string,
+  priceName: string,
 ): Timeline {
   const timeline: Timeline = { days: [], badRows: [], gaps: [], repeats: [] };
   const dated = entries.filter((entry): entry is HistoryEntry => !(entry instanceof InputError));
@@ -53,6 +58,7 @@ export function timelineOf(
 
   let debt: Reading;
   let rate: Reading;
+  let isDebtDaily = false;
   for (let next = 0; next < dated.length;) {
     let entry = dated[next++];
     for (; dated[next]?.day === entry.day; next++) {
@@ -61,13 +67,22 @@ export function timelineOf(
     }
     debt = entry.debt ?? debt;
     rate = entry.rate ?? rate;
-    const { day, price, equity } = entry;
     if (isPriced(entry)) {
+      isDebtDaily = entry.debt !== undefined;
       entry.debt = debt;
       entry.rate = rate;
       timeline.days.push(entry);
-    } else if (price instanceof InputError) timeline.badRows.push({ day, error: price });
-    else if (equity !== undefined || entry.debt === undefined) timeline.gaps.push(entry);
+      continue;
+    }
+
+    const { row, day, price, equity, isPriceZero } = entry;
+    // A quarter that ends on a holiday has a row for its debt alone.
+    const isQuarterEnd = !isDebtDaily && entry.debt !== undefined && equity === undefined;
+    if (price instanceof InputError) timeline.badRows.push({ day, error: price });
+    else if (isPriceZero && !isQuarterEnd) {
+      const reason = `${priceName} is zero. Fill it in, or clear it to pass over the day.`;
+      timeline.badRows.push({ day, error: new InputError(reason, { argument, row }) });
+    } else if (isPriceZero || !isQuarterEnd) timeline.gaps.push(entry);
   }
   for (const error of entries) if (error instanceof InputError) timeline.badRows.push({ error });
   return timeline;
@@ -88,7 +103,8 @@ function clash(first: Reading, second: Reading): boolean {
 
 /** Two rows may share a date, as when quarterly debt is listed below the prices, if they agree. */
 function merged(first: HistoryEntry, second: HistoryEntry, argument: string): HistoryEntry {
-  const entry = { ...first };
+  // Messages about the day should name the row that has its price.
+  const entry = { ...(first.price === undefined && second.price !== undefined ? second : first) };
   for (const field of FIELDS) {
     entry[field] = clash(first[field], second[field])
       ? new InputError(

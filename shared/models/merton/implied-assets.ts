@@ -1,5 +1,6 @@
 import { NoSolutionError } from "../../numerics/no-solution";
 import { millsRatio, normalCdfGiven, normalDensity } from "../../numerics/normal";
+import { halleySlope } from "../../numerics/roots";
 
 const LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 const MOST_STEPS = 100;
@@ -60,9 +61,9 @@ export class ImpliedAssets {
   /** Moves x by Halley's step, or by Newton's when far from the root, and gives the move. */
   private step(): number {
     const { d1, deviation } = this;
-    const newton = (this.logCushion - this.priceEquity()) / this.elasticity;
-    const bend = 0.5 * newton * (1 + this.hazard / deviation - this.elasticity);
-    const move = Math.abs(bend) < 0.5 ? newton / (1 + bend) : newton;
+    const excess = this.priceEquity() - this.logCushion;
+    const curvature = this.elasticity * (1 + this.hazard / deviation - this.elasticity);
+    const move = -excess / halleySlope(excess, this.elasticity, curvature);
     this.logCover += move;
     this.hazard -= (this.hazard * (d1 + this.hazard) * move) / deviation;
     return move;

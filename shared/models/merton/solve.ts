@@ -5,7 +5,13 @@ import {
   normalCdfGiven,
   normalDensity,
 } from "../../numerics/normal";
-import { EXACT_SLOPE_TOLERANCE, type ValueAndSlope, findFallingRoot } from "../../numerics/roots";
+import {
+  EXACT_SLOPE_TOLERANCE,
+  HALLEY_TOLERANCE,
+  type ValueAndSlope,
+  findFallingRoot,
+  halleySlope,
+} from "../../numerics/roots";
 
 /** A firm as the market shows it. Equity and debt share any one unit of money. */
 export interface Firm {
@@ -59,7 +65,7 @@ export function solveAssets(firm: Firm): Assets {
   const d2 = findFallingRoot(
     (trial) => mismatch(trial, cushion, equityDeviation),
     start,
-    EXACT_SLOPE_TOLERANCE,
+    cushion * equityDeviation < FAINT ? EXACT_SLOPE_TOLERANCE : HALLEY_TOLERANCE,
   );
 
   const deviation = (equityDeviation * cushion) / (cushion + normalCdf(d2));
@@ -75,6 +81,9 @@ const DEEP_TAIL = -30;
 
 /** Below this σ√T, subtracting N(d2) from N(d1) loses more digits than a series does. */
 const NARROW = 1e-3;
+
+/** Below this σE·√T·E/K, the derivatives have too few digits for Halley's longer last step. */
+const FAINT = 1e-5;
 
 /**
  * ln(A/K) as (7) and (8) give it, less ln(A/K) as d2 defines it, over v = σ√T.
@@ -103,12 +112,23 @@ function mismatch(d2: number, cushion: number, equityDeviation: number): ValueAn
     d1Hazard = d1Density / delta;
   }
 
-  const vSlope = (-v * density) / claim;
-  const logCoverSlope = density / claim - d1Hazard * (1 + vSlope);
-  return {
-    value: logCover / v - d2 - 0.5 * v,
-    slope: (logCoverSlope - (logCover * vSlope) / v) / v - 1 - 0.5 * vSlope,
-  };
+  // Each slope and curvature is in d2.
+  const claimGrowth = density / claim;
+  const vSlope = -v * claimGrowth;
+  const d1Slope = 1 + vSlope;
+  const logCoverSlope = claimGrowth - d1Hazard * d1Slope;
+  const scaled = logCover / v;
+  const scaledSlope = (logCoverSlope - scaled * vSlope) / v;
+  const value = scaled - d2 - 0.5 * v;
+  const slope = scaledSlope - 1 - 0.5 * vSlope;
+  if (cushion * equityDeviation < FAINT) return { value, slope };
+
+  const vCurvature = -vSlope * (2 * claimGrowth + d2);
+  const logCoverCurvature =
+    d1Hazard * ((d1 + d1Hazard) * d1Slope * d1Slope - vCurvature) -
+    claimGrowth * (d2 + claimGrowth);
+  const scaledCurvature = (logCoverCurvature - 2 * scaledSlope * vSlope - scaled * vCurvature) / v;
+  return { value, slope: halleySlope(value, slope, scaledCurvature - 0.5 * vCurvature) };
 }
 
 /** N(from + width) − N(from), by Taylor's series about the middle, to the fifth power. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { NoSolutionError } from "../../../shared/numerics/no-solution";
-import { findFallingRoot } from "../../../shared/numerics/roots";
+import { findFallingRoot, findFallingRootBySecant } from "../../../shared/numerics/roots";
 
 test.each([-1e6, 0, 50])("finds a root on which plain Newton diverges, from %d", (start) => {
   const root = findFallingRoot(
@@ -19,4 +19,8 @@ test("needs no usable slope", () => {
 
 test.each([1, NaN])("refuses a function that is %d everywhere", (value) => {
   expect(() => findFallingRoot(() => ({ value, slope: 0 }), 0)).toThrow(NoSolutionError);
+});
+
+test.each([-40, 0, 3.5, 50])("the secant finds a root from %d, on a poor first slope", (start) => {
+  expect(findFallingRootBySecant((x) => Math.atan(3 - x), start, -10)).toBeWithin(1e-12, 3);
 });
