@@ -13,6 +13,15 @@ const ROOT_TOLERANCE = 1e-14;
 /** With an exact slope, a Newton step this small leaves an error of about its square. */
 export const EXACT_SLOPE_TOLERANCE = 1e-8;
 
+/** With `halleySlope`, a step this small leaves an error of about its cube. */
+export const HALLEY_TOLERANCE = 5e-6;
+
+/** The slope that makes Newton's step into Halley's; the plain one where the two are far apart. */
+export function halleySlope(value: number, slope: number, curvature: number): number {
+  const bend = (0.5 * value * curvature) / slope;
+  return Math.abs(bend) < 0.5 * Math.abs(slope) ? slope - bend : slope;
+}
+
 /**
  * The root of a function that is positive to its left and negative to its right.
  *
@@ -54,4 +63,27 @@ export function findFallingRoot(
     x = next;
   }
   throw new NoSolutionError("No value solves the equation for these inputs. Check their units.");
+}
+
+/** A step this small leaves an error far smaller, or of its own size if the slope was a guess. */
+const SECANT_TOLERANCE = 1e-9;
+
+/**
+ * `findFallingRoot` for a function whose slope is not known: it comes from the last two points.
+ *
+ * @param firstSlope A guess at the slope at the start, below zero.
+ */
+export function findFallingRootBySecant(
+  evaluate: (x: number) => number,
+  start: number,
+  firstSlope: number,
+): number {
+  let last: { x: number; value: number } | undefined;
+  const withSlope = (x: number): ValueAndSlope => {
+    const value = evaluate(x);
+    const slope = last ? (value - last.value) / (x - last.x) : firstSlope;
+    last = { x, value };
+    return { value, slope };
+  };
+  return findFallingRoot(withSlope, start, SECANT_TOLERANCE);
 }

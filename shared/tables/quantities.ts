@@ -26,6 +26,9 @@ export const VOLATILITY: Quantity = { above: 0, atMost: 100, percentPast: 10 };
 export const PROBABILITY: Quantity = { atLeast: 0, atMost: 1, percentPast: 1 };
 export const RECOVERY: Quantity = { atLeast: 0, below: 1, percentPast: 1 };
 export const FORBEARANCE: Quantity = { above: 0, atMost: 1, percentPast: 1 };
+export const DAYS_IN_YEAR: Quantity = { above: 0, atMost: 366 };
+/** Any number, which may be written with % or bp. */
+export const SCORE: Quantity = { percentPast: Number.MAX_VALUE };
 
 const NO_MARK: MarkFinder = () => undefined;
 
@@ -36,6 +39,19 @@ export function readQuantity(
   quantity: Quantity,
   findMark: MarkFinder = NO_MARK,
 ): number {
+  return isPlainlyFit(cell, quantity) ? cell : readWritten(cell, name, quantity, findMark);
+}
+
+/** Nearly every cell of a large range is such a number, which needs no parsing. */
+export function isPlainlyFit(cell: Cell, quantity: Quantity): cell is number {
+  return (
+    typeof cell === "number" &&
+    Math.abs(cell) <= (quantity.percentPast ?? Number.MAX_VALUE) &&
+    unmetRequirement(cell, quantity) === undefined
+  );
+}
+
+function readWritten(cell: Cell, name: string, quantity: Quantity, findMark: MarkFinder): number {
   const { value: written, unit } = parseNumber(cell, name, findMark);
   const { percentPast } = quantity;
   if (unit !== "none" && percentPast === undefined) {

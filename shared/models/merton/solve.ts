@@ -1,5 +1,17 @@
-import { logNormalCdf, millsRatio, normalCdf, normalDensity } from "../../numerics/normal";
-import { EXACT_SLOPE_TOLERANCE, type ValueAndSlope, findFallingRoot } from "../../numerics/roots";
+import {
+  logNormalCdf,
+  millsRatio,
+  normalCdf,
+  normalCdfGiven,
+  normalDensity,
+} from "../../numerics/normal";
+import {
+  EXACT_SLOPE_TOLERANCE,
+  HALLEY_TOLERANCE,
+  type ValueAndSlope,
+  findFallingRoot,
+  halleySlope,
+} from "../../numerics/roots";
 
 /** A firm as the market shows it. Equity and debt share any one unit of money. */
 export interface Firm {
@@ -53,7 +65,7 @@ export function solveAssets(firm: Firm): Assets {
   const d2 = findFallingRoot(
     (trial) => mismatch(trial, cushion, equityDeviation),
     start,
-    EXACT_SLOPE_TOLERANCE,
+    cushion * equityDeviation < FAINT ? EXACT_SLOPE_TOLERANCE : HALLEY_TOLERANCE,
   );
 
   const deviation = (equityDeviation * cushion) / (cushion + normalCdf(d2));
@@ -70,6 +82,9 @@ const DEEP_TAIL = -30;
 /** Below this σ√T, subtracting N(d2) from N(d1) loses more digits than a series does. */
 const NARROW = 1e-3;
 
+/** Below this σE·√T·E/K, the derivatives have too few digits for Halley's longer last step. */
+const FAINT = 1e-5;
+
 /**
  * ln(A/K) as (7) and (8) give it, less ln(A/K) as d2 defines it, over v = σ√T.
  *
@@ -77,8 +92,8 @@ const NARROW = 1e-3;
  * @param equityDeviation σE·√T.
  */
 function mismatch(d2: number, cushion: number, equityDeviation: number): ValueAndSlope {
-  const survival = normalCdf(d2);
   const density = normalDensity(d2);
+  const survival = normalCdfGiven(d2, density);
   const claim = cushion + survival;
   const v = (equityDeviation * cushion) / claim;
   const d1 = d2 + v;
@@ -89,19 +104,31 @@ function mismatch(d2: number, cushion: number, equityDeviation: number): ValueAn
     logCover = Math.log(claim) - logNormalCdf(d1);
     d1Hazard = 1 / millsRatio(-d1);
   } else {
-    const delta = normalCdf(d1);
+    const d1Density = normalDensity(d1);
+    const delta = normalCdfGiven(d1, d1Density);
     const between = v < NARROW ? narrowMass(d2, v) : delta - survival;
     const excess = (cushion - between) / delta;
     logCover = excess > -0.5 ? Math.log1p(excess) : Math.log(claim / delta);
-    d1Hazard = normalDensity(d1) / delta;
+    d1Hazard = d1Density / delta;
   }
 
-  const vSlope = (-v * density) / claim;
-  const logCoverSlope = density / claim - d1Hazard * (1 + vSlope);
-  return {
-    value: logCover / v - d2 - 0.5 * v,
-    slope: (logCoverSlope - (logCover * vSlope) / v) / v - 1 - 0.5 * vSlope,
-  };
+  // Each slope and curvature is in d2.
+  const claimGrowth = density / claim;
+  const vSlope = -v * claimGrowth;
+  const d1Slope = 1 + vSlope;
+  const logCoverSlope = claimGrowth - d1Hazard * d1Slope;
+  const scaled = logCover / v;
+  const scaledSlope = (logCoverSlope - scaled * vSlope) / v;
+  const value = scaled - d2 - 0.5 * v;
+  const slope = scaledSlope - 1 - 0.5 * vSlope;
+  if (cushion * equityDeviation < FAINT) return { value, slope };
+
+  const vCurvature = -vSlope * (2 * claimGrowth + d2);
+  const logCoverCurvature =
+    d1Hazard * ((d1 + d1Hazard) * d1Slope * d1Slope - vCurvature) -
+    claimGrowth * (d2 + claimGrowth);
+  const scaledCurvature = (logCoverCurvature - 2 * scaledSlope * vSlope - scaled * vCurvature) / v;
+  return { value, slope: halleySlope(value, slope, scaledCurvature - 0.5 * vCurvature) };
 }
 
 /** N(from + width) − N(from), by Taylor's series about the middle, to the fifth power. */
