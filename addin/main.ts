@@ -1,50 +1,53 @@
 import type { Binding } from "../shared/catalog/excel-metadata";
+import { Board } from "./board";
 import { Calculator } from "./client/calculator";
 import { WorkerClient } from "./client/worker-client";
 import { WorkerScript } from "./client/worker-script";
 import { createFormula } from "./formulas/formula";
-import { showFunctions } from "./pane/function-list";
-import { showSettings } from "./pane/settings-form";
-import { StatusLine } from "./pane/status-line";
-import { WarningList } from "./pane/warning-list";
 import { SettingsStore } from "./settings";
 
-// The one page of the shared runtime: the worksheet functions and the task pane.
+// The one page of the shared runtime: the worksheet functions, and then the task pane.
 
 /** From the catalogue and the build's options. */
 declare const BINDINGS: Binding[];
 declare const FORMULA_PREFIX: string;
 
 // In a plain browser with no network, Office.js is not there at all.
-const hasOffice = typeof Office !== "undefined";
-const settings = new SettingsStore(hasOffice ? Office.onReady() : Promise.resolve());
-const worker = new WorkerClient(new WorkerScript("worker.js"));
-const status = new StatusLine();
-const warnings = new WarningList();
+const isInExcel =
+  typeof Office === "undefined"
+    ? Promise.resolve(false)
+    : Office.onReady().then(({ host }) => Boolean(host));
+const settings = new SettingsStore(isInExcel);
+const script = new WorkerScript("worker.js");
+const worker = new WorkerClient(script);
+const board = new Board();
 
 const calculator = new Calculator({
   settings: () => settings.get(),
   runLocally: async (calls, signal) => (await worker.run(calls, signal)).answers,
-  onWhereabouts: (whereabouts) => status.showWhereabouts(whereabouts),
+  onWhereabouts: (whereabouts) => board.setWhereabouts(whereabouts),
 });
 
 if (typeof CustomFunctions !== "undefined") {
   for (const binding of BINDINGS) {
-    const formula = createFormula(binding, calculator, {
-      setWarnings: (cell, list) => warnings.set(cell, list),
-      setProgress: () => undefined,
-    });
-    CustomFunctions.associate(binding.name, formula);
+    CustomFunctions.associate(binding.name, createFormula(binding, calculator, board));
   }
 }
 
-showFunctions(BINDINGS, FORMULA_PREFIX);
-void settings.get().then((current) => {
-  status.showSettings(current);
-  showSettings(current, (changed) => {
-    const saved = settings.save(changed);
-    calculator.settingsChanged();
-    status.showSettings(changed);
-    return saved;
-  });
-});
+void Promise.all([import("./pane/app"), isInExcel, settings.get()]).then(
+  ([{ showPane }, inExcel, firstSettings]) =>
+    showPane({
+      isInExcel: inExcel,
+      prefix: FORMULA_PREFIX,
+      board,
+      // Its own worker, so that a preview never holds up the sheet, and can be stopped alone.
+      worker: new WorkerClient(script),
+      firstSettings,
+      saveSettings(changed) {
+        const saved = settings.save(changed);
+        calculator.settingsChanged();
+        board.setWhereabouts(undefined);
+        return saved;
+      },
+    }),
+);

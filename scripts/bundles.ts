@@ -3,7 +3,10 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build } from "esbuild";
 import packageJson from "../package.json";
+import { CATALOG } from "../shared/catalog/catalog";
 import { bindings, excelMetadata } from "../shared/catalog/excel-metadata";
+import { functionHelp, inEnglish } from "../shared/catalog/help";
+import { inJapanese } from "../shared/catalog/japanese";
 import { type ManifestOptions, manifest } from "./manifest";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -21,7 +24,6 @@ const FOR_NODE: BuildOptions = {
 
 const FOR_BROWSER: BuildOptions = {
   ...COMMON,
-  format: "iife",
   target: "es2022",
   minify: true,
   // Their Node builds need Buffer.
@@ -30,6 +32,18 @@ const FOR_BROWSER: BuildOptions = {
     "csv-stringify/sync": "csv-stringify/browser/esm/sync",
   },
 };
+
+/** What Excel and the task pane read of the catalogue, by file name. */
+function catalogFiles(): Record<string, unknown> {
+  const examples = CATALOG.map(({ name, example }) => [`example.${name}.json`, example.arguments()] as const);
+  return {
+    "functions.json": excelMetadata(inEnglish),
+    "functions.ja.json": excelMetadata(inJapanese),
+    "help.en.json": functionHelp(inEnglish),
+    "help.ja.json": functionHelp(inJapanese),
+    ...Object.fromEntries(examples),
+  };
+}
 
 /**
  * Writes into the folder:
@@ -62,14 +76,21 @@ export async function buildProduct(folder: string, options: ManifestOptions): Pr
     }).then(() => chmod(command, 0o755)),
     build({
       ...FOR_BROWSER,
-      entryPoints: { addin: "addin/main.ts", worker: "addin/worker.ts" },
+      entryPoints: { addin: "addin/main.ts" },
       outdir: site,
+      // The pane, its charts, its file readers and its examples each load when first used.
+      format: "esm",
+      splitting: true,
+      loader: { ".css": "text" },
       define: {
         BINDINGS: JSON.stringify(bindings()),
         FORMULA_PREFIX: JSON.stringify(options.prefix ? `${options.prefix}.` : ""),
       },
     }),
-    writeFile(path.join(site, "functions.json"), JSON.stringify(excelMetadata())),
+    build({ ...FOR_BROWSER, entryPoints: ["addin/worker.ts"], outdir: site, format: "iife" }),
+    ...Object.entries(catalogFiles()).map(([file, content]) =>
+      writeFile(path.join(site, file), JSON.stringify(content)),
+    ),
     writeFile(
       path.join(app, "package.json"),
       JSON.stringify({ name, version, main: "functions.cjs" }),

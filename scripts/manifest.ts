@@ -48,7 +48,9 @@ export function manifest({ origin, prefix }: ManifestOptions): string {
   <ProviderName>CreditCells</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="CreditCells"/>
-  <Description DefaultValue="${DESCRIPTION}"/>
+  <Description DefaultValue="${DESCRIPTION}">
+    <Override Locale="ja-jp" Value="信用リスク関数：株価と債券価格からデフォルト確率を求めます。"/>
+  </Description>
   <IconUrl DefaultValue="${origin}/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="${origin}/icon-64.png"/>
   <SupportUrl DefaultValue="${origin}/index.html"/>
@@ -121,13 +123,17 @@ export function manifest({ origin, prefix }: ManifestOptions): string {
       <bt:Urls>
         <bt:Url id="Page" DefaultValue="${origin}/index.html"/>
         <bt:Url id="Script" DefaultValue="${origin}/addin.js"/>
-        <bt:Url id="Metadata" DefaultValue="${origin}/functions.json"/>
+        <bt:Url id="Metadata" DefaultValue="${origin}/functions.json">
+          <bt:Override Locale="ja-jp" Value="${origin}/functions.ja.json"/>
+        </bt:Url>
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Name" DefaultValue="CreditCells"/>${namespaceText}
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="Tip" DefaultValue="Shows the formulas, their warnings, and where they run."/>
+        <bt:String id="Tip" DefaultValue="Shows the formulas, their warnings, and where they run.">
+          <bt:Override Locale="ja-jp" Value="関数の一覧と警告、計算する場所を表示します。"/>
+        </bt:String>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

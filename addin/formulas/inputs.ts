@@ -11,11 +11,11 @@ export function cellsOf(parameter: unknown, form: ArgumentForm): Cell[][] {
 }
 
 /** One cell as a single value, so that its call fails or succeeds as a whole. */
-export function argumentOf(rows: Cell[][]): Cell | Cell[][] {
+export function argumentOf<Rows extends readonly (readonly Cell[])[]>(rows: Rows): Cell | Rows {
   return isSingleCell(rows) ? rows[0][0] : rows;
 }
 
-export function isSingleCell(rows: readonly Cell[][]): boolean {
+export function isSingleCell(rows: readonly (readonly Cell[])[]): boolean {
   return rows.length === 1 && rows[0].length === 1;
 }
 

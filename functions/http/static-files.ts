@@ -37,7 +37,7 @@ export class StaticFiles {
       vary: "accept-encoding",
       ...(acceptsGzip && { "content-encoding": "gzip" }),
       // Excel on the web fetches this from Microsoft's origin.
-      ...(name === "functions.json" && { "access-control-allow-origin": "*" }),
+      ...(name.startsWith("functions.") && { "access-control-allow-origin": "*" }),
     });
   }
 }

@@ -7,6 +7,7 @@ import type { RowError } from "../tables/report";
 export { type Cell, isBlank, isBlankOrZero, shorten } from "../tables/cells";
 export { LIMITS } from "../tables/limits";
 export { isModelTable, parseJson } from "../tables/model-table";
+export type { SavedModel } from "../tables/saved-model";
 
 export type ResultKind = "values" | "values-across" | "table" | "model";
 

@@ -27,6 +27,11 @@ export function replyToRows(kind: ResultKind, reply: Reply): SheetCell[][] {
   }
 }
 
+/** With each cell that has no value left empty. */
+export function withoutGaps(rows: readonly SheetCell[][]): Cell[][] {
+  return rows.map((cells) => cells.map((cell) => (cell instanceof Gap ? null : cell)));
+}
+
 function tableRows(records: TableRecord[], { header, errors }: Reply): SheetCell[][] {
   const names = Object.keys(records[0] ?? {});
   // Without the note column, the rows' own reasons are lost; the first error is the best clue.

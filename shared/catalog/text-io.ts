@@ -7,7 +7,7 @@ import { didYouMean } from "../tables/wording";
 import { type CatalogFunction, signature } from "./definition";
 import { findName } from "./options";
 import type { Reply } from "./reply";
-import { Gap, replyToRows } from "./sheet";
+import { replyToRows, withoutGaps } from "./sheet";
 
 // Arguments from, and results to, the plain text of query strings, command lines and files.
 
@@ -52,8 +52,7 @@ export function argumentsFromText(
 
 /** A cell with no value is left empty. */
 export function replyToCsv({ result }: CatalogFunction, reply: Reply): string {
-  const rows = replyToRows(result.kind, reply);
-  return writeCsv(rows.map((row) => row.map((cell) => (cell instanceof Gap ? null : cell))));
+  return writeCsv(withoutGaps(replyToRows(result.kind, reply)));
 }
 
 function jsonOrText(text: unknown): unknown {

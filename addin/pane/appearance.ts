@@ -1,0 +1,37 @@
+import { useEffect, useState } from "preact/hooks";
+import type { FunctionHelp } from "../../shared/catalog/help";
+import type { Settings } from "../settings";
+import { type Language, switchLanguage } from "./language";
+
+export async function fetchJson<Value>(file: string): Promise<Value> {
+  const response = await fetch(file);
+  if (!response.ok) throw new Error(`${file} could not be loaded (${response.status}).`);
+  return (await response.json()) as Value;
+}
+
+/** The functions' help, once it and the pane's own words are in the language chosen. */
+export function useLanguage(choice: Settings["language"], isInExcel: boolean): FunctionHelp[] {
+  const [functions, setFunctions] = useState<FunctionHelp[]>([]);
+  useEffect(() => {
+    const system = isInExcel ? Office.context.displayLanguage : navigator.language;
+    const usual: Language = /^ja/i.test(system) ? "ja" : "en";
+    const language = choice === "auto" ? usual : choice;
+    const loading = [fetchJson<FunctionHelp[]>(`help.${language}.json`), switchLanguage(language)] as const;
+    Promise.all(loading).then(([help]) => setFunctions(help), console.error);
+  }, [choice]);
+  return functions;
+}
+
+/** Applies the theme, and gives whether it is dark. "auto" is Excel's, or else the system's. */
+export function useTheme(choice: Settings["theme"], isInExcel: boolean): boolean {
+  const [query] = useState(() => matchMedia("(prefers-color-scheme: dark)"));
+  const [isSystemDark, setSystemDark] = useState(query.matches);
+  useEffect(() => query.addEventListener("change", () => setSystemDark(query.matches)), []);
+
+  const theme = isInExcel ? (Office.context.officeTheme as Office.OfficeTheme | undefined) : undefined;
+  // Excel's backgrounds are greys, so the first digit tells a dark one.
+  const usual = theme?.bodyBackgroundColor ? /^#[0-7]/.test(theme.bodyBackgroundColor) : isSystemDark;
+  const isDark = choice === "auto" ? usual : choice === "dark";
+  document.documentElement.dataset.theme = isDark ? "dark" : "light";
+  return isDark;
+}

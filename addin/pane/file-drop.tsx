@@ -1,0 +1,59 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { t } from "./language";
+
+// A file that misses every target would otherwise replace the page, and with it the formulas.
+for (const type of ["dragover", "drop"]) {
+  addEventListener(type, (event) => {
+    if ((event as DragEvent).dataTransfer?.types.includes("Files")) event.preventDefault();
+  });
+}
+
+interface Props {
+  onFile: (file: File) => void;
+}
+
+export function DropZone(props: Props & { class: string; children: ComponentChildren }): JSX.Element {
+  const [isOver, setOver] = useState(false);
+  return (
+    <div
+      class={props.class + (isOver ? " is-over" : "")}
+      onDragOver={() => setOver(true)}
+      onDragLeave={() => setOver(false)}
+      onDrop={({ dataTransfer }) => {
+        setOver(false);
+        if (dataTransfer?.files[0]) props.onFile(dataTransfer.files[0]);
+      }}
+    >
+      {props.children}
+    </div>
+  );
+}
+
+/** @param purpose Tells one such button from another, for a screen reader. */
+export function FileButton({ onFile, purpose }: Props & { purpose?: string }): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  const label = t("Choose a file");
+  return (
+    <>
+      <button
+        type="button"
+        aria-label={purpose && `${label}: ${purpose}`}
+        onClick={() => input.current?.click()}
+      >
+        {label}
+      </button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        accept=".csv,.tsv,.txt,.xlsx,.json"
+        onChange={({ currentTarget }) => {
+          if (currentTarget.files?.[0]) onFile(currentTarget.files[0]);
+          // So that the same file, saved again, can be chosen again.
+          currentTarget.value = "";
+        }}
+      />
+    </>
+  );
+}

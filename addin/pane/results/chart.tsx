@@ -1,0 +1,114 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { TableRecord } from "../../../shared/catalog/reply";
+import { type Recipe, SERIES_COLOURS, type Series, highestSeries, seriesOf } from "../../charts/recipes";
+import { usePane } from "../context";
+import { t } from "../language";
+import { formatValue } from "./format";
+
+const MOST_BARS = 16;
+
+interface Props {
+  recipe: Recipe;
+  records: readonly TableRecord[];
+}
+
+export function Chart({ recipe, records }: Props): JSX.Element | null {
+  const all = useMemo(() => seriesOf(recipe, records), [records]);
+  if (all.length === 0) return null;
+  const hasBand = recipe.band && records.some((record) => record[recipe.band?.[0] ?? ""] !== null);
+  return (
+    <figure>
+      <figcaption>
+        {t(recipe.title)} {hasBand && <small>{t("with 95% bands")}</small>}
+      </figcaption>
+      {recipe.kind === "bars" ? (
+        <Bars recipe={recipe} records={records} all={all} />
+      ) : (
+        <Lines recipe={recipe} records={records} all={all} />
+      )}
+    </figure>
+  );
+}
+
+function Lines({ recipe, records, all }: Props & { all: Series[] }): JSX.Element {
+  const { isDark } = usePane();
+  const element = useRef<HTMLDivElement>(null);
+  const [pointed, setPointed] = useState<(number | undefined)[]>();
+  const [hasFailed, setFailed] = useState(false);
+  const series = useMemo(() => highestSeries(all, records, SERIES_COLOURS.length), [all]);
+  const xLabel = recipe.x === "tenor" ? t("years") : recipe.x;
+
+  useEffect(() => {
+    const drawing = { recipe, series, records, xLabel, onPoint: setPointed };
+    const drawn = import("../../charts/plot").then(
+      ({ draw }) => element.current && draw(element.current, drawing),
+      () => setFailed(true),
+    );
+    return () => void drawn.then((remove) => remove?.());
+  }, [series, isDark, xLabel]);
+
+  const valueAt = (row: number | undefined, column: string): string => {
+    const value = row === undefined ? null : records[row][column];
+    return value === null ? "" : formatValue(value, column);
+  };
+  return (
+    <>
+      <div ref={element} class="plot" role="img" aria-label={t(recipe.title)}>
+        {hasFailed && t("The chart could not be loaded. Check the connection.")}
+      </div>
+      <ul class="legend">
+        {series.map(({ name, y }, index) => (
+          <li key={index} style={{ "--colour": SERIES_COLOURS[index] }}>
+            {name} <b>{valueAt(pointed?.[index], y)}</b>
+          </li>
+        ))}
+        {pointed && (
+          <li class="pointed">
+            {recipe.x} <b>{valueAt(pointed.find((row) => row !== undefined), recipe.x)}</b>
+          </li>
+        )}
+      </ul>
+      {series.length < all.length && (
+        <p class="hint">
+          {t("The {count} that end highest, of {total}.", { count: series.length, total: all.length })}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** Across the page, so that names can be read in a narrow pane. */
+function Bars({ recipe, records, all: [{ rows, y }] }: Props & { all: Series[] }): JSX.Element {
+  const valueOf = (row: number): number => Number(records[row][y]);
+  const shown = [...rows]
+    .sort((a, b) => Math.abs(valueOf(b)) - Math.abs(valueOf(a)))
+    .slice(0, MOST_BARS)
+    .sort((a, b) => valueOf(b) - valueOf(a));
+  const [low, high] = [Math.min, Math.max].map((pick) => pick(0, ...shown.map(valueOf)));
+  const percent = (length: number): string => `${(100 * length) / (high - low || 1)}%`;
+
+  return (
+    <>
+      <ul class="bars">
+        {shown.map((row) => {
+          const value = valueOf(row);
+          const name = [records[row][recipe.x], records[row].rating].filter(Boolean).join(" · ");
+          const style = { marginLeft: percent(Math.min(0, value) - low), width: percent(Math.abs(value)) };
+          return (
+            <li key={row}>
+              <span title={name}>{name}</span>
+              <span>
+                <i class={value < 0 ? "below" : ""} style={style} />
+              </span>
+              <span class="number">{formatValue(value, y)}</span>
+            </li>
+          );
+        })}
+      </ul>
+      {shown.length < rows.length && (
+        <p class="hint">{t("The {count} largest, of {total}.", { count: shown.length, total: rows.length })}</p>
+      )}
+    </>
+  );
+}

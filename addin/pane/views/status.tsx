@@ -1,0 +1,40 @@
+import type { JSX } from "preact";
+import { type Pane, usePane } from "../context";
+import { t } from "../language";
+
+/** Says where formulas run and what leaves the workbook, and how far the long ones have come. */
+export function Status(): JSX.Element {
+  const pane = usePane();
+  const place = pane.board.whereabouts?.place ?? "api";
+  return (
+    <>
+      <p id="status" role="status" class={place === "api" ? "hint" : "notice warning"}>
+        {statusText(pane)}
+      </p>
+      {[...pane.board.progress].map(([cell, { done, parts }]) => (
+        <label key={cell} class="progress">
+          {cell}
+          <progress value={done} max={parts} />
+        </label>
+      ))}
+    </>
+  );
+}
+
+function statusText({ isInExcel, settings, board: { whereabouts } }: Pane): string {
+  if (!isInExcel) return t("This page calculates in your browser. Your data is sent nowhere.");
+  if (settings.isLocalOnly) {
+    return t("Formulas run on this computer only. Nothing leaves the workbook.");
+  }
+  if (whereabouts?.place === "refused") return whereabouts.detail;
+  if (whereabouts?.place === "fallback") {
+    const { address, cause } = whereabouts;
+    return t(
+      "The API at {address} cannot be reached: {cause}. Formulas are running on this computer, with the same results.",
+      { address, cause },
+    );
+  }
+  return t("Formulas send their arguments to {address}, which keeps nothing. Previews stay here.", {
+    address: settings.address,
+  });
+}

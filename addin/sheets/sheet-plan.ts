@@ -1,0 +1,126 @@
+import type { FunctionHelp } from "../../shared/catalog/help";
+import type { Answer, Cell } from "../../shared/catalog/reply";
+import { replyToRows, withoutGaps } from "../../shared/catalog/sheet";
+import { RECIPES, type Recipe, SERIES_COLOURS, highestSeries, seriesOf } from "../charts/recipes";
+import { argumentOf } from "../formulas/inputs";
+import { t } from "../pane/language";
+import { isShare } from "../pane/results/format";
+import { Block, type Rows } from "./block";
+import { formulaText, literal } from "./formula-text";
+
+export interface PlanTools {
+  functions: readonly FunctionHelp[];
+  /** "CREDIT.", or nothing. */
+  prefix: string;
+  calculate(help: FunctionHelp, given: Record<string, unknown>): Promise<Answer>;
+}
+
+/** Cells of the sheet, a value to write into the formula, or an argument that is left out. */
+export type Operand = Block | Cell | Rows | undefined;
+
+export interface Entry {
+  heading: string;
+  block: Block;
+  /** Written into the block's first cell. Without it, the block's own values are written. */
+  formula?: string;
+  hasHeader: boolean;
+  /** For each column, whether it holds a share to show in percent. */
+  shares: boolean[];
+}
+
+export interface PlannedChart {
+  title: string;
+  type: "XYScatterLines" | "XYScatterLinesNoMarkers" | "XYScatter" | "Line" | "ColumnClustered";
+  xTitle: string;
+  series: { name: string; x: Block; y: Block }[];
+}
+
+/** The charts lie above this row. Blocks stand side by side below it, so that any spill can grow. */
+export const HEADING_ROW = 21;
+
+const MOST_MARKED_POINTS = 30;
+
+/** A new sheet, laid out before anything is written. Its formulas are run here to learn their size. */
+export class SheetPlan {
+  readonly entries: Entry[] = [];
+  readonly charts: PlannedChart[] = [];
+  private nextColumn = 0;
+
+  constructor(
+    readonly name: string,
+    readonly title: string,
+    readonly introduction: string,
+    private readonly tools: PlanTools,
+  ) {}
+
+  data(heading: string, rows: Rows, hasHeader = true): Block {
+    const block = this.place(rows, false);
+    this.entries.push({ heading, block, hasHeader, shares: [] });
+    return block;
+  }
+
+  async formula(heading: string, name: string, ...operands: Operand[]): Promise<Block> {
+    const help = this.tools.functions.find((one) => one.name === name) as FunctionHelp;
+    const values = operands.map((one) => (one instanceof Block ? argumentOf(one.rows) : one));
+    const given = Object.fromEntries(values.map((value, i) => [help.parameters[i].name, value]));
+    const answer = await this.tools.calculate(help, given);
+    if ("error" in answer) throw new Error(answer.error.detail);
+
+    const rows = withoutGaps(replyToRows(help.result, answer));
+    const parts = operands.map((operand) => {
+      if (operand instanceof Block) return operand.reference;
+      return operand === undefined ? "" : literal(operand);
+    });
+    const block = this.place(rows, true);
+    const hasHeader = help.result === "table" && answer.header !== false;
+    this.entries.push({
+      heading,
+      block,
+      formula: formulaText(this.tools.prefix + name, parts),
+      hasHeader,
+      shares: rows[0].map((header) => isShare(hasHeader ? String(header) : name)),
+    });
+    return block;
+  }
+
+  /** The charts that the pane draws of a function's result, where each series is one run of rows. */
+  usualCharts(name: string, result: Block): void {
+    for (const recipe of RECIPES[name] ?? []) this.chartOf(recipe, result);
+  }
+
+  chartOf(recipe: Recipe, result: Block): void {
+    const { records } = result;
+    const series = highestSeries(seriesOf(recipe, records), records, SERIES_COLOURS.length);
+    const isRun = (rows: number[]): boolean => rows[rows.length - 1] - rows[0] === rows.length - 1;
+    if (series.length === 0 || !series.every(({ rows }) => isRun(rows))) return;
+    const { rows: firstRows } = series[0];
+    const isLabelled = typeof records[firstRows[0]][recipe.x] === "string";
+    // A line chart has one list of labels, so its series must agree on them.
+    const labels = series.map(({ rows }) => rows.map((row) => records[row][recipe.x]).join());
+    if (isLabelled && labels.some((own) => own !== labels[0])) return;
+
+    this.charts.push({
+      title: t(recipe.title),
+      type: chartType(recipe, isLabelled, firstRows.length),
+      xTitle: recipe.x,
+      series: series.map(({ name, y, rows }) => ({
+        name,
+        x: result.column(recipe.x, rows[0], rows.length),
+        y: result.column(y, rows[0], rows.length),
+      })),
+    });
+  }
+
+  private place(rows: Rows, isSpill: boolean): Block {
+    const block = new Block(HEADING_ROW + 1, this.nextColumn, rows, isSpill);
+    this.nextColumn += block.area.columns + 1;
+    return block;
+  }
+}
+
+function chartType({ kind }: Recipe, isLabelled: boolean, points: number): PlannedChart["type"] {
+  if (kind === "bars") return "ColumnClustered";
+  if (kind === "points") return "XYScatter";
+  if (isLabelled) return "Line";
+  return points > MOST_MARKED_POINTS ? "XYScatterLinesNoMarkers" : "XYScatterLines";
+}

@@ -1,0 +1,42 @@
+import { BOND_COLUMNS } from "../tables/bond-columns";
+import { isCdsTable } from "../tables/cds-quotes";
+import type { Cell } from "../tables/cells";
+import { HISTORY_COLUMNS } from "../tables/firm-columns";
+import { isRecord, toGrid } from "../tables/grid";
+import type { ColumnNames } from "../tables/headers";
+import { isModelTable, modelToRows, parseJson } from "../tables/model-table";
+import { RATE_COLUMNS } from "../tables/rates";
+import { Report } from "../tables/report";
+import { hasValidChecksum } from "../tables/saved-model";
+import { Table } from "../tables/table";
+
+// What the task pane needs to show a table that it was given. It holds no mathematics.
+
+export { writeCsv } from "../tables/csv";
+export { readFile } from "./files";
+
+/** A table or a model, in any form that an argument takes, as a sheet would hold it. */
+export function rowsOf(value: unknown, argument: string): readonly (readonly Cell[])[] {
+  const json = typeof value === "string" && /^\s*\{/.test(value) ? parseJson(value) : value;
+  const model = isRecord(json) ? (json.result ?? json) : undefined;
+  return hasValidChecksum(model) ? modelToRows(model) : toGrid(value, argument).rows;
+}
+
+/** The function that best shows a table of each kind, and the columns that mark the kind. */
+const KINDS: [name: string, names: ColumnNames, marks: string[]][] = [
+  ["HAZARD_CURVE", BOND_COLUMNS, ["coupon", "maturity"]],
+  ["EDP_SERIES", HISTORY_COLUMNS, ["date", "equity", "debt"]],
+  ["RATE_CURVE", RATE_COLUMNS, ["zeroRate"]],
+  ["RATE_CURVE", RATE_COLUMNS, ["parYield"]],
+];
+
+/** The function to open a table with, for someone who has not chosen one. */
+export function suggestFunction(value: unknown): string | undefined {
+  const grid = toGrid(rowsOf(value, "table"), "table");
+  if (isModelTable(grid.rows)) return "FIT_STATS";
+  const kind = KINDS.find(([, names, marks]) => {
+    const table = new Table(grid, names, {}, new Report());
+    return marks.every((mark) => table.has(mark));
+  });
+  return kind?.[0] ?? (isCdsTable(grid) ? "HAZARD_CURVE" : undefined);
+}
