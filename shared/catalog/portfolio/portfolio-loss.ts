@@ -1,0 +1,52 @@
+import { lossStandardDeviation } from "../../models/portfolio/moments";
+import { planTail } from "../../models/portfolio/tail";
+import { InputError } from "../../tables/input-error";
+import { declare } from "../definition";
+import { rows } from "../results";
+import { samplePositions } from "../samples/positions";
+import {
+  LEVELS_ARGUMENT,
+  PORTFOLIO_OPTIONS_ARGUMENT,
+  POSITIONS_ARGUMENT,
+  readBook,
+} from "./portfolio-arguments";
+
+const NO_RISK = { valueAtRisk: 0, expectedShortfall: 0 };
+
+export const PORTFOLIO_LOSS = declare({
+  name: "PORTFOLIO_LOSS",
+  summary:
+    "A portfolio's expected loss, value at risk and expected shortfall from defaults, under one " +
+    "common factor. It uses no random numbers, so it never changes on recalculation.",
+  arguments: {
+    positions: POSITIONS_ARGUMENT,
+    levels: LEVELS_ARGUMENT,
+    options: PORTFOLIO_OPTIONS_ARGUMENT,
+  },
+  result: rows("A row for each level. Losses are in the money of exposure.", {
+    level: "The confidence level.",
+    expectedLoss: "The sum of exposure × lgd × pd.",
+    standardDeviation: "Of the loss.",
+    valueAtRisk:
+      "The smallest loss whose cumulative probability reaches the level. expectedLoss is not taken off.",
+    expectedShortfall: "The mean loss in the worst 1 − level of outcomes.",
+  }),
+  example: {
+    formula: "=PORTFOLIO_LOSS(A1:D121)",
+    arguments: () => ({ positions: samplePositions() }),
+  },
+  run(given, report) {
+    const { portfolio, meter } = readBook(given, report);
+    const { expectedLoss, pools } = portfolio;
+    const plans = given.levels.map((level) => {
+      if (level instanceof InputError) return level;
+      return { level, find: pools.length > 0 ? planTail(portfolio, level, meter) : () => NO_RISK };
+    });
+    const standardDeviation = lossStandardDeviation(portfolio, meter);
+    return plans.map((plan) => {
+      if (plan instanceof InputError) return { note: report.fail(plan) };
+      const { valueAtRisk, expectedShortfall } = plan.find();
+      return { level: plan.level, expectedLoss, standardDeviation, valueAtRisk, expectedShortfall };
+    });
+  },
+});

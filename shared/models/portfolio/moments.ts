@@ -1,0 +1,26 @@
+import { factorNodes, smoothStep } from "./factor-nodes";
+import type { Portfolio, WorkMeter } from "./portfolio";
+
+/** Of one conditional default probability, and the sums that use it. */
+export const SECONDS_PER_PD = 6e-8;
+
+/** Var L = E[Var(L | Z)] + Var(E[L | Z]), from the losses themselves and not from a grid. */
+export function lossStandardDeviation(portfolio: Portfolio, meter: WorkMeter): number {
+  const { pools, totalLoss } = portfolio;
+  const nodes = factorNodes(smoothStep(portfolio));
+  meter(nodes.length * pools.length * SECONDS_PER_PD);
+
+  let variance = 0;
+  for (const { z, weight } of nodes) {
+    const pds = portfolio.conditionalPds(z);
+    let within = 0;
+    let surprise = 0;
+    pools.forEach(({ count, loss, pd }, i) => {
+      const share = loss / totalLoss;
+      within += count * share * share * pds[i] * (1 - pds[i]);
+      surprise += count * share * (pds[i] - pd);
+    });
+    variance += weight * (within + surprise * surprise);
+  }
+  return totalLoss * Math.sqrt(variance);
+}

@@ -1,0 +1,155 @@
+import type { Column, Row } from "./column";
+import type { Grid } from "./grid";
+import { ID_NAMES, ISSUER_NAMES } from "./headers";
+import { InputError } from "./input-error";
+import { labelReader } from "./labels";
+import { PER_UNIT } from "./numbers";
+import { PROBABILITY, type Quantity, readQuantity } from "./quantities";
+import type { Report } from "./report";
+import { type ReadingOptions, Table } from "./table";
+import { counted } from "./wording";
+
+export interface Position {
+  id: string;
+  /** Exposure × lgd. */
+  loss: number;
+  pd: number;
+  correlation: number | undefined;
+  /** Which obligor it is a claim on, counted from 0 in order of first appearance. */
+  obligor: number;
+  row: number;
+}
+
+const POSITION_COLUMNS = {
+  exposure: [
+    "ead",
+    "exposure at default",
+    "exposure amount",
+    "amount",
+    "balance",
+    "notional",
+    "エクスポージャー",
+    "与信額",
+    "与信残高",
+    "残高",
+  ],
+  pd: [
+    "default probability",
+    "probability of default",
+    "edp",
+    "デフォルト確率",
+    "倒産確率",
+    "デフォルト率",
+  ],
+  lgd: ["loss given default", "severity", "デフォルト時損失率", "損失率"],
+  correlation: ["asset correlation", "rho", "corr", "相関", "相関係数", "資産相関"],
+  id: ["position", "position id", "loan id", "loan", ...ID_NAMES, "name", "番号"],
+  issuer: [...ISSUER_NAMES, "borrower", "counterparty", "債務者", "取引先", "企業"],
+  recovery: ["recovery rate", "回収率"],
+};
+
+/** At 1 an obligor has no risk of its own, and the factor cannot be integrated smoothly. */
+export const CORRELATION: Quantity = { atLeast: 0, atMost: 0.999, percentPast: 1 };
+
+/** Its square must not overflow. */
+const EXPOSURE: Quantity = { atLeast: 0, atMost: 1e100 };
+
+/** A bad row refuses the whole table: a portfolio's loss without one position would be too low. */
+export function readPositions(grid: Grid, options: ReadingOptions, report: Report): Position[] {
+  const table = new Table(grid, POSITION_COLUMNS, options, report);
+  const exposure = table.required("exposure");
+  const pdColumn = table.required("pd");
+  table.requireRows();
+  if (table.has("recovery") && !table.has("lgd")) {
+    report.warn("The recovery column is not used, and lgd is 1. Add an lgd column: 1 − recovery.");
+  }
+  const optionalFraction = (
+    name: "lgd" | "correlation",
+    quantity: Quantity,
+    otherwise: string,
+  ): ((row: Row) => number | undefined) => {
+    const column = table.column(name);
+    if (column === undefined) return () => undefined;
+    const read = fractionReader(table, column, quantity);
+    return (row) => {
+      const value = read(row);
+      if (value === undefined) {
+        report.warnOf("position", `with a blank ${name}, ${otherwise}`, `row ${row.number}`);
+      }
+      return value;
+    };
+  };
+  const readPd = fractionReader(table, pdColumn, PROBABILITY);
+  const readLgd = optionalFraction("lgd", PROBABILITY, "taken as 1");
+  const readCorrelation = optionalFraction("correlation", CORRELATION, "taken from the option");
+  const [id, issuer] = [table.column("id"), table.column("issuer")];
+  const readIssuer = issuer && labelReader(issuer);
+
+  const firstOfIssuer = new Map<string, Position>();
+  let obligors = 0;
+  const readRow = (row: Row): Position => {
+    const name = readIssuer?.(row);
+    const first = name === undefined ? undefined : firstOfIssuer.get(name);
+    const position = {
+      id: String(id?.cell(row) ?? "").trim() || (name ?? `row ${row.number}`),
+      loss: (exposure.number(row, EXPOSURE) ?? exposure.missing()) * (readLgd(row) ?? 1),
+      pd: readPd(row) ?? pdColumn.missing(),
+      correlation: readCorrelation(row),
+      obligor: first?.obligor ?? obligors++,
+      row: row.number,
+    };
+    if (name === undefined) return position;
+    if (first) requireAgreement(name, first, position);
+    else firstOfIssuer.set(name, position);
+    return position;
+  };
+
+  const read = table.rows.map((row) => table.tryRow(row, readRow));
+  const errors = read.filter((position) => position instanceof InputError);
+  if (errors.length === 0) return read as Position[];
+  const [{ reason, place }] = errors;
+  const others = errors.length > 1 ? ` ${counted(errors.length, "row")} in all need mending.` : "";
+  throw new InputError(`${reason}${others}`, place);
+}
+
+function requireAgreement(issuer: string, first: Position, position: Position): void {
+  for (const column of ["pd", "correlation"] as const) {
+    const [known, given] = [first[column], position[column]];
+    if (known === given || Math.abs((known ?? NaN) / (given ?? NaN) - 1) < 1e-12) continue;
+    throw new InputError(
+      `${issuer} has ${column} ${given ?? "blank"} here and ${known ?? "blank"} in row ` +
+        `${first.row}. An issuer's positions default together: give them one ${column}.`,
+      { column },
+    );
+  }
+}
+
+/** Under a header such as "PD (%)", a bare number is in that unit. */
+function fractionReader(
+  table: Table<string>,
+  column: Column,
+  quantity: Quantity,
+): (row: Row) => number | undefined {
+  const { unit, text } = column.header;
+  if (unit === undefined) return (row) => column.number(row, quantity);
+
+  const bare = table.rows.flatMap((row) => {
+    const written = table.tryRow(row, () => column.written(row));
+    return !(written instanceof InputError) && written?.unit === "none" ? written.value : [];
+  });
+  // A cell formatted as percent arrives as a fraction, whatever its header says.
+  if (unit === "percent" && bare.some((value) => value > 0) && bare.every((value) => value <= 1)) {
+    throw new InputError(
+      `"${text}" is headed as percent but is never above 1, so it may hold fractions. ` +
+        `If it does, head it "${column.name}"; if not, write % in each cell.`,
+      { argument: table.argument, column: text },
+      "ambiguous",
+    );
+  }
+  return (row) => {
+    const written = column.written(row);
+    if (written === undefined) return undefined;
+    const value = written.value / PER_UNIT[written.unit === "none" ? unit : written.unit];
+    return readQuantity(value, column.name, { ...quantity, percentPast: undefined });
+  };
+}
