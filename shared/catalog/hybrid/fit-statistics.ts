@@ -1,0 +1,39 @@
+import { type Estimate, nullLogLikelihood } from "../../models/hybrid/estimate";
+import { accuracyOf, rankScores } from "../../models/validation/ranking";
+import { sum } from "../../numerics/statistics";
+import type { Statistic } from "../../tables/saved-model";
+
+/** The foot of Moridaira's tables 3 and 4. */
+export function fitStatistics({ problem, maximum, degreesOfFreedom }: Estimate): Statistic[] {
+  const { design, outcomes, fixedGroups } = problem;
+  const { parameters, logLikelihood } = maximum;
+  const events = sum(outcomes);
+  const ofConstant = nullLogLikelihood(events, outcomes.length);
+
+  // A prediction averages over a random effect, so that has no part in the ranking.
+  const scores = design.times(parameters);
+  fixedGroups.forEach((rows, group) => {
+    for (const row of rows) scores[row] += parameters[design.size + group];
+  });
+  const { auc, accuracyRatio, stdError } = accuracyOf(rankScores(scores, outcomes));
+
+  return statisticsOf({
+    count: outcomes.length,
+    events,
+    logLikelihood,
+    nullLogLikelihood: ofConstant,
+    pseudoR2: 1 - logLikelihood / ofConstant,
+    chiSquare: 2 * (logLikelihood - ofConstant),
+    degreesOfFreedom,
+    auc,
+    accuracyRatio,
+    accuracyRatioStdError: stdError ?? undefined,
+  });
+}
+
+/** Those that have a value. */
+export function statisticsOf(values: Record<string, number | string | undefined>): Statistic[] {
+  return Object.entries(values).flatMap(([name, value]) =>
+    value === undefined ? [] : { name, value },
+  );
+}

@@ -1,0 +1,169 @@
+import { clusteredCovariance } from "../../models/hybrid/clustered-errors";
+import { sizeOf, widthOf } from "../../models/hybrid/design";
+import { type Estimate, estimate } from "../../models/hybrid/estimate";
+import { FitFailure } from "../../models/hybrid/fit-failure";
+import type { Feature, Panel } from "../../models/hybrid/panel";
+import { selectFeatures } from "../../models/hybrid/selection";
+import { estimateSeconds } from "../../models/hybrid/work";
+import { sum } from "../../numerics/statistics";
+import type { Grid } from "../../tables/grid";
+import { readHistories } from "../../tables/histories";
+import { InputError } from "../../tables/input-error";
+import { requireWithinLimit } from "../../tables/limits";
+import { MacroTable } from "../../tables/macro";
+import { PanelTable } from "../../tables/panel-table";
+import type { Report } from "../../tables/report";
+import { allOf, explain } from "./diagnoses";
+import { checkClasses, effectScope, warnOfEffects } from "./effects";
+import type { PdFitOptions } from "./fit-options";
+import { fitStatistics, statisticsOf } from "./fit-statistics";
+import { coefficientsOf, interceptOf, termOf } from "./fitted-terms";
+import { splitByPeriod, testStatistics } from "./hold-out";
+import { type HybridParameters, type SavedHybrid, sealHybrid } from "./saved-hybrid";
+import { specify } from "./specification";
+import { type Training, readTraining } from "./training-rows";
+
+const MOST_COEFFICIENTS = 500;
+
+/** Rows times features, each smooth one counting four: about 20 bytes of memory each. */
+const MOST_VALUES = 20_000_000;
+
+const SECONDS_PER_VALUE = 3e-7;
+const ADVICE = "Use fewer rows or features, or do without select, smooth or a random effect.";
+
+export function fitPanel(
+  grid: Grid,
+  macroGrid: Grid | undefined,
+  options: PdFitOptions,
+  report: Report,
+): SavedHybrid {
+  const expected = [options.outcome, ...(options.features ?? [])];
+  const table = new PanelTable(grid, expected, options, report);
+  const inputs = { panel: table, macro: macroGrid && new MacroTable(macroGrid, options, report) };
+  const specification = specify(inputs, options, report);
+  const values =
+    table.table.rows.length * (specification.numeric.length + specification.categories.length);
+  requireWithinLimit(values, MOST_VALUES, "feature values in a fit", grid.argument);
+  report.budget.spend((values + 4 * grid.rows.length) * SECONDS_PER_VALUE, ADVICE);
+
+  const { observations, periodLength } = readHistories(table, specification.outcome, report);
+  const split = splitByPeriod(observations, table, options, report);
+  const training = readTraining(split.training, specification, inputs, options, report);
+  checkClasses(training.panel, options, report);
+  const { panel, fitted } = fitTraining(training, options, report);
+
+  const { groups, clusters } = panel;
+  const groupPart = specification.group ? table.partOf(specification.group) : "";
+  if (groups) warnOfEffects(fitted, groups, groupPart, options, report);
+  const isCounted = observations.some(({ period }) => period?.unit === "count");
+  const parameters: HybridParameters = {
+    link: options.link,
+    intercept: interceptOf(fitted),
+    ...termsOf(panel, fitted, groupPart, training),
+    periodLength:
+      periodLength === null ? null : { size: periodLength, unit: isCounted ? "counts" : "months" },
+    macroSpacing: inputs.macro?.spacing ?? null,
+  };
+
+  const covariance = clusters
+    ? clusteredCovariance(fitted.maximum, clusters)
+    : fitted.maximum.covariance;
+  const statistics = [
+    ...fitStatistics(fitted),
+    ...(split.test ? testStatistics(split.test, parameters, inputs, report) : []),
+    ...statisticsOf({
+      effectStdDev: parameters.random?.deviation,
+      effectScope: parameters.random?.scope,
+      groups: groups?.labels.length,
+      clusters: clusters?.labels.length,
+      link: options.link,
+    }),
+  ];
+  const coefficients = coefficientsOf(fitted, covariance);
+  return sealHybrid({ statistics, coefficients, warnings: report.warnings, parameters });
+}
+
+/** Chooses the features, if asked to, and fits them. */
+function fitTraining(
+  training: Training,
+  options: PdFitOptions,
+  report: Report,
+): { panel: Panel; fitted: Estimate } {
+  const meter = (seconds: number): void => report.budget.spend(seconds, ADVICE);
+  const isPeriods = (feature: Feature): boolean => {
+    const origin = training.origins.get(feature);
+    return origin !== undefined && "kind" in origin && origin.kind === "period";
+  };
+  // One period's intercept is the model's own.
+  const features = training.panel.features.filter(
+    (feature) => !isPeriods(feature) || sizeOf(feature) > 0,
+  );
+  let panel = { ...training.panel, features };
+  requireModestSize(panel);
+
+  try {
+    if (options.select === "bic") {
+      const candidates = features.filter((feature) => !isPeriods(feature));
+      const selection = selectFeatures(panel, candidates, options, meter);
+      for (const [{ name }, diagnosis] of selection.refused) {
+        const reason = explain(diagnosis, panel, options).replace(/\.$/, "");
+        report.warnOf("feature", "that select could not try", `${name}: ${reason}`);
+      }
+      panel = { ...panel, features: selection.features };
+    }
+    meter(estimateSeconds(panel, options));
+    const fitted = estimate(panel, options);
+    for (const names of fitted.nearlyCollinear) {
+      report.warn(
+        `${allOf(names)} are nearly collinear, so their coefficients mean little one by one.`,
+      );
+    }
+    return { panel, fitted };
+  } catch (error) {
+    if (!(error instanceof FitFailure)) throw error;
+    throw new InputError(
+      explain(error.diagnosis, panel, options),
+      { argument: "panel" },
+      "no-solution",
+    );
+  }
+}
+
+function requireModestSize({ features, outcomes, groups, clusters }: Panel): void {
+  const size = 1 + sum(features.map(sizeOf));
+  if (size > MOST_COEFFICIENTS) {
+    const widest = features.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
+    const advice =
+      widest.kind === "category"
+        ? `${widest.name} has ${widest.labels.length} classes: merge some, or make it the group of effects=fixed.`
+        : "Use fewer features.";
+    const reason = `The limit is ${MOST_COEFFICIENTS} coefficients in a fit; got ${size}. ${advice}`;
+    throw new InputError(reason, { argument: "panel" }, "too-large");
+  }
+  const classes = Math.max(groups?.labels.length ?? 0, clusters?.labels.length ?? 0);
+  const values = Math.max(outcomes.length * sum(features.map(widthOf)), classes * size);
+  requireWithinLimit(values, MOST_VALUES, "feature values in a fit", "panel");
+}
+
+function termsOf(
+  { features, groups }: Panel,
+  { problem, maximum }: Estimate,
+  groupPart: string,
+  training: Training,
+): Pick<HybridParameters, "terms" | "random"> {
+  const { blocks, size } = problem.design;
+  const { parameters, deviation } = maximum;
+  const terms = [...training.origins].flatMap(([feature, origin]) => {
+    const index = features.indexOf(feature);
+    return index < 0 ? [] : termOf(feature, origin, blocks[index], parameters);
+  });
+  if (groups === undefined) return { terms, random: null };
+  if (deviation !== undefined) {
+    return { terms, random: { deviation, scope: effectScope(groups, groupPart, training) } };
+  }
+  const effects = [...parameters.subarray(size)];
+  return {
+    terms: [...terms, { kind: "fixed", column: groupPart, labels: groups.labels, effects }],
+    random: null,
+  };
+}

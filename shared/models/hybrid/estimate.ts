@@ -1,0 +1,53 @@
+import { checkCollinearity } from "./collinearity";
+import { Design } from "./design";
+import { maximiseFirth } from "./firth";
+import { LINKS } from "./links";
+import { maximiseLikelihood } from "./maximum-likelihood";
+import { type FitSettings, type Panel, membersOf } from "./panel";
+import type { Maximum, Problem } from "./problem";
+import { type RandomMaximum, maximiseMarginal } from "./random-effect";
+import { chooseSmoothing, freedomLost, roughnessPenalty } from "./smoothing";
+
+export interface Estimate {
+  problem: Problem;
+  maximum: Maximum & Partial<RandomMaximum>;
+  /** Parameters beyond the constant. A smooth feature counts for what its penalty leaves. */
+  degreesOfFreedom: number;
+  nearlyCollinear: string[][];
+}
+
+/**
+ * Fits PD = F(β0(t) + c + β'x), Moridaira's (9) to (12).
+ *
+ * @param isTrial For comparing sets of features: smooth ones keep their starting λ.
+ * @throws FitFailure if the likelihood has no maximum, or the search does not reach it.
+ */
+export function estimate(panel: Panel, settings: FitSettings, isTrial = false): Estimate {
+  const { outcomes, features } = panel;
+  const design = new Design(outcomes.length, features);
+  const groups = panel.groups ? membersOf(panel.groups) : [];
+  const initial: Problem = {
+    design,
+    outcomes,
+    link: LINKS[settings.link],
+    penalty: roughnessPenalty(design),
+    fixedGroups: settings.effects === "fixed" ? groups : [],
+  };
+  const nearlyCollinear = checkCollinearity(initial);
+
+  const maximise = settings.penalty === "firth" ? maximiseFirth : maximiseLikelihood;
+  const { problem, maximum: plain } = isTrial
+    ? { problem: initial, maximum: maximise(initial) }
+    : chooseSmoothing(initial, maximise);
+  const isRandom = settings.effects === "random";
+  const maximum = isRandom ? maximiseMarginal(problem, groups, settings.quadrature, plain) : plain;
+
+  const slopes = design.size - 1 - freedomLost(problem, maximum, { first: 0, size: design.size });
+  const effects = isRandom ? 1 : Math.max(0, problem.fixedGroups.length - 1);
+  return { problem, maximum, degreesOfFreedom: slopes + effects, nearlyCollinear };
+}
+
+/** That of the constant alone. */
+export function nullLogLikelihood(events: number, count: number): number {
+  return events * Math.log(events / count) + (count - events) * Math.log1p(-events / count);
+}

@@ -1,0 +1,65 @@
+import { distinct } from "../../numerics/collections";
+import { mean } from "../../numerics/statistics";
+import { type Point, climb } from "./ascent";
+import { FitFailure } from "./fit-failure";
+import { Information } from "./information";
+import { RowLikelihood } from "./likelihood";
+import { type Maximum, type Problem, penaltyAt } from "./problem";
+import { separatingColumns } from "./separation";
+
+/** An outlier r times the typical size takes about 2·ln r rounds to lose its grip. */
+const MOST_ROUNDS = 200;
+
+/**
+ * The pooled or fixed-effect maximum.
+ *
+ * @throws FitFailure if there is none.
+ */
+export function maximiseLikelihood(problem: Problem, start = startOf(problem)): Maximum {
+  const { design } = problem;
+  const likelihood = new RowLikelihood(problem);
+  let information: Information | undefined;
+
+  const evaluate = (parameters: Float64Array): Point & { logLikelihood: number } => {
+    const logLikelihood = likelihood.evaluate(parameters, true);
+    return {
+      parameters,
+      logLikelihood,
+      value: logLikelihood - penaltyAt(problem, parameters),
+      step() {
+        information = new Information(problem, likelihood.weights);
+        return information.solve(likelihood.gradient(parameters));
+      },
+    };
+  };
+  const refuseSeparation = (direction: Float64Array): void => {
+    const separating = separatingColumns(problem, direction);
+    if (separating.length > 0) throw new FitFailure({ separating });
+  };
+
+  const { point, unsettled } = climb(evaluate, start.slice(), {
+    reach: design.reach,
+    tolerance: 1e-8,
+    mostRounds: MOST_ROUNDS,
+    onPlateau({ parameters }, step) {
+      refuseSeparation(step);
+      refuseSeparation(parameters);
+    },
+  });
+  const maximum = likelihood.maximum(point.parameters, point.logLikelihood, information);
+  if (maximum && unsettled.length === 0) return maximum;
+  refuseSeparation(point.parameters);
+  throw unsettledFailure(problem, unsettled);
+}
+
+export function unsettledFailure({ design }: Problem, unsettled: readonly number[]): FitFailure {
+  const names = unsettled.filter((j) => j > 0 && j < design.size).map((j) => design.names[j]);
+  return new FitFailure({ unsettled: distinct(names) });
+}
+
+/** The constant alone. */
+function startOf({ design, outcomes, link, fixedGroups }: Problem): Float64Array {
+  const start = new Float64Array(design.size + fixedGroups.length);
+  if (fixedGroups.length === 0) start[0] = link.quantile(mean(outcomes));
+  return start;
+}

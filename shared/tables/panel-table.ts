@@ -1,0 +1,120 @@
+import type { Column, Row } from "./column";
+import type { Grid } from "./grid";
+import { readHeader } from "./headers";
+import { labelReader } from "./labels";
+import { PERIOD_NAMES, type Period, periodReader } from "./periods";
+import type { Report } from "./report";
+import { type ReadingOptions, Table } from "./table";
+
+const PANEL_COLUMNS = {
+  firm: [
+    "firm id",
+    "firm code",
+    "firm name",
+    "company",
+    "company id",
+    "company code",
+    "company name",
+    "issuer",
+    "obligor",
+    "borrower",
+    "gvkey",
+    "permno",
+    "ticker",
+    "id",
+    "name",
+    "企業",
+    "企業コード",
+    "企業名",
+    "会社",
+    "会社コード",
+    "会社名",
+    "証券コード",
+    "銘柄コード",
+    "発行体",
+    "債務者",
+  ],
+  period: PERIOD_NAMES,
+  default: [
+    "defaulted",
+    "default flag",
+    "is default",
+    "bankrupt",
+    "bankruptcy",
+    "failed",
+    "デフォルト",
+    "デフォルトフラグ",
+    "倒産",
+    "倒産フラグ",
+  ],
+};
+
+/** A table with a row for each firm and period, to fit or to predict. */
+export class PanelTable {
+  readonly table: Table<string>;
+  readonly firm: Column | undefined;
+  readonly period: Column | undefined;
+  /** Each gives undefined for a blank, or where there is no such column. */
+  readonly firmOf: (row: Row) => string | undefined;
+  readonly periodOf: (row: Row) => Period | undefined;
+
+  /** @param expected Other columns that it should have, which help to find the header. */
+  constructor(grid: Grid, expected: readonly string[], options: ReadingOptions, report: Report) {
+    const names = { ...Object.fromEntries(expected.map((name) => [name, []])), ...PANEL_COLUMNS };
+    this.table = new Table<string>(grid, names, options, report);
+    if (!this.table.has("firm") && !this.table.has("period")) {
+      this.table = new Table<string>(withZeroRowsKept(grid), names, options, report);
+    }
+    this.table.requireRows();
+    this.firm = this.table.column("firm");
+    this.period = this.table.column("period");
+    this.firmOf = this.firm ? labelReader(this.firm) : () => undefined;
+    this.periodOf = this.period ? periodReader(this.table, this.period) : () => undefined;
+  }
+
+  /** The columns that name a firm or a period, which are never features unless asked for. */
+  identifiers(): number[] {
+    const names = ["firm", "period", ...PANEL_COLUMNS.firm, ...PANEL_COLUMNS.period];
+    const keys = new Set(names.map((name) => readHeader(name).key));
+    return this.table.headers.flatMap(({ key }, index) => (keys.has(key) ? index : []));
+  }
+
+  /** A column by its header, or by its part: firm, period or default. */
+  named(name: string): Column {
+    const { key } = readHeader(name);
+    const isPart = Object.hasOwn(PANEL_COLUMNS, key);
+    return isPart ? this.table.required(key) : this.table.named(name);
+  }
+
+  /** What a model calls a column of classes, so that it is found again under another header. */
+  partOf({ index, header }: Column): string {
+    if (index === this.firm?.index) return "firm";
+    return index === this.period?.index ? "period" : header.text;
+  }
+
+  /** Reads a column of classes. A blank is an error. */
+  classReader(column: Column): (row: Row) => string {
+    if (column.index === this.period?.index) {
+      return (row) => this.periodOf(row)?.label ?? column.missing();
+    }
+    const read = labelReader(column);
+    return (row) => read(row) ?? column.missing();
+  }
+
+  /** Reads the period where it cannot be done without. */
+  periodRequired(purpose: string): (row: Row) => Period {
+    const column = this.period ?? this.table.lacks("period", ` for ${purpose}`);
+    return (row) => this.periodOf(row) ?? column.missing();
+  }
+}
+
+/** A table passes over a row of zeros as blank, but with no firm or period it is a survivor. */
+function withZeroRowsKept(grid: Grid): Grid {
+  const header = grid.rows.findIndex((cells) => cells.some((cell) => typeof cell === "string"));
+  const rows = grid.rows.map((cells, index) =>
+    index > header && cells.includes(0) && cells.every((cell) => !cell)
+      ? cells.map((cell) => (cell === 0 ? "0" : cell))
+      : cells,
+  );
+  return { ...grid, rows };
+}
