@@ -4,30 +4,46 @@ import erfcx from "@stdlib/math-base-special-erfcx";
 
 const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
-/** Within this, erfc is a quotient of polynomials. Beyond it, erfc takes two slow exponentials. */
-const CENTRE = 1.75;
-
 /** φ(x), the standard normal density. */
 export function normalDensity(x: number): number {
   return Math.exp(-0.5 * x * x) / ROOT_TWO_PI;
 }
 
+// Solvers spend most of their time in N(x), and erfc takes two exponentials in JavaScript. So erfc
+// is called once at each node of a grid, and Taylor's series does the rest.
+const TABLE_END = 8;
+const NODES_PER_UNIT = 32;
+
+/** The next term is below (8/64)¹¹/11! of the value, which is 3e-18. */
+const TERMS = 11;
+
+/** At each node, the Taylor coefficients of N(−x). They follow from φ′ = −x·φ. */
+function tailSeries(): Float64Array {
+  const series = new Float64Array((TABLE_END * NODES_PER_UNIT + 1) * TERMS);
+  for (let node = 0; node * TERMS < series.length; node++) {
+    const x = node / NODES_PER_UNIT;
+    series[node * TERMS] = 0.5 * erfc(x * Math.SQRT1_2);
+    let [before, densityTerm] = [0, normalDensity(x)];
+    for (let power = 1; power < TERMS; power++) {
+      series[node * TERMS + power] = -densityTerm / power;
+      [before, densityTerm] = [densityTerm, -(x * densityTerm + before) / power];
+    }
+  }
+  return series;
+}
+
+const TAIL_SERIES = tailSeries();
+
 /** N(x), with full relative accuracy in the lower tail. */
 export function normalCdf(x: number): number {
-  return Math.abs(x) < CENTRE ? centralCdf(x) : tailCdf(x, normalDensity(x));
-}
-
-/** N(x), for a caller that already has φ(x). */
-export function normalCdfGiven(x: number, density: number): number {
-  return Math.abs(x) < CENTRE ? centralCdf(x) : tailCdf(x, density);
-}
-
-function centralCdf(x: number): number {
-  return 0.5 * erfc(-x * Math.SQRT1_2);
-}
-
-function tailCdf(x: number, density: number): number {
-  const tail = density * millsRatio(Math.abs(x));
+  const size = Math.abs(x);
+  if (!(size < TABLE_END)) return 0.5 * erfc(-x * Math.SQRT1_2);
+  const node = Math.floor(size * NODES_PER_UNIT + 0.5);
+  const offset = size - node / NODES_PER_UNIT;
+  let tail = 0;
+  for (let power = TERMS - 1; power >= 0; power--) {
+    tail = tail * offset + TAIL_SERIES[node * TERMS + power];
+  }
   return x < 0 ? tail : 1 - tail;
 }
 

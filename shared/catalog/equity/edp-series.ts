@@ -11,10 +11,16 @@ import { remembered } from "../../tables/remembered";
 import { table } from "../arguments";
 import { declare } from "../definition";
 import { choice, numberOption, options, withDefault } from "../options";
-import { rows } from "../results";
 import { slidingFirm } from "../samples/history";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
-import { FirmSeries, SERIES_COLUMNS, type SeriesRow, type SeriesSettings } from "./firm-series";
+import { completeRows } from "./complete-rows";
+import {
+  FirmSeries,
+  SERIES_COLUMNS,
+  type SeriesRow,
+  type SeriesSettings,
+  rowWithoutResult,
+} from "./firm-series";
 import { warnOfBondOptions } from "./reading-options";
 
 const SERIES_OPTIONS = {
@@ -70,7 +76,7 @@ export const EDP_SERIES = declare({
       "method=mle; step=20",
     ),
   },
-  result: rows(
+  result: completeRows(
     "A row for each date that ends a full window, and for each bad row. Firms are in order of " +
       "first appearance, each oldest first. The example's firm is made up.",
     SERIES_COLUMNS,
@@ -91,12 +97,12 @@ export const EDP_SERIES = declare({
     for (const { firm, rows: own } of source.firms) {
       checkDeadline();
       if (firm instanceof InputError) {
-        results.push({ note: report.fail(firm) });
+        results.push(rowWithoutResult(null, null, report.fail(firm)));
         continue;
       }
       const timeline = source.timeline(own);
       if (timeline instanceof InputError) {
-        results.push({ firm, note: report.fail(timeline) });
+        results.push(rowWithoutResult(firm, null, report.fail(timeline)));
         continue;
       }
       warnOfDoubts(firm, timeline, settings.daysPerYear, report);

@@ -5,11 +5,11 @@ import { defaultProbability, distanceToDefault, swampingTerms } from "../../mode
 import { RollingReturns } from "../../models/merton/rolling-returns";
 import { checkDeadline } from "../../numerics/deadline";
 import { firmOn, looksLikeSplit } from "../../tables/history-doubts";
-import { InputError, asInputError } from "../../tables/input-error";
+import { InputError, asInputError, outOfRange } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import type { Reading, Timeline, TradingDay } from "../../tables/trading-days";
 import { counted } from "../../tables/wording";
-import type { RowOf } from "../results";
+import type { CompleteRow } from "./complete-rows";
 import { SWAMPED_BY } from "./merton";
 
 export const SERIES_COLUMNS = {
@@ -23,7 +23,7 @@ export const SERIES_COLUMNS = {
   edp: "The probability of default by the horizon.",
 };
 
-export type SeriesRow = RowOf<typeof SERIES_COLUMNS>;
+export type SeriesRow = CompleteRow<typeof SERIES_COLUMNS>;
 
 export interface SeriesSettings extends WindowSettings {
   step: number;
@@ -116,11 +116,15 @@ export class FirmSeries {
           "volatility. Check for stale prices, or lengthen window.",
       );
     }
+    if (!Number.isFinite(equityVol)) throw outOfRange("the volatility");
 
     const firm = { equity, equityVol, debt, rate, horizon: settings.horizon };
     const assets = this.estimate(firm, last);
     const outlook = { forbearance: settings.forbearance, drift: assets.drift };
     const distance = distanceToDefault(firm, assets, outlook);
+    if (!Number.isFinite(assets.assetValue + assets.assetVol + distance)) {
+      throw outOfRange("this date's result");
+    }
     const date = dateOf(this.days[last].day);
     for (const term of swampingTerms(firm, assets, outlook)) {
       report.warnOf("result", SWAMPED_BY[term], firmOn(this.firm, date));
@@ -176,8 +180,26 @@ export class FirmSeries {
   private failure(error: InputError, day?: Day): SeriesRow {
     const { report, dateOf } = this.context;
     const date = day === undefined ? null : dateOf(day);
-    return { firm: this.firm, date, note: report.fail(error) };
+    return rowWithoutResult(this.firm, date, report.fail(error));
   }
+}
+
+export function rowWithoutResult(
+  firm: string | null,
+  date: string | null,
+  note: string,
+): SeriesRow {
+  return {
+    firm,
+    date,
+    equityVol: null,
+    assetValue: null,
+    assetVol: null,
+    drift: null,
+    distanceToDefault: null,
+    edp: null,
+    note,
+  };
 }
 
 const NEEDED_ON_EVERY_DAY = ": balanceSheet=actual needs it on every day of the window";

@@ -1,6 +1,6 @@
 import { cutoffsOf } from "../../models/validation/cutoffs";
 import { declare } from "../definition";
-import { rows } from "../results";
+import { completeRows } from "../equity/complete-rows";
 import { SAMPLE_SCORES } from "../samples/scores";
 import { SCORE_ARGUMENTS, rankedScores } from "./ranked-scores";
 
@@ -10,7 +10,7 @@ export const CAP_CURVE = declare({
     "The points of a score's CAP curve (captured against population) and ROC curve (captured " +
     "against falseAlarms).",
   arguments: SCORE_ARGUMENTS,
-  result: rows(
+  result: completeRows(
     "The origin, then a row for each distinct score, riskiest first. The example's scores are made up.",
     {
       threshold: "A row is flagged when its score is at or above this. The origin has none.",

@@ -1,5 +1,5 @@
 import { NoSolutionError } from "../../numerics/no-solution";
-import { millsRatio, normalCdfGiven, normalDensity } from "../../numerics/normal";
+import { millsRatio, normalCdf, normalDensity } from "../../numerics/normal";
 import { halleySlope } from "../../numerics/roots";
 
 const LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
@@ -82,10 +82,9 @@ export class ImpliedAssets {
       return Math.log(gap) - 0.5 * d2 * d2 - LOG_ROOT_TWO_PI;
     }
     const cover = Math.exp(this.logCover);
-    const density = normalDensity(d1);
-    const delta = normalCdfGiven(d1, density);
-    const cushion = cover * delta - normalCdfGiven(d2, cover * density);
-    this.hazard = density / delta;
+    const delta = normalCdf(d1);
+    const cushion = cover * delta - normalCdf(d2);
+    this.hazard = normalDensity(d1) / delta;
     this.elasticity = (cover * delta) / cushion;
     return Math.log(cushion);
   }

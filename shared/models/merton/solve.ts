@@ -1,10 +1,4 @@
-import {
-  logNormalCdf,
-  millsRatio,
-  normalCdf,
-  normalCdfGiven,
-  normalDensity,
-} from "../../numerics/normal";
+import { logNormalCdf, millsRatio, normalCdf, normalDensity } from "../../numerics/normal";
 import {
   EXACT_SLOPE_TOLERANCE,
   HALLEY_TOLERANCE,
@@ -93,7 +87,7 @@ const FAINT = 1e-5;
  */
 function mismatch(d2: number, cushion: number, equityDeviation: number): ValueAndSlope {
   const density = normalDensity(d2);
-  const survival = normalCdfGiven(d2, density);
+  const survival = normalCdf(d2);
   const claim = cushion + survival;
   const v = (equityDeviation * cushion) / claim;
   const d1 = d2 + v;
@@ -104,12 +98,11 @@ function mismatch(d2: number, cushion: number, equityDeviation: number): ValueAn
     logCover = Math.log(claim) - logNormalCdf(d1);
     d1Hazard = 1 / millsRatio(-d1);
   } else {
-    const d1Density = normalDensity(d1);
-    const delta = normalCdfGiven(d1, d1Density);
+    const delta = normalCdf(d1);
     const between = v < NARROW ? narrowMass(d2, v) : delta - survival;
     const excess = (cushion - between) / delta;
     logCover = excess > -0.5 ? Math.log1p(excess) : Math.log(claim / delta);
-    d1Hazard = d1Density / delta;
+    d1Hazard = normalDensity(d1) / delta;
   }
 
   // Each slope and curvature is in d2.

@@ -3,6 +3,7 @@ import { medianSeconds } from "../measure";
 import { SCIPY, pythonPeer } from "../peers";
 import { run } from "../product";
 import { brief, figure, target } from "../report";
+import { steadySeconds } from "../steady";
 
 const FIRMS = 20_000;
 
@@ -20,8 +21,10 @@ export function madeUpFirms(count) {
 
 export function equityDefault() {
   const firms = madeUpFirms(FIRMS);
-  const ours = medianSeconds(() => run("EDP", firms), 15);
+  const ours = steadySeconds(() => run("EDP", firms), 10, 9);
+  const recompiling = medianSeconds(() => run("EDP", firms), 15);
   figure("EDP, a firm", `${brief((1e6 * ours) / FIRMS)} µs`);
+  figure("the same, just after a forced collection", `${brief((1e6 * recompiling) / FIRMS)} µs`);
 
   const peer = pythonPeer("merton_fsolve.py", firms, SCIPY);
   if (!peer) return;

@@ -7,6 +7,7 @@ import { coldCommand, medianSeconds, seconds } from "../measure";
 import { SCIPY, pythonPeer } from "../peers";
 import { run } from "../product";
 import { brief, figure, target } from "../report";
+import { steadySeconds } from "../steady";
 
 /** Each window's last day, as one fsolve needs it. The peer is spared the volatility. */
 function peerInput(history, results) {
@@ -29,11 +30,12 @@ function peerInput(history, results) {
 }
 
 export function rollingWindows() {
-  const history = usFinancials();
+  // As the API gets it from the add-in.
+  const history = JSON.parse(JSON.stringify(usFinancials()));
   const results = run("EDP_SERIES", { history });
   const perWindow = (time) => `${brief((1e6 * time) / results.length)} µs`;
   const csv = stringify(history);
-  const twoEquation = medianSeconds(() => run("EDP_SERIES", { history }), 9);
+  const twoEquation = steadySeconds(() => run("EDP_SERIES", { history }), 5, 5);
   const fromText = medianSeconds(() => run("EDP_SERIES", { history: csv }), 3);
   const mle = seconds(() => run("EDP_SERIES", { history, options: "method=mle" }));
   figure("windows", results.length);
@@ -98,10 +100,11 @@ export function cdsRanking() {
       const groups = [...groupBy(rows, (row) => row[name]).values()];
       return brief(mean(groups.map(correlation)));
     };
+    const crisis = rows.filter(({ date }) => date >= "2006" && date < "2010");
     figure(
       `${options}, ${rows.length} windows`,
       `pooled ${brief(correlation(rows))}, in a firm ${meanWithin("firm")}, ` +
-        `on a date ${meanWithin("date")}`,
+        `on a date ${meanWithin("date")}, pooled in 2006-2009 ${brief(correlation(crisis))}`,
     );
   }
 }

@@ -1,4 +1,8 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { callFunction } from "../../../shared/catalog/call";
+import { findFunction } from "../../../shared/catalog/catalog";
+import { METHODS } from "../../../shared/models/merton/history";
 import { call, refusal, result } from "../../support/calls";
 import { madeUpHistory, weekday } from "../../support/made-up-history";
 
@@ -79,6 +83,16 @@ describe("a history as people keep it", () => {
   });
 });
 
+test("the columns can be chosen, and the first note carries the warnings", () => {
+  const gapped = changed(5, { price: null });
+  const [first, second] = reply(gapped).result;
+  expect([first.note, second.note]).toEqual([expect.stringContaining("missing price"), ""]);
+  expect(reply(gapped, { columns: "edp,date" }).result[0]).toEqual({
+    edp: first.edp,
+    date: first.date,
+  });
+});
+
 describe("bad input", () => {
   const FLAT = everyDay(() => ({ price: 5 }));
   const UNPRICED = changed(25, { equity: 0 }).map((day) => ({ ...day, price: null }));
@@ -138,6 +152,24 @@ describe("bad input", () => {
     }).result;
     expect(rows.findIndex(({ edp }) => edp !== null)).toBe(3);
     expect(rows[2].note).toMatch(/row 3: equity is blank.*balanceSheet=actual/);
+  });
+
+  test.each(METHODS)("absurd amounts give %s a probability or a reason", (method) => {
+    const amount = fc.integer({ min: -320, max: 308 }).map((power) => 10 ** power);
+    const change = fc.record({ price: amount, equity: amount, debt: amount }, { requiredKeys: [] });
+    const property = (day, absurd, balanceSheet) => {
+      const options = { method, balanceSheet, step: 5, window: 20 };
+      const given = { history: changed(day, absurd), options };
+      for (const row of callFunction(findFunction("EDP_SERIES"), given).result) {
+        const numbers = Object.values(row).filter((value) => typeof value === "number");
+        expect(numbers.every(Number.isFinite)).toBe(true);
+        expect(numbers.length === 6 || row.note !== "").toBe(true);
+      }
+    };
+    const balanceSheet = fc.constantFrom("latest", "actual");
+    fc.assert(fc.property(fc.constantFrom(23, 24), change, balanceSheet, property), {
+      numRuns: 80,
+    });
   });
 
   test("a row given twice counts once", () => {

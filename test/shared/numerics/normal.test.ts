@@ -1,3 +1,4 @@
+import erfc from "@stdlib/math-base-special-erfc";
 import { expect, test } from "vitest";
 import {
   logNormalCdf,
@@ -26,4 +27,14 @@ test.each(VALUES)("keeps its relative accuracy at %d", (x, cdf, logCdf, mills) =
 
 test("the logarithm outlasts the probability", () => {
   expect(logNormalCdf(-100)).toBeWithinRelative(1e-14, LOG_CDF_AT_MINUS_100);
+});
+
+test("agrees with erfc on, between and beyond the nodes of its table", () => {
+  for (let step = -9 * 192; step <= 9 * 192; step++) {
+    const x = step / 192;
+    // Rounding x/√2 costs erfc itself about x² units in the last place.
+    const tolerance = Number.EPSILON * (4 + 2 * Math.min(x, 0) ** 2);
+    expect(normalCdf(x)).toBeWithinRelative(tolerance, 0.5 * erfc(-x * Math.SQRT1_2));
+  }
+  expect([-Infinity, 0, Infinity, NaN].map(normalCdf)).toEqual([0, 0.5, 1, NaN]);
 });
