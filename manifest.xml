@@ -9,7 +9,9 @@
   <ProviderName>CreditCells</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="CreditCells"/>
-  <Description DefaultValue="Credit-risk formulas: default probability from share prices and bond prices."/>
+  <Description DefaultValue="Credit-risk formulas: default probability from share prices and bond prices.">
+    <Override Locale="ja-jp" Value="信用リスク関数：株価と債券価格からデフォルト確率を求めます。"/>
+  </Description>
   <IconUrl DefaultValue="https://localhost:7071/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:7071/icon-64.png"/>
   <SupportUrl DefaultValue="https://localhost:7071/index.html"/>
@@ -86,13 +88,17 @@
       <bt:Urls>
         <bt:Url id="Page" DefaultValue="https://localhost:7071/index.html"/>
         <bt:Url id="Script" DefaultValue="https://localhost:7071/addin.js"/>
-        <bt:Url id="Metadata" DefaultValue="https://localhost:7071/functions.json"/>
+        <bt:Url id="Metadata" DefaultValue="https://localhost:7071/functions.json">
+          <bt:Override Locale="ja-jp" Value="https://localhost:7071/functions.ja.json"/>
+        </bt:Url>
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Name" DefaultValue="CreditCells"/>
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="Tip" DefaultValue="Shows the formulas, their warnings, and where they run."/>
+        <bt:String id="Tip" DefaultValue="Shows the formulas, their warnings, and where they run.">
+          <bt:Override Locale="ja-jp" Value="関数の一覧と警告、計算する場所を表示します。"/>
+        </bt:String>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

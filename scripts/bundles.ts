@@ -35,7 +35,9 @@ const FOR_BROWSER: BuildOptions = {
 
 /** What Excel and the task pane read of the catalogue, by file name. */
 function catalogFiles(): Record<string, unknown> {
-  const examples = CATALOG.map(({ name, example }) => [`example.${name}.json`, example.arguments()] as const);
+  const examples = CATALOG.map(
+    ({ name, example }) => [`example.${name}.json`, example.arguments()] as const,
+  );
   return {
     "functions.json": excelMetadata(inEnglish),
     "functions.ja.json": excelMetadata(inJapanese),

@@ -49,7 +49,12 @@ export function draw(element: HTMLElement, drawing: Drawing): () => void {
     const stroke = SERIES_COLOURS[index];
     const isScatter = recipe.kind === "points";
     const points = { show: isScatter || rows.length <= MOST_MARKED_POINTS, size: 5, fill: stroke };
-    add(column(y, rowsAt[index]), { stroke, width: 2, points, ...(isScatter && { paths: () => null }) });
+    add(column(y, rowsAt[index]), {
+      stroke,
+      width: 2,
+      points,
+      ...(isScatter && { paths: () => null }),
+    });
     if (recipe.band === undefined) return;
     const edge = { stroke: "transparent" };
     const [low, high] = recipe.band.map((name) => add(column(name, rowsAt[index]), edge));
@@ -57,7 +62,12 @@ export function draw(element: HTMLElement, drawing: Drawing): () => void {
   });
   if (recipe.hasDiagonal) add(xs, { stroke: ink, width: 1, dash: [4, 4] });
 
-  const axis = { stroke: ink, font: FONT, grid: { stroke: rule, width: 1 }, ticks: { show: false } };
+  const axis = {
+    stroke: ink,
+    font: FONT,
+    grid: { stroke: rule, width: 1 },
+    ticks: { show: false },
+  };
   const plot = new uPlot(
     {
       width: element.clientWidth,
@@ -77,7 +87,12 @@ export function draw(element: HTMLElement, drawing: Drawing): () => void {
             ? { space: 70, values: dateTicks }
             : { label: drawing.xLabel, labelFont: FONT, labelSize: 16, values: ticksOf(recipe.x) }),
         },
-        { ...axis, size: 58, values: ticksOf(recipe.y[0]), ...(recipe.isLogarithmic && { filter: powersOfTen }) },
+        {
+          ...axis,
+          size: 58,
+          values: ticksOf(recipe.y[0]),
+          ...(recipe.isLogarithmic && { filter: powersOfTen }),
+        },
       ],
       hooks: {
         setCursor: [
@@ -144,11 +159,14 @@ function yScale({ isLogarithmic, kind }: Recipe): uPlot.Scale {
     };
   }
   if (kind === "points") return {};
-  return { range: (_, low, high) => uPlot.rangeNum(Math.min(0, low), Math.max(0, high), 0.05, true) };
+  return {
+    range: (_, low, high) => uPlot.rangeNum(Math.min(0, low), Math.max(0, high), 0.05, true),
+  };
 }
 
 function powersOfTen(_: uPlot, ticks: number[]): (number | null)[] {
-  const isPower = (tick: number): boolean => Math.abs(Math.log10(tick) - Math.round(Math.log10(tick))) < 1e-9;
+  const isPower = (tick: number): boolean =>
+    Math.abs(Math.log10(tick) - Math.round(Math.log10(tick))) < 1e-9;
   return ticks.map((tick) => (isPower(tick) ? tick : null));
 }
 
@@ -157,7 +175,8 @@ function ticksOf(column: string): (plot: uPlot, ticks: (number | null)[]) => str
     maximumSignificantDigits: 4,
     ...(isShare(column) ? { style: "percent" } : { notation: "compact" }),
   });
-  const write = (tick: number): string => (column === "period" ? String(tick) : format.format(tick));
+  const write = (tick: number): string =>
+    column === "period" ? String(tick) : format.format(tick);
   return (_, ticks) => ticks.map((tick) => (tick === null ? "" : write(tick)));
 }
 

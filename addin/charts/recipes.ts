@@ -21,10 +21,23 @@ const caught = { kind: "lines", y: ["captured"], hasDiagonal: true } satisfies P
 
 export const RECIPES: Record<string, Recipe[]> = {
   EDP_SERIES: [
-    { title: "Default probability through time", kind: "lines", x: "date", y: ["edp"], by: ["firm"] },
+    {
+      title: "Default probability through time",
+      kind: "lines",
+      x: "date",
+      y: ["edp"],
+      by: ["firm"],
+    },
   ],
   FORBEARANCE_FIT: [
-    { title: "Misfit by forbearance", kind: "lines", x: "forbearance", y: ["sumOfSquares"], by: ["group"], isLogarithmic: true },
+    {
+      title: "Misfit by forbearance",
+      kind: "lines",
+      x: "forbearance",
+      y: ["sumOfSquares"],
+      by: ["group"],
+      isLogarithmic: true,
+    },
   ],
   CAP_CURVE: [
     { title: "CAP curve", x: "population", ...caught },
@@ -34,18 +47,40 @@ export const RECIPES: Record<string, Recipe[]> = {
     { title: "Errors by threshold", kind: "lines", x: "threshold", y: ["typeI", "typeII"] },
   ],
   PD_TERM: [
-    { title: "Cumulative default probability", kind: "lines", x: "period", y: ["cumulative"], by: ["firm"] },
+    {
+      title: "Cumulative default probability",
+      kind: "lines",
+      x: "period",
+      y: ["cumulative"],
+      by: ["firm"],
+    },
   ],
   LOSS_DISTRIBUTION: [
-    { title: "Loss distribution", kind: "lines", x: "loss", y: ["probability"], isLogarithmic: true },
+    {
+      title: "Loss distribution",
+      kind: "lines",
+      x: "loss",
+      y: ["probability"],
+      isLogarithmic: true,
+    },
     { title: "Chance of losing no more than this", kind: "lines", x: "loss", y: ["cumulative"] },
   ],
   RISK_CONTRIBUTIONS: [
-    { title: "Contributions to expected shortfall", kind: "bars", x: "id", y: ["expectedShortfall"] },
+    {
+      title: "Contributions to expected shortfall",
+      kind: "bars",
+      x: "id",
+      y: ["expectedShortfall"],
+    },
   ],
   BOND_YIELD: [{ title: "Yield by duration", kind: "points", x: "duration", y: ["yield"] }],
   HAZARD_CURVE: [
-    { title: "Cumulative default probability", y: ["defaultProbability"], band: ["low", "high"], ...byCredit },
+    {
+      title: "Cumulative default probability",
+      y: ["defaultProbability"],
+      band: ["low", "high"],
+      ...byCredit,
+    },
     { title: "Hazard", y: ["hazard"], ...byCredit },
     { title: "Recovery", y: ["recovery"], ...byCredit },
   ],

@@ -56,7 +56,11 @@ function App({ host }: { host: Host }): JSX.Element | null {
     ...(isInExcel
       ? [
           { route: "examples", label: t("Examples"), View: Examples },
-          { route: "warnings", label: t("Warnings") + (count ? ` (${count})` : ""), View: Warnings },
+          {
+            route: "warnings",
+            label: t("Warnings") + (count ? ` (${count})` : ""),
+            View: Warnings,
+          },
         ]
       : []),
     { route: "settings", label: t("Settings"), View: SettingsView },

@@ -16,7 +16,10 @@ export function useLanguage(choice: Settings["language"], isInExcel: boolean): F
     const system = isInExcel ? Office.context.displayLanguage : navigator.language;
     const usual: Language = /^ja/i.test(system) ? "ja" : "en";
     const language = choice === "auto" ? usual : choice;
-    const loading = [fetchJson<FunctionHelp[]>(`help.${language}.json`), switchLanguage(language)] as const;
+    const loading = [
+      fetchJson<FunctionHelp[]>(`help.${language}.json`),
+      switchLanguage(language),
+    ] as const;
     Promise.all(loading).then(([help]) => setFunctions(help), console.error);
   }, [choice]);
   return functions;
@@ -28,9 +31,13 @@ export function useTheme(choice: Settings["theme"], isInExcel: boolean): boolean
   const [isSystemDark, setSystemDark] = useState(query.matches);
   useEffect(() => query.addEventListener("change", () => setSystemDark(query.matches)), []);
 
-  const theme = isInExcel ? (Office.context.officeTheme as Office.OfficeTheme | undefined) : undefined;
+  const theme = isInExcel
+    ? (Office.context.officeTheme as Office.OfficeTheme | undefined)
+    : undefined;
   // Excel's backgrounds are greys, so the first digit tells a dark one.
-  const usual = theme?.bodyBackgroundColor ? /^#[0-7]/.test(theme.bodyBackgroundColor) : isSystemDark;
+  const usual = theme?.bodyBackgroundColor
+    ? /^#[0-7]/.test(theme.bodyBackgroundColor)
+    : isSystemDark;
   const isDark = choice === "auto" ? usual : choice === "dark";
   document.documentElement.dataset.theme = isDark ? "dark" : "light";
   return isDark;

@@ -13,7 +13,9 @@ interface Props {
   onFile: (file: File) => void;
 }
 
-export function DropZone(props: Props & { class: string; children: ComponentChildren }): JSX.Element {
+export function DropZone(
+  props: Props & { class: string; children: ComponentChildren },
+): JSX.Element {
   const [isOver, setOver] = useState(false);
   return (
     <div

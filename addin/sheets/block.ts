@@ -38,7 +38,9 @@ export class Block {
   }
 
   part(row: number, column: number, rows: number, columns: number): Block {
-    const cells = this.rows.slice(row, row + rows).map((all) => all.slice(column, column + columns));
+    const cells = this.rows
+      .slice(row, row + rows)
+      .map((all) => all.slice(column, column + columns));
     return new Block(this.area.row + row, this.area.column + column, cells);
   }
 }

@@ -13,13 +13,16 @@ const LONGEST_LITERAL = 255;
 
 export function cellAddress(row: number, column: number): string {
   const letters = (index: number): string =>
-    (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+    (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") +
+    String.fromCharCode(65 + (index % 26));
   return `${letters(column)}${row + 1}`;
 }
 
 export function addressOf({ row, column, rows, columns }: Area): string {
   const first = cellAddress(row, column);
-  return rows * columns > 1 ? `${first}:${cellAddress(row + rows - 1, column + columns - 1)}` : first;
+  return rows * columns > 1
+    ? `${first}:${cellAddress(row + rows - 1, column + columns - 1)}`
+    : first;
 }
 
 /** A value as a formula holds it. Text is quoted, so it can never be run. */

@@ -18,13 +18,17 @@ export function insertSheet(plan: SheetPlan): Promise<string> {
     const name = unusedName(plan.name, worksheets.items);
     const sheet = worksheets.add(name);
 
-    const last = plan.entries[plan.entries.length - 1].block.area;
-    const columns = Math.max(last.column + last.columns, plan.charts.length * CHART.columns);
+    const columns = Math.max(plan.nextColumn, plan.charts.length * CHART.columns);
     sheet.getRange(addressOf({ row: 0, column: 0, rows: 1, columns })).format.columnWidth =
       COLUMN_POINTS;
     sheet.getRange("A1:A2").values = [[asText(plan.title)], [asText(plan.introduction)]];
     Object.assign(sheet.getRange("A1").format.font, { bold: true, size: 14 });
 
+    for (const { text, column } of plan.headings) {
+      const cell = sheet.getRange(cellAddress(HEADING_ROW, column));
+      cell.values = [[asText(text)]];
+      cell.format.font.bold = true;
+    }
     for (const entry of plan.entries) await writeEntry(sheet, entry);
     for (const [place, chart] of plan.charts.entries()) await addChart(sheet, chart, place);
     sheet.activate();
@@ -44,10 +48,8 @@ function unusedName(wanted: string, sheets: readonly { name: string }[]): string
 
 async function writeEntry(sheet: Excel.Worksheet, entry: Entry): Promise<void> {
   const { area, rows } = entry.block;
-  const range = (part: Partial<Area>): Excel.Range => sheet.getRange(addressOf({ ...area, ...part }));
-  const heading = sheet.getRange(cellAddress(HEADING_ROW, area.column));
-  heading.values = [[asText(entry.heading)]];
-  heading.format.font.bold = true;
+  const range = (part: Partial<Area>): Excel.Range =>
+    sheet.getRange(addressOf({ ...area, ...part }));
   if (entry.hasHeader) range({ rows: 1 }).format.font.italic = true;
   if (entry.formula) range({ rows: 1, columns: 1 }).formulas = [[entry.formula]];
 

@@ -19,7 +19,6 @@ export interface PlanTools {
 export type Operand = Block | Cell | Rows | undefined;
 
 export interface Entry {
-  heading: string;
   block: Block;
   /** Written into the block's first cell. Without it, the block's own values are written. */
   formula?: string;
@@ -37,14 +36,16 @@ export interface PlannedChart {
 
 /** The charts lie above this row. Blocks stand side by side below it, so that any spill can grow. */
 export const HEADING_ROW = 21;
+const FIRST_ROW = HEADING_ROW + 1;
 
 const MOST_MARKED_POINTS = 30;
 
 /** A new sheet, laid out before anything is written. Its formulas are run here to learn their size. */
 export class SheetPlan {
   readonly entries: Entry[] = [];
+  readonly headings: { text: string; column: number }[] = [];
   readonly charts: PlannedChart[] = [];
-  private nextColumn = 0;
+  nextColumn = 0;
 
   constructor(
     readonly name: string,
@@ -54,12 +55,30 @@ export class SheetPlan {
   ) {}
 
   data(heading: string, rows: Rows, hasHeader = true): Block {
-    const block = this.place(rows, false);
-    this.entries.push({ heading, block, hasHeader, shares: [] });
+    const block = new Block(FIRST_ROW, this.nextColumn, rows);
+    this.entries.push({ block, hasHeader, shares: [] });
+    this.addHeading(heading, block);
     return block;
   }
 
   async formula(heading: string, name: string, ...operands: Operand[]): Promise<Block> {
+    const block = await this.formulaAt(FIRST_ROW, this.nextColumn, name, operands);
+    this.addHeading(heading, block);
+    return block;
+  }
+
+  /** A column of values under a header of its own, level with the rows of the tables beside it. */
+  formulaBelow(
+    heading: string,
+    header: string,
+    name: string,
+    ...operands: Operand[]
+  ): Promise<Block> {
+    const { area } = this.data(heading, [[header]]);
+    return this.formulaAt(area.row + 1, area.column, name, operands);
+  }
+
+  async formulaAt(row: number, column: number, name: string, operands: Operand[]): Promise<Block> {
     const help = this.tools.functions.find((one) => one.name === name) as FunctionHelp;
     const values = operands.map((one) => (one instanceof Block ? argumentOf(one.rows) : one));
     const given = Object.fromEntries(values.map((value, i) => [help.parameters[i].name, value]));
@@ -71,10 +90,9 @@ export class SheetPlan {
       if (operand instanceof Block) return operand.reference;
       return operand === undefined ? "" : literal(operand);
     });
-    const block = this.place(rows, true);
+    const block = new Block(row, column, rows, true);
     const hasHeader = help.result === "table" && answer.header !== false;
     this.entries.push({
-      heading,
       block,
       formula: formulaText(this.tools.prefix + name, parts),
       hasHeader,
@@ -111,10 +129,10 @@ export class SheetPlan {
     });
   }
 
-  private place(rows: Rows, isSpill: boolean): Block {
-    const block = new Block(HEADING_ROW + 1, this.nextColumn, rows, isSpill);
-    this.nextColumn += block.area.columns + 1;
-    return block;
+  /** Takes the block's columns, and leaves one empty after them. */
+  private addHeading(text: string, { area }: Block): void {
+    this.headings.push({ text, column: area.column });
+    this.nextColumn += area.columns + 1;
   }
 }
 

@@ -5,6 +5,7 @@ import { HISTORY_COLUMNS } from "../tables/firm-columns";
 import { isRecord, toGrid } from "../tables/grid";
 import type { ColumnNames } from "../tables/headers";
 import { isModelTable, modelToRows, parseJson } from "../tables/model-table";
+import { POSITION_COLUMNS } from "../tables/positions";
 import { RATE_COLUMNS } from "../tables/rates";
 import { Report } from "../tables/report";
 import { hasValidChecksum } from "../tables/saved-model";
@@ -26,6 +27,8 @@ export function rowsOf(value: unknown, argument: string): readonly (readonly Cel
 const KINDS: [name: string, names: ColumnNames, marks: string[]][] = [
   ["HAZARD_CURVE", BOND_COLUMNS, ["coupon", "maturity"]],
   ["EDP_SERIES", HISTORY_COLUMNS, ["date", "equity", "debt"]],
+  ["LOSS_DISTRIBUTION", POSITION_COLUMNS, ["exposure", "pd"]],
+  ["PD_FIT", { default: [] }, ["default"]],
   ["RATE_CURVE", RATE_COLUMNS, ["zeroRate"]],
   ["RATE_CURVE", RATE_COLUMNS, ["parYield"]],
 ];

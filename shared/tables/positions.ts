@@ -20,7 +20,7 @@ export interface Position {
   row: number;
 }
 
-const POSITION_COLUMNS = {
+export const POSITION_COLUMNS = {
   exposure: [
     "ead",
     "exposure at default",

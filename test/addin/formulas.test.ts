@@ -135,7 +135,7 @@ describe("bad cells", () => {
   });
 
   test("Excel is asked which zeros of a range are empty cells", async () => {
-    await workbook.page.evaluate(() => (window.excel.ranges["Bob's rates!D2:D3"] = [[0], [""]]));
+    await workbook.put("Bob's rates", "D2", [[0], [""]]);
     const rates = reference("'Bob''s rates'!$D$2:$D$3", [[0], [0]]);
     const [[zeroRate], [blankRate]] = await workbook.evaluate("EDP", 3, 0.8, 10, rates);
     expect(zeroRate).toBe(result("EDP", { equity: 3, equityVol: 0.8, debt: 10, rate: 0 }));
@@ -144,7 +144,7 @@ describe("bad cells", () => {
 
   test("a whole-column range is cut to its rows, and its blank coupon is no zero-coupon bond", async () => {
     const shown = SAMPLE.map((row, i) => (i === 8 ? row.with(3, "") : row));
-    await workbook.page.evaluate((rows) => (window.excel.ranges["Sheet1!A1:G25"] = rows), shown);
+    await workbook.put("Sheet1", "A1", shown);
     const sent = [
       ...shown.map((row) => row.map((cell) => cell || 0)),
       ...Array(5000).fill(Array(7).fill(0)),
@@ -171,6 +171,7 @@ describe("bad cells", () => {
       ...SAMPLE,
       [id, "Fir Media", "BB", 5, 47_649, null, 45_828],
     ]);
+    await workbook.showTab("Warnings");
     await workbook.page.getByText(id).waitFor();
     expect(await workbook.page.locator("#warnings dt").textContent()).toBe("Sheet1!Z1");
     expect(await workbook.page.locator("#warnings img").count()).toBe(0);

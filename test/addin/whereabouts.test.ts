@@ -28,7 +28,8 @@ async function open(environment) {
   return { server, workbook, status: () => workbook.page.locator("#status").textContent() };
 }
 
-async function saveSetting({ page }, label, value) {
+async function saveSetting({ page, showTab }, label, value) {
+  await showTab("Settings");
   await page.getByLabel(label).fill(value);
   await page.getByRole("button", { name: "Save" }).click();
   await page.getByText("Saved.").waitFor();
@@ -87,6 +88,7 @@ describe("where a formula runs", () => {
 
   test('"this computer only" sends nothing, even after a restart', async () => {
     const { workbook, status } = await open();
+    await workbook.showTab("Settings");
     await workbook.page.getByLabel("This computer only").check();
     await workbook.page.getByText("Saved.").waitFor();
     await workbook.reload();

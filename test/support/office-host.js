@@ -6,13 +6,15 @@
 (() => {
   const CUSTOM_FUNCTION_EVENT = 33;
   const [INVOKE, CANCEL] = [1000, 1001];
-  const LOAD_ACTION = 2;
+  const ACTION = { instantiate: 1, load: 2, method: 3, set: 4 };
+  const PATH = { workbook: 1, service: 2, property: 4, item: 5, reference: 6 };
   const FAST_RESULT_BATCHES = 2;
   const FAILURE_CODES = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NULL!" };
 
   const wrapped = (array) => ({ toArray: () => array });
   const handlers = new Map();
   const waiting = new Map();
+  const references = [];
   let lastId = 0;
   let markReady;
 
@@ -20,7 +22,7 @@
     GetAppType: () => 1,
     GetAppVersionMajor: () => 16,
     GetAppVersionMinor: () => 1,
-    GetAppUILocale: () => "en-US",
+    GetAppUILocale: () => window.navigator.language,
     GetAppDataLocale: () => "en-US",
     GetSolutionRef: () => "creditcells",
     GetDocUrl: () => "",
@@ -34,8 +36,6 @@
 
   const excel = {
     ready: new Promise((resolve) => (markReady = resolve)),
-    /** What `Range.values` gives, by address. Any other address is an error. */
-    ranges: {},
     /** The addresses that the add-in has asked for. */
     reads: [],
 
@@ -71,32 +71,62 @@
     waiting.delete(id);
   }
 
-  function loadRange(path, paths) {
-    const [sheet] = paths[path.ParentObjectPathId].ArgumentInfo.Arguments;
-    const address = `${sheet}!${path.ArgumentInfo.Arguments[0]}`;
-    excel.reads.push(address);
-    if (!excel.ranges[address]) throw new Error(`There is no range ${address}.`);
-    return { Values: excel.ranges[address] };
+  /** The object at a path of one request. Each is made once, since a path may add a sheet. */
+  function objectAt(id, request) {
+    if (!request.objects.has(id)) request.objects.set(id, follow(request.ObjectPaths[id], request));
+    return request.objects.get(id);
   }
 
-  function perform(action, paths) {
+  function follow(path, request) {
+    if (path.ObjectPathType === PATH.workbook) return window.workbook;
+    if (path.ObjectPathType === PATH.service) return undefined;
+    if (path.ObjectPathType === PATH.reference) return references[Number(path.Name) - 1];
+    const parent = objectAt(path.ParentObjectPathId, request);
+    if (path.ObjectPathType === PATH.property) return parent?.[path.Name];
+    const method = path.ObjectPathType === PATH.item ? "GetItem" : path.Name;
+    return parent?.[method](...argumentsOf(path, request));
+  }
+
+  function argumentsOf({ ArgumentInfo }, request) {
+    const { Arguments = [], ReferencedObjectPathIds: ids = [] } = ArgumentInfo ?? {};
+    return Arguments.map((value, i) => (ids[i] ? objectAt(ids[i], request) : value));
+  }
+
+  /** Office.js reuses an object after a sync only if it has one. */
+  function identityOf(object) {
+    return object.sheet ? { _ReferenceId: String(references.push(object)) } : { Id: object.Id };
+  }
+
+  function load(object, names) {
+    if (object._Items) return { _Items: object._Items.map(({ Id, Name }) => ({ Id, Name })) };
+    const keys = names.map((name) => name[0].toUpperCase() + name.slice(1));
+    return Object.fromEntries(keys.map((key) => [key, object[key]]));
+  }
+
+  function perform(action, request) {
     if (action.Name === "_SetOsfControlContainerReadyForCustomFunctions") setTimeout(markReady, 50);
     if (action.Name === "SetInvocationArrayResults") {
       action.ArgumentInfo.Arguments[0].forEach(settle);
     }
     if (action.Name === "_GetEnabledFeatures") return [FAST_RESULT_BATCHES];
-    const path = paths[action.ObjectPathId];
-    if (action.ActionType === LOAD_ACTION && path.Name === "GetRange") {
-      return loadRange(path, paths);
-    }
+    if (action.Name.startsWith("_")) return undefined;
+
+    const object = objectAt(action.ObjectPathId, request);
+    if (!object) return object;
+    if (action.ActionType === ACTION.instantiate) return identityOf(object);
+    if (action.ActionType === ACTION.load) return load(object, action.QueryInfo.Select);
+    const values = argumentsOf(action, request);
+    if (action.ActionType === ACTION.method) object[action.Name](...values);
+    if (action.ActionType === ACTION.set) [object[action.Name]] = values;
     return undefined;
   }
 
   function answer({ Actions, ObjectPaths }) {
+    const request = { ObjectPaths, objects: new Map() };
     try {
       const results = Actions.map((action) => ({
         ActionId: action.Id,
-        Value: perform(action, ObjectPaths),
+        Value: perform(action, request),
       }));
       return { Results: results.filter(({ Value }) => Value !== undefined) };
     } catch (error) {

@@ -37,6 +37,7 @@ export async function openWorkbook(browser, origin, contextOptions) {
   page.on("request", (request) => {
     if (request.url().endsWith("/batch") && request.method() === "POST") batches.push(request);
   });
+  await page.addInitScript({ path: "test/support/office-workbook.js" });
   await page.addInitScript({ path: "test/support/office-host.js" });
   const load = async () => {
     const workerLoaded = page.waitForEvent("requestfinished", (request) =>
@@ -44,6 +45,7 @@ export async function openWorkbook(browser, origin, contextOptions) {
     );
     await page.goto(`${origin}/index.html${HOST_INFO}`);
     await Promise.all([page.evaluate(() => window.excel.ready), workerLoaded]);
+    await page.locator("#status").waitFor();
   };
   await load();
 
@@ -80,7 +82,18 @@ export async function openWorkbook(browser, origin, contextOptions) {
     batches,
     invocation,
     evaluateAll,
-    reload: load,
+    reload: async () => {
+      await page.goto("about:blank");
+      await load();
+    },
+    /** Writes values, as they are, from a cell on. */
+    put: (...where) => page.evaluate((given) => void window.workbook.put(...given), where),
+    select: (sheet, address) =>
+      page.evaluate(
+        ([name, cells]) => window.workbook.sheet(name).GetRange(cells).Select(),
+        [sheet, address],
+      ),
+    showTab: (name) => page.getByRole("navigation").getByRole("link", { name }).click(),
     evaluate: async (...formula) => (await evaluateAll([formula]))[0],
     close: () => page.context().close(),
   };

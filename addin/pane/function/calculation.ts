@@ -61,7 +61,10 @@ export function useCalculation(help: FunctionHelp, given: Record<string, unknown
     onProgress();
     const timer = setTimeout(() => {
       void calculateHere(worker, help, given, { signal, onProgress })
-        .catch(({ message }: Error) => ({ answer: { error: problem("internal", message) }, columnsRead: [] }))
+        .catch(({ message }: Error) => ({
+          answer: { error: problem("internal", message) },
+          columnsRead: [],
+        }))
         .then((calculated) => show({ state: "done", ...calculated }));
     }, TYPING_PAUSE);
     return () => {
@@ -71,5 +74,7 @@ export function useCalculation(help: FunctionHelp, given: Record<string, unknown
   }, [given, attempt]);
 
   if (!isComplete) return { state: "incomplete" };
-  return latest?.given === given ? latest.calculation : { state: "running", cancel: () => undefined };
+  return latest?.given === given
+    ? latest.calculation
+    : { state: "running", cancel: () => undefined };
 }

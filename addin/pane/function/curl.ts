@@ -20,10 +20,13 @@ export function curlCommand({ help, given, fileName, address }: CurlRequest): st
     `curl -sS ${quoted(url + query)} \\\n  -H "x-functions-key: $CREDITCELLS_KEY"`;
 
   const others = Object.entries(given).filter(([name]) => name !== help.parameters[0].name);
-  const isShort = (value: unknown): boolean => typeof value !== "object" && !/\n/.test(String(value as string));
+  const isShort = (value: unknown): boolean =>
+    typeof value !== "object" && !/\n/.test(String(value as string));
   const isTableFile = help.parameters[0].form === "table" && !/\.json$/i.test(fileName ?? "");
   if (fileName !== undefined && isTableFile && others.every(([, value]) => isShort(value))) {
-    const query = new URLSearchParams(others.map(([name, value]) => [name, String(value)])).toString();
+    const query = new URLSearchParams(
+      others.map(([name, value]) => [name, String(value)]),
+    ).toString();
     return `${start(query && `?${query}`)} \\\n  --data-binary ${quoted(`@./${fileName}`)}`;
   }
   // The JSON is one line that starts with a brace, so no text in it can end the quoted document.

@@ -19,7 +19,10 @@ export function argumentsOf(help: FunctionHelp, draft: Draft): Record<string, un
     const { name, form } = parameter;
     return [name, form === "options" ? optionsText(draft) : valueOf(draft.inputs[name], parameter)];
   });
-  return Object.fromEntries(values.filter(([, value]) => value !== undefined)) as Record<string, unknown>;
+  return Object.fromEntries(values.filter(([, value]) => value !== undefined)) as Record<
+    string,
+    unknown
+  >;
 }
 
 function optionsText({ options }: Draft): string | undefined {
@@ -42,7 +45,8 @@ export async function exampleDraft({ name, parameters }: FunctionHelp): Promise<
       const rows = rowsOf(value, name);
       const pasted = (): string => rows.map((cells) => cells.join("\t")).join("\n");
       draft.inputs[name] = form === "cells" ? pasted() : writeCsv(rows);
-    } else if (typeof value === "object") draft.inputs[name] = { label: t("A made-up model"), value };
+    } else if (typeof value === "object")
+      draft.inputs[name] = { label: t("A made-up model"), value };
     else draft.inputs[name] = `${value as Cell}`;
   }
   return draft;

@@ -43,7 +43,10 @@ export function FunctionView({ help, draft = EMPTY_DRAFT, onChange }: Props): JS
       <div class="workbench">
         <section aria-label={t("Arguments")}>
           <div class="buttons">
-            <button type="button" onClick={() => run(async () => onChange(await exampleDraft(help)))}>
+            <button
+              type="button"
+              onClick={() => run(async () => onChange(await exampleDraft(help)))}
+            >
               {t("Load a made-up example")}
             </button>
             <button type="button" onClick={() => onChange(EMPTY_DRAFT)}>
@@ -58,7 +61,9 @@ export function FunctionView({ help, draft = EMPTY_DRAFT, onChange }: Props): JS
                 key={parameter.name}
                 parameter={parameter}
                 input={draft.inputs[parameter.name]}
-                onChange={(input) => onChange({ ...draft, inputs: { ...draft.inputs, [parameter.name]: input } })}
+                onChange={(input) =>
+                  onChange({ ...draft, inputs: { ...draft.inputs, [parameter.name]: input } })
+                }
               />
             ))}
           {optionFields(t("Options"), false)}

@@ -12,7 +12,9 @@ export async function sheetArguments(
   help: FunctionHelp,
   given: Record<string, unknown>,
 ): Promise<SheetArgument[]> {
-  return Promise.all(help.parameters.map((parameter) => asInSheet(given[parameter.name], parameter)));
+  return Promise.all(
+    help.parameters.map((parameter) => asInSheet(given[parameter.name], parameter)),
+  );
 }
 
 async function asInSheet(value: unknown, { name, form }: ParameterHelp): Promise<SheetArgument> {
@@ -24,7 +26,10 @@ async function asInSheet(value: unknown, { name, form }: ParameterHelp): Promise
   const isText = (cell: Cell): cell is string => typeof cell === "string";
   const hasCommas = rows.some((cells) => cells.some((cell) => isText(cell) && /\d,\d/.test(cell)));
   if (!isTableText || hasCommas) return { name, rows };
-  return { name, rows: rows.map((cells) => cells.map((cell) => (isText(cell) ? numberOrText(cell) : cell))) };
+  return {
+    name,
+    rows: rows.map((cells) => cells.map((cell) => (isText(cell) ? numberOrText(cell) : cell))),
+  };
 }
 
 export interface Formula {

@@ -41,7 +41,9 @@ export function TakeAway({ help, draft, given }: Props): JSX.Element | null {
     <>
       <Snippet title={t("Excel formula")} text={text} />
       {assumed.length > 0 && (
-        <p class="hint">{t("With the data in these cells: {cells}.", { cells: assumed.join(", ") })}</p>
+        <p class="hint">
+          {t("With the data in these cells: {cells}.", { cells: assumed.join(", ") })}
+        </p>
       )}
       {isInExcel && (
         <div class="buttons">

@@ -1,7 +1,13 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { TableRecord } from "../../../shared/catalog/reply";
-import { type Recipe, SERIES_COLOURS, type Series, highestSeries, seriesOf } from "../../charts/recipes";
+import {
+  type Recipe,
+  SERIES_COLOURS,
+  type Series,
+  highestSeries,
+  seriesOf,
+} from "../../charts/recipes";
 import { usePane } from "../context";
 import { t } from "../language";
 import { formatValue } from "./format";
@@ -65,13 +71,22 @@ function Lines({ recipe, records, all }: Props & { all: Series[] }): JSX.Element
         ))}
         {pointed && (
           <li class="pointed">
-            {recipe.x} <b>{valueAt(pointed.find((row) => row !== undefined), recipe.x)}</b>
+            {recipe.x}{" "}
+            <b>
+              {valueAt(
+                pointed.find((row) => row !== undefined),
+                recipe.x,
+              )}
+            </b>
           </li>
         )}
       </ul>
       {series.length < all.length && (
         <p class="hint">
-          {t("The {count} that end highest, of {total}.", { count: series.length, total: all.length })}
+          {t("The {count} that end highest, of {total}.", {
+            count: series.length,
+            total: all.length,
+          })}
         </p>
       )}
     </>
@@ -94,7 +109,10 @@ function Bars({ recipe, records, all: [{ rows, y }] }: Props & { all: Series[] }
         {shown.map((row) => {
           const value = valueOf(row);
           const name = [records[row][recipe.x], records[row].rating].filter(Boolean).join(" · ");
-          const style = { marginLeft: percent(Math.min(0, value) - low), width: percent(Math.abs(value)) };
+          const style = {
+            marginLeft: percent(Math.min(0, value) - low),
+            width: percent(Math.abs(value)),
+          };
           return (
             <li key={row}>
               <span title={name}>{name}</span>
@@ -107,7 +125,9 @@ function Bars({ recipe, records, all: [{ rows, y }] }: Props & { all: Series[] }
         })}
       </ul>
       {shown.length < rows.length && (
-        <p class="hint">{t("The {count} largest, of {total}.", { count: shown.length, total: rows.length })}</p>
+        <p class="hint">
+          {t("The {count} largest, of {total}.", { count: shown.length, total: rows.length })}
+        </p>
       )}
     </>
   );

@@ -61,7 +61,10 @@ function Running({ progress, cancel }: Calculation & { state: "running" }): JSX.
   }, []);
   return (
     <div class="progress">
-      <progress aria-label={t("Working…")} {...(progress && { value: progress.done, max: progress.parts })} />
+      <progress
+        aria-label={t("Working…")}
+        {...(progress && { value: progress.done, max: progress.parts })}
+      />
       <span>{seconds > 0 ? t("{seconds} s", { seconds }) : ""}</span>
       <button type="button" onClick={cancel}>
         {t("Cancel")}
@@ -71,7 +74,9 @@ function Running({ progress, cancel }: Calculation & { state: "running" }): JSX.
 }
 
 function ColumnsRead({ columns }: { columns: readonly ReadColumn[] }): JSX.Element | null {
-  const labels = columns.map(({ name, header }) => (name === header ? name : `${header} → ${name}`));
+  const labels = columns.map(({ name, header }) =>
+    name === header ? name : `${header} → ${name}`,
+  );
   if (labels.length === 0) return null;
   return (
     <div class="columns-read">
@@ -85,7 +90,11 @@ function ColumnsRead({ columns }: { columns: readonly ReadColumn[] }): JSX.Eleme
   );
 }
 
-function Result({ help, reply, children }: Omit<Props, "calculation"> & { reply: Reply }): JSX.Element {
+function Result({
+  help,
+  reply,
+  children,
+}: Omit<Props, "calculation"> & { reply: Reply }): JSX.Element {
   const records = help.result === "table" ? (reply.result as TableRecord[]) : [];
   return (
     <>

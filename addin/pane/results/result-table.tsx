@@ -24,7 +24,10 @@ export function ResultTable({ help, reply }: { help: FunctionHelp; reply: Reply 
       // Without the byte-order mark, Excel opens UTF-8 in the system's code page.
       const file = new Blob(["\ufeff", csv], { type: "text/csv" });
       const link = document.createElement("a");
-      Object.assign(link, { href: URL.createObjectURL(file), download: `${help.name.toLowerCase()}.csv` });
+      Object.assign(link, {
+        href: URL.createObjectURL(file),
+        download: `${help.name.toLowerCase()}.csv`,
+      });
       link.click();
       URL.revokeObjectURL(link.href);
     });
@@ -38,13 +41,21 @@ export function ResultTable({ help, reply }: { help: FunctionHelp; reply: Reply 
         </button>
       </div>
       {outcome}
-      <div class={isOneValue ? "table one-value" : "table"} tabIndex={0} role="group" aria-label={t("Result")}>
+      <div
+        class={isOneValue ? "table one-value" : "table"}
+        tabIndex={0}
+        role="group"
+        aria-label={t("Result")}
+      >
         <table>
           {header && (
             <thead>
               <tr>
                 {header.map((name, i) => (
-                  <th key={name} class={body.some((cells) => typeof cells[i] === "number") ? "number" : ""}>
+                  <th
+                    key={name}
+                    class={body.some((cells) => typeof cells[i] === "number") ? "number" : ""}
+                  >
                     {name}
                   </th>
                 ))}
@@ -63,7 +74,9 @@ export function ResultTable({ help, reply }: { help: FunctionHelp; reply: Reply 
         </table>
       </div>
       {(body.length > MOST_ROWS_SHOWN || body[0]?.length > MOST_COLUMNS_SHOWN) && (
-        <p class="hint">{t("Only the start is shown. The download has all {count} rows.", { count: body.length })}</p>
+        <p class="hint">
+          {t("Only the start is shown. The download has all {count} rows.", { count: body.length })}
+        </p>
       )}
     </>
   );
@@ -91,5 +104,7 @@ function shownRows(help: FunctionHelp, reply: Reply): { header?: string[]; body:
     return { header: ["name", "value"], body: statistics.map(({ name, value }) => [name, value]) };
   }
   const rows = replyToRows(help.result, { ...reply, header: undefined });
-  return help.result === "table" ? { header: rows[0] as string[], body: rows.slice(1) } : { body: rows };
+  return help.result === "table"
+    ? { header: rows[0] as string[], body: rows.slice(1) }
+    : { body: rows };
 }

@@ -9,7 +9,11 @@ export function Examples(): JSX.Element {
   return (
     <>
       <h2 tabIndex={-1}>{t("Examples")}</h2>
-      <p>{t("Each adds a new sheet with made-up data, live formulas and charts. Nothing is overwritten.")}</p>
+      <p>
+        {t(
+          "Each adds a new sheet with made-up data, live formulas and charts. Nothing is overwritten.",
+        )}
+      </p>
       <ul class="cards">
         {EXAMPLES.map((example) => (
           <ExampleCard key={example.sheet} {...example} />
@@ -24,7 +28,7 @@ function ExampleCard({ sheet, title, description, load }: Example): JSX.Element 
   const { run, outcome } = useAction();
   const insert = (): void =>
     run(async () => {
-      const introduction = `${t(description)} ${t("All of the data is made up.")}`;
+      const introduction = `${t(description)} ${t("The firms, bonds and prices are made up.")}`;
       const heading = { name: t(sheet), title: t(title), introduction };
       return insertPlanned(pane, heading, (await load()).fill);
     });

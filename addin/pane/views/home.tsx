@@ -69,7 +69,10 @@ function QuickStart(): JSX.Element {
       const help = helpOf((await loadTableFiles()).suggestFunction(input.value));
       if (help === undefined) {
         throw new Error(
-          t("The columns of {table} were not recognised. Choose a function below to see which it needs.", { table: input.label }),
+          t(
+            "The columns of {table} were not recognised. Choose a function below to see which it needs.",
+            { table: input.label },
+          ),
         );
       }
       open(help.name, { inputs: { [help.parameters[0].name]: input }, options: {} });
@@ -83,7 +86,9 @@ function QuickStart(): JSX.Element {
       <h2 tabIndex={-1}>{t("Start from your table")}</h2>
       <p>
         {isInExcel
-          ? t("Select a bond list, CDS quotes, a share history or a portfolio, with its header row.")
+          ? t(
+              "Select a bond list, CDS quotes, a share history or a portfolio, with its header row.",
+            )
           : t("Drop a bond list, CDS quotes, a share history or a portfolio here: CSV or xlsx.")}
       </p>
       <div class="buttons">

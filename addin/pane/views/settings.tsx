@@ -37,7 +37,9 @@ export function SettingsView(): JSX.Element {
       <select
         id={name}
         value={settings[name]}
-        onChange={({ currentTarget }) => run(async () => void (await save({ [name]: currentTarget.value })))}
+        onChange={({ currentTarget }) =>
+          run(async () => void (await save({ [name]: currentTarget.value })))
+        }
       >
         {Object.entries({ auto: t("Automatic"), ...values }).map(([value, text]) => (
           <option key={value} value={value}>
@@ -75,7 +77,9 @@ export function SettingsView(): JSX.Element {
           {t("This computer only")}
         </label>
         <p class="hint">
-          {t("Otherwise a formula sends the cells that it refers to, and nothing else, to the API. Formulas that read a fitted model always run here.")}
+          {t(
+            "Otherwise a formula sends the cells that it refers to, and nothing else, to the API. Formulas that read a fitted model always run here.",
+          )}
         </p>
       </div>
       <div class="field">

@@ -16,7 +16,9 @@ export function Warnings(): JSX.Element {
   return (
     <div class="narrow">
       <h2 tabIndex={-1}>{t("Warnings")}</h2>
-      {newest.length === 0 && <p>{t("No formula has given a warning since the workbook was opened.")}</p>}
+      {newest.length === 0 && (
+        <p>{t("No formula has given a warning since the workbook was opened.")}</p>
+      )}
       {outcome}
       <dl id="warnings">
         {newest.map(([cell, sentences]) => (

@@ -1,0 +1,18 @@
+import { samplePanel } from "../../shared/catalog/samples/panel";
+import { t } from "../pane/language";
+import type { SheetPlan } from "../sheets/sheet-plan";
+
+export async function fill(plan: SheetPlan): Promise<void> {
+  const panel = plan.data(t("Firms by year"), samplePanel());
+  const model = await plan.formula(t("Model"), "PD_FIT", panel, "neglog=roa; categories=industry");
+  await plan.formula(t("Coefficients"), "COEFFICIENTS", model);
+  const predicted = await plan.formula(
+    t("Default probability in one year"),
+    "PD_PREDICT",
+    model,
+    panel,
+  );
+  const scored = [predicted.column("pd"), panel.column("default")];
+  await plan.formula(t("Accuracy ratio"), "ACCURACY_RATIO", ...scored);
+  plan.usualCharts("CAP_CURVE", await plan.formula(t("CAP curve"), "CAP_CURVE", ...scored));
+}

@@ -1,0 +1,207 @@
+import { execFile } from "node:child_process";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { promisify } from "node:util";
+import { gzipSync } from "node:zlib";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { RECIPES } from "../../addin/charts/recipes";
+import { CATALOG } from "../../shared/catalog/catalog";
+import { SAMPLE_BONDS } from "../../shared/catalog/samples/bonds";
+import { launchBrowser } from "../support/browser";
+import { result } from "../support/calls";
+import { startServer } from "../support/local-host";
+import { longHistory } from "../support/long-history";
+import { dropFile, openPlainPage, seriousViolations, showFunction } from "../support/pane";
+import { recordsOf } from "../support/real-data";
+
+let browser;
+let server;
+
+beforeAll(async () => {
+  [browser, server] = await Promise.all([launchBrowser(), startServer()]);
+});
+afterAll(() => Promise.all([browser?.close(), server?.stop()]));
+
+async function open(options) {
+  const opened = await openPlainPage(browser, server.origin, options);
+  onTestFinished(() => expect([...opened.pageErrors, ...opened.outsideRequests]).toEqual([]));
+  return opened.page;
+}
+
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+const snippet = (page, name) => page.getByRole("group", { name }).textContent();
+
+/** How many of a chart's pixels are in a colour, as opposed to a grey. */
+const colouredPixels = (canvas) =>
+  canvas.evaluate((element) => {
+    const { data } = element.getContext("2d").getImageData(0, 0, element.width, element.height);
+    return data.filter((red, i) => i % 4 === 0 && Math.abs(red - data[i + 2]) > 60).length;
+  });
+
+test("a dropped file becomes a chart, a table and a CSV file, with nothing sent", async () => {
+  const page = await open();
+  const posts = [];
+  page.on("request", (request) => request.method() !== "GET" && posts.push(request.url()));
+  await dropFile(page.locator(".quick-start"), "my bonds.csv", SAMPLE_BONDS);
+  await expect.poll(() => colouredPixels(page.locator("canvas").first())).toBeGreaterThan(500);
+  expect(await page.locator("tbody tr").count()).toBe(18);
+  expect(await snippet(page, "Excel formula")).toBe("=HAZARD_CURVE(A1:G25)");
+  expect(await seriousViolations(page)).toEqual([]);
+
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    press(page, "Download CSV"),
+  ]);
+  const saved = recordsOf(readFileSync(await download.path(), "utf8").slice(1));
+  result("HAZARD_CURVE", { source: SAMPLE_BONDS }).forEach(({ credit, hazard }, row) => {
+    expect(saved[row]).toMatchObject({ credit, hazard: expect.toBeWithinRelative(1e-9, hazard) });
+  });
+  expect(posts).toEqual([]);
+});
+
+test(
+  "every function's example loads, and gives its result and its charts",
+  { timeout: 180_000 },
+  async () => {
+    const page = await open();
+    for (const { name } of CATALOG) {
+      await showFunction(page, name);
+      await press(page, "Load a made-up example");
+      await page.getByRole("group", { name: "curl command" }).waitFor();
+      expect(await snippet(page, "Excel formula")).toContain(`=${name}(`);
+      expect(await page.locator(".notice.error").count(), name).toBe(0);
+      // Its example gives each group's best value, and the chart is of the whole grid.
+      if (name in RECIPES && name !== "FORBEARANCE_FIT") {
+        await page.locator("figure canvas, figure .bars").first().waitFor();
+      }
+    }
+  },
+);
+
+test("a fitted model goes on to the functions that read it", async () => {
+  const page = await open();
+  await showFunction(page, "HAZARD_FIT");
+  await page.getByLabel("bonds", { exact: true }).fill(SAMPLE_BONDS.replaceAll(",", "\t"));
+  await press(page, "RATE_CURVE");
+  await page.getByRole("img", { name: "Zero and forward rates" }).waitFor();
+  expect(await page.locator(".legend li").allTextContents()).toEqual(["zeroRate ", "forwardRate "]);
+});
+
+test("an error that names an option opens it", async () => {
+  const page = await open();
+  const csv = "coupon,maturity,price,rating\n3,2030-06-15,99,GOV\n4,2030-06-15,99,A";
+  await dropFile(page.locator(".quick-start"), "bonds.csv", csv);
+  expect(await page.getByRole("alert").textContent()).toMatch(/no settlement column/);
+  await page.getByLabel("settlement", { exact: true }).fill("2025-06-20");
+  await page.getByText('=HAZARD_CURVE(A1:D3, , , , "settlement=2025-06-20")').waitFor();
+});
+
+test("a table of no known kind says so", async () => {
+  const page = await open();
+  await dropFile(page.locator(".quick-start"), "menu.csv", "dish,cost\nsoup,3");
+  expect(await page.locator(".notice.error").textContent()).toMatch(
+    /columns of menu.csv were not recognised/,
+  );
+});
+
+test("long work shows its progress and can be cancelled", async () => {
+  const page = await open();
+  await showFunction(page, "EDP_SERIES");
+  await page.getByText("Options", { exact: true }).click();
+  await page.getByLabel("method", { exact: true }).selectOption("mle");
+  await page.getByLabel("window", { exact: true }).fill("1000");
+  await dropFile(page.locator(".field").first(), "history.csv", longHistory(10, 3000));
+  await page.locator("progress[max]").waitFor();
+  await press(page, "Cancel");
+  await page.getByText("Cancelled.").waitFor();
+  await press(page, "Load a made-up example");
+  await page.locator("canvas").waitFor();
+});
+
+test("by keyboard alone, a search leads to a result", async () => {
+  const page = await open();
+  const tabTo = async (selector) => {
+    while (!(await page.evaluate((css) => document.activeElement.matches(css), selector))) {
+      await page.keyboard.press("Tab");
+    }
+  };
+  await tabTo("[type=search]");
+  await page.keyboard.type("edp forbearance drift");
+  await tabTo("a[href='#EDP']");
+  await page.keyboard.press("Enter");
+  await page.getByLabel("equity", { exact: true }).waitFor();
+  for (const [name, text] of Object.entries({
+    equity: "3",
+    equityVol: "80%",
+    debt: "10",
+    rate: "0.05",
+  })) {
+    await tabTo(`#argument-${name}`);
+    await page.keyboard.type(text);
+  }
+  await page.getByText('=EDP(3, "80%", 10, 0.05)').waitFor();
+  expect(await page.locator("td").textContent()).toBe("12.697%");
+});
+
+describe("an issuer's name stays text", () => {
+  const NAMES = ["=cmd|x", "<img src=x onerror=alert(1)>", "it's $(touch a) `touch b`\nJSON"];
+  const bonds = recordsOf(SAMPLE_BONDS);
+  const quoted = (bond) =>
+    `"${NAMES[["ALD", "BIR", "CED"].indexOf(bond.id.slice(0, 3))] ?? bond.issuer}"`;
+  const csv = SAMPLE_BONDS.split("\n")
+    .map((line, row) =>
+      bonds[row - 1] ? line.replace(bonds[row - 1].issuer, () => quoted(bonds[row - 1])) : line,
+    )
+    .join("\n")
+    .replace(/,(A|BBB|BB),/g, ",,");
+
+  test("in the page and in the CSV file", async () => {
+    const page = await open();
+    await dropFile(page.locator(".quick-start"), "bonds.csv", csv);
+    await page.locator(".legend").first().getByText(NAMES[1]).waitFor();
+    expect(await page.locator("img").count()).toBe(0);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      press(page, "Download CSV"),
+    ]);
+    expect(readFileSync(await download.path(), "utf8")).toContain("\n'=cmd|x,");
+  });
+
+  test.skipIf(process.platform === "win32").each(["pasted", "a file"])(
+    "in the curl command, with the table %s",
+    async (form) => {
+      const folder = mkdtempSync(path.join(os.tmpdir(), "creditcells-curl-"));
+      onTestFinished(() => rmSync(folder, { recursive: true }));
+      const fileName = "-it's $(touch c).csv";
+      writeFileSync(path.join(folder, fileName), csv);
+
+      const page = await open();
+      await showFunction(page, "HAZARD_CURVE");
+      const credit = NAMES[2].replace("\n", " ");
+      await page.getByLabel("credit optional").fill(credit);
+      if (form === "pasted") await page.getByLabel("source", { exact: true }).fill(csv);
+      else await dropFile(page.locator(".field").first(), fileName, csv);
+
+      const command = await snippet(page, "curl command");
+      const env = { ...process.env, no_proxy: "127.0.0.1" };
+      const { stdout } = await promisify(execFile)("sh", ["-c", command], { cwd: folder, env });
+      expect(JSON.parse(stdout).result).toEqual(result("HAZARD_CURVE", { source: csv, credit }));
+      expect(readdirSync(folder)).toEqual([fileName]);
+    },
+  );
+});
+
+test("the first load is under 250 kB gzipped, without the charts or the file readers", async () => {
+  const page = await open();
+  const names = await page.evaluate(async () => {
+    const loaded = () => performance.getEntriesByType("resource").map(({ name }) => name);
+    while (!loaded().some((name) => name.endsWith("worker.js")))
+      await new Promise(requestAnimationFrame);
+    return loaded();
+  });
+  const own = [server.origin, ...names.filter((name) => name.startsWith(server.origin))];
+  const bodies = await Promise.all(own.map(async (name) => (await fetch(name)).arrayBuffer()));
+  expect(bodies.reduce((total, body) => total + gzipSync(body).length, 0)).toBeLessThan(250_000);
+  expect(own.join()).not.toMatch(/plot-|table-files-/);
+});

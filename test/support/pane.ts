@@ -1,0 +1,45 @@
+import { readFileSync } from "node:fs";
+import { onTestFinished } from "vitest";
+import { openPage } from "./browser";
+
+/** The page at / in a plain browser, with whatever it logs as an error. */
+export async function openPlainPage(browser, origin, contextOptions) {
+  const opened = await openPage(browser, contextOptions);
+  const { page, pageErrors } = opened;
+  onTestFinished(() => page.context().close());
+  page.on("console", (message) => message.type() === "error" && pageErrors.push(message.text()));
+  await page.goto(origin);
+  await page.locator("#status").waitFor();
+  return opened;
+}
+
+/** Drops a file on an element, as a drag from the desktop ends. */
+export async function dropFile(target, name, content) {
+  const dataTransfer = await target.page().evaluateHandle(
+    ([fileName, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(
+        new File([Uint8Array.from(atob(bytes), (c) => c.charCodeAt(0))], fileName),
+      );
+      return transfer;
+    },
+    [name, Buffer.from(content).toString("base64")],
+  );
+  await target.dispatchEvent("drop", { dataTransfer });
+}
+
+export async function showFunction(page, name) {
+  await page.evaluate((route) => (location.hash = route), name);
+  await page.getByRole("heading", { name, exact: true }).waitFor();
+}
+
+/** What axe-core finds wrong with the page as it stands, of serious impact or worse. */
+export async function seriousViolations(page) {
+  if (!(await page.evaluate(() => "axe" in window))) {
+    await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
+  }
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  return violations
+    .filter(({ impact }) => ["serious", "critical"].includes(impact))
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
