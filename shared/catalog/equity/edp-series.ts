@@ -113,8 +113,12 @@ export const EDP_SERIES = declare({
   },
 });
 
-const SECONDS_PER_ROW = 5e-6;
-const SECONDS_PER_RESULT = 5e-6;
+// Reading a row and writing its result as CSV cost far more than the quick methods do.
+const SECONDS_PER_ROW = 10e-6;
+const SECONDS_PER_RESULT = 10e-6;
+
+/** More than the time: it keeps a table of one-row firms, each with its error, within memory. */
+const SECONDS_PER_FIRM = 200e-6;
 
 /** Of one solve, or for the methods that follow a path, of one day in one window. */
 const SECONDS_PER_SOLVE: Record<Method, number> = {
@@ -131,6 +135,6 @@ function secondsOfWork(firms: readonly FirmRows[], settings: SeriesSettings): nu
   const perWindow = SECONDS_PER_RESULT + solves * SECONDS_PER_SOLVE[method];
   return firms.reduce((seconds, { rows: { length } }) => {
     const windows = Math.ceil(Math.max(0, length - window) / step);
-    return seconds + length * SECONDS_PER_ROW + windows * perWindow;
+    return seconds + SECONDS_PER_FIRM + length * SECONDS_PER_ROW + windows * perWindow;
   }, 0);
 }

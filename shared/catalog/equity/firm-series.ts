@@ -40,6 +40,9 @@ interface Context {
 /** Reading the clock takes a tenth as long as the quickest methods' whole window. */
 const WINDOWS_BETWEEN_CLOCKS = 16;
 
+/** A million messages would take more memory than a million results. */
+const MOST_ERRORS = 100_000;
+
 /** One firm's rows of EDP_SERIES. */
 export class FirmSeries {
   private readonly days: readonly TradingDay[];
@@ -48,6 +51,7 @@ export class FirmSeries {
   /** At each day, the index of the latest so far that follows a jump, or that lacks a value. */
   private readonly lastJump: Int32Array;
   private readonly lastIncomplete: Int32Array | undefined;
+  private lastFailure: { cause: string; note: string } | undefined;
 
   constructor(
     private readonly firm: string,
@@ -82,25 +86,33 @@ export class FirmSeries {
       }
     };
 
-    if (days.length <= window) rows.push(this.failure(this.tooShort()));
-    else {
-      const first = window + ((days.length - 1 - window) % step);
-      for (let last = first, count = 0; last < days.length; last += step, count++) {
-        if (count % WINDOWS_BETWEEN_CLOCKS === 0) checkDeadline();
-        addBadRowsUpTo(days[last].day);
-        rows.push(this.tryWindow(last));
-      }
+    const isShort = days.length <= window;
+    const first = isShort ? days.length : window + ((days.length - 1 - window) % step);
+    for (let last = first, count = 0; last < days.length; last += step, count++) {
+      if (count % WINDOWS_BETWEEN_CLOCKS === 0) checkDeadline();
+      addBadRowsUpTo(days[last].day);
+      rows.push(this.tryWindow(last));
     }
     addBadRowsUpTo(Infinity);
+    // After the bad rows, which may be why it is short.
+    if (isShort) rows.push(this.failure(this.tooShort()));
     return rows;
   }
 
+  /** A run of windows that fail for one cause is one error, placed where it starts. */
   private tryWindow(last: number): SeriesRow {
     try {
-      return this.window(last);
-    } catch (error) {
+      const result = this.window(last);
+      this.lastFailure = undefined;
+      return result;
+    } catch (caught) {
+      const { argument, dateOf } = this.context;
       const { row, day } = this.days[last];
-      return this.failure(asInputError(error).at({ argument: this.context.argument, row }), day);
+      const error = asInputError(caught);
+      if (this.lastFailure?.cause !== error.message) {
+        this.lastFailure = { cause: error.message, note: this.fail(error.at({ argument, row })) };
+      }
+      return rowWithoutResult(this.firm, dateOf(day), this.lastFailure.note);
     }
   }
 
@@ -112,7 +124,7 @@ export class FirmSeries {
     const equityVol = this.returns.volatility(last);
     if (equityVol === 0) {
       throw new InputError(
-        `the price is flat over the ${settings.window} returns up to this row, so it has no ` +
+        `the price is flat for a whole window of ${settings.window} returns, so it has no ` +
           "volatility. Check for stale prices, or lengthen window.",
       );
     }
@@ -123,7 +135,7 @@ export class FirmSeries {
     const outlook = { forbearance: settings.forbearance, drift: assets.drift };
     const distance = distanceToDefault(firm, assets, outlook);
     if (!Number.isFinite(assets.assetValue + assets.assetVol + distance)) {
-      throw outOfRange("this date's result");
+      throw outOfRange("the result");
     }
     const date = dateOf(this.days[last].day);
     for (const term of swampingTerms(firm, assets, outlook)) {
@@ -150,9 +162,14 @@ export class FirmSeries {
       return { equity, debt, rate };
     }
     const name = typeof equity !== "number" ? "equity" : typeof debt !== "number" ? "debt" : "rate";
-    const when = `${name === "equity" ? "on" : "on or before"} ${this.context.dateOf(day.day)}`;
-    const reason = `${name} is blank or zero ${when}. Fill it in${why}.`;
-    throw day[name] instanceof InputError ? day[name] : new InputError(reason, { row: day.row });
+    if (day[name] instanceof InputError) throw day[name];
+    if (name !== "equity") {
+      throw new InputError(
+        `${name} has no value yet, and is never carried back. Fill it in${why}.`,
+      );
+    }
+    const place = { argument: this.context.argument, row: day.row };
+    throw new InputError(`equity is blank or zero. Fill it in${why}.`, place);
   }
 
   private doubtOf(last: number, date: string): string {
@@ -178,9 +195,19 @@ export class FirmSeries {
   }
 
   private failure(error: InputError, day?: Day): SeriesRow {
-    const { report, dateOf } = this.context;
-    const date = day === undefined ? null : dateOf(day);
-    return rowWithoutResult(this.firm, date, report.fail(error));
+    const date = day === undefined ? null : this.context.dateOf(day);
+    return rowWithoutResult(this.firm, date, this.fail(error));
+  }
+
+  private fail(error: InputError): string {
+    const { argument, report } = this.context;
+    if (report.errors.length < MOST_ERRORS) return report.fail(error);
+    throw new InputError(
+      `The limit is ${MOST_ERRORS.toLocaleString("en-US")} errors a call, and ${argument} has ` +
+        `more. Mend the table, starting with: ${report.errors[0].detail}`,
+      { argument },
+      "too-large",
+    );
   }
 }
 
@@ -202,7 +229,7 @@ export function rowWithoutResult(
   };
 }
 
-const NEEDED_ON_EVERY_DAY = ": balanceSheet=actual needs it on every day of the window";
+const NEEDED_ON_EVERY_DAY = " on every day of the window, as balanceSheet=actual needs";
 
 function historyOf(days: readonly TradingDay[]): History {
   const known = (reading: Reading): number => (typeof reading === "number" ? reading : NaN);

@@ -120,7 +120,7 @@ describe("bad input", () => {
     [
       "no debt yet",
       everyDay((_, i) => ({ debt: i < 23 ? null : 80 })),
-      /on or before 2024-01-29/,
+      /row 21: debt has no value yet/,
       17,
     ],
   ])("%s is named, and leaves another firm whole", (_, history, cause, survivors) => {
@@ -137,6 +137,7 @@ describe("bad input", () => {
     const history = everyDay((_, i) => ({ debt: debts[i] ?? null }));
     expect(edps(history)).toEqual(CLEAN.map((edp, i) => (i >= 5 && i < 8 ? null : edp)));
     expect(reply(history).result[7].note).toContain("row 26: debt is #REF!");
+    expect(reply(history).errors).toHaveLength(1);
   });
 
   test("a row's debt counts though its price is bad", () => {
@@ -209,6 +210,14 @@ describe("bad input", () => {
       expect(refusal("EDP_SERIES", { history: HISTORY, options }).argument).toBe("options");
     },
   );
+
+  test("a table of little but errors is refused with the first of them", () => {
+    const rows = Array(100_001).fill([null, 5, 80, 0.02]);
+    const history = [["date", "equity", "debt", "rate"], ...rows];
+    expect(refusal("EDP_SERIES", { history }).detail).toMatch(
+      /100,000 errors.*row 2: date is blank/,
+    );
+  });
 
   test("too much work is refused at once, and a larger step is accepted", () => {
     const history = madeUpHistory({ days: 24_000, assetVol: 0.02 });
