@@ -85,7 +85,7 @@ const VARIANTS = [
 
 /** Spearman's correlation of each method's risk with the CDS spread of the same firm and day. */
 export function cdsRanking() {
-  const history = usFinancials().filter(([firm]) => !UNRELIABLE_CDS.includes(firm));
+  const history = usFinancials();
   const priced = history.filter(([, , equity]) => equity !== null);
   const spreads = new Map(priced.map((row) => [`${row[0]} ${row[1]}`, row[6]]));
   const correlation = (rows) =>
@@ -95,14 +95,19 @@ export function cdsRanking() {
     );
 
   for (const options of VARIANTS) {
-    const rows = run("EDP_SERIES", { history, options }).filter(({ edp }) => edp !== null);
+    const all = run("EDP_SERIES", { history, options });
+    const failed = all.filter(({ edp }) => edp === null);
+    const unexplained = failed.filter(({ note }) => !note).length;
+    const rows = all.filter(({ firm, edp }) => edp !== null && !UNRELIABLE_CDS.includes(firm));
+    figure(options, `${all.length} windows, ${failed.length} with no result`);
+    target("  windows with neither a result nor a reason", unexplained, { atMost: 0 });
     const meanWithin = (name) => {
       const groups = [...groupBy(rows, (row) => row[name]).values()];
       return brief(mean(groups.map(correlation)));
     };
     const crisis = rows.filter(({ date }) => date >= "2006" && date < "2010");
     figure(
-      `${options}, ${rows.length} windows`,
+      `  rank correlation over ${rows.length} windows`,
       `pooled ${brief(correlation(rows))}, in a firm ${meanWithin("firm")}, ` +
         `on a date ${meanWithin("date")}, pooled in 2006-2009 ${brief(correlation(crisis))}`,
     );
