@@ -29,9 +29,9 @@ function assetsOf({ equity, debt, rate }, assetVol, horizon) {
   let [low, high] = [equity, equity + 2 * debt];
   for (let round = 0; round < 60; round++) {
     const assetValue = (low + high) / 2;
-    if (callOnAssets({ assetValue, assetVol, debt, rate, horizon }).equity > equity)
+    if (callOnAssets({ assetValue, assetVol, debt, rate, horizon }).equity > equity) {
       high = assetValue;
-    else low = assetValue;
+    } else low = assetValue;
   }
   return low;
 }
