@@ -14,7 +14,7 @@
   </Description>
   <IconUrl DefaultValue="https://localhost:7071/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:7071/icon-64.png"/>
-  <SupportUrl DefaultValue="https://localhost:7071/index.html"/>
+  <SupportUrl DefaultValue="https://localhost:7071/"/>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>

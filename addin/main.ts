@@ -12,7 +12,7 @@ import { SettingsStore } from "./settings";
 declare const BINDINGS: Binding[];
 declare const FORMULA_PREFIX: string;
 
-// In a plain browser with no network, Office.js is not there at all.
+// The page for a plain browser does not load Office.js.
 const isInExcel =
   typeof Office === "undefined"
     ? Promise.resolve(false)

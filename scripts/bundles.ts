@@ -1,4 +1,4 @@
-import { chmod, copyFile, cp, mkdir, rm, writeFile } from "node:fs/promises";
+import { chmod, copyFile, cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build } from "esbuild";
@@ -63,6 +63,7 @@ export async function buildProduct(folder: string, options: ManifestOptions): Pr
   await mkdir(app, { recursive: true });
   await cp(path.join(ROOT, "addin/public"), site, { recursive: true });
 
+  const page = await readFile(path.join(site, "index.html"), "utf8");
   const { name, version } = packageJson;
   await Promise.all([
     build({
@@ -97,6 +98,7 @@ export async function buildProduct(folder: string, options: ManifestOptions): Pr
       path.join(app, "package.json"),
       JSON.stringify({ name, version, main: "functions.cjs" }),
     ),
+    writeFile(path.join(site, "browser.html"), page.replace(/.*appsforoffice.*\n/, "")),
     writeFile(path.join(folder, "manifest.xml"), manifestText),
     copyFile(path.join(ROOT, "functions/host.json"), path.join(app, "host.json")),
     ...["swagger-ui.css", "swagger-ui-bundle.js"].map((file) =>

@@ -53,7 +53,7 @@ export function manifest({ origin, prefix }: ManifestOptions): string {
   </Description>
   <IconUrl DefaultValue="${origin}/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="${origin}/icon-64.png"/>
-  <SupportUrl DefaultValue="${origin}/index.html"/>
+  <SupportUrl DefaultValue="${origin}/"/>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>

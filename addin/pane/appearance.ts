@@ -31,14 +31,18 @@ export function useTheme(choice: Settings["theme"], isInExcel: boolean): boolean
   const [isSystemDark, setSystemDark] = useState(query.matches);
   useEffect(() => query.addEventListener("change", () => setSystemDark(query.matches)), []);
 
-  const theme = isInExcel
-    ? (Office.context.officeTheme as Office.OfficeTheme | undefined)
-    : undefined;
-  // Excel's backgrounds are greys, so the first digit tells a dark one.
-  const usual = theme?.bodyBackgroundColor
-    ? /^#[0-7]/.test(theme.bodyBackgroundColor)
-    : isSystemDark;
+  const usual = (isInExcel ? isExcelDark() : undefined) ?? isSystemDark;
   const isDark = choice === "auto" ? usual : choice === "dark";
   document.documentElement.dataset.theme = isDark ? "dark" : "light";
   return isDark;
+}
+
+/** Undefined on a host that does not tell, where Office.js gives nothing or throws. */
+function isExcelDark(): boolean | undefined {
+  try {
+    // Excel's backgrounds are greys, so the first digit tells a dark one.
+    return /^#[0-7]/.test(Office.context.officeTheme.bodyBackgroundColor);
+  } catch {
+    return undefined;
+  }
 }

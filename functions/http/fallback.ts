@@ -12,7 +12,9 @@ const NOTHING_HERE = `There is nothing here. The API is described at /${API_PREF
 /** Serves the add-in's files, and gives what no other route takes a problem of our own form. */
 export function fallbackHandler(files: StaticFiles): HttpHandler {
   return (request) => {
-    const name = request.params.path || "index.html";
+    // Outside Excel, Office.js would do nothing but report to Microsoft, so "/" goes without it.
+    const home = request.query.has("_host_Info") ? "index.html" : "browser.html";
+    const name = request.params.path || home;
     if (name.startsWith(API_PREFIX)) return refuseApiCall(name.slice(API_PREFIX.length));
     if (!files.has(name)) return refusal(problem("not-found", NOTHING_HERE));
     if (!["GET", "HEAD"].includes(request.method)) return wrongMethod(["GET"]);

@@ -45,6 +45,25 @@ export function rows<Columns extends Record<string, string>>(
   };
 }
 
+/** A row with every column, in their declared order, and no number that is not finite. */
+export type CompleteRow<Columns> = Record<keyof Columns, ResultValue> & { note: string };
+
+/**
+ * `rows`, for a table that can run to a million of them. They are already records, so they are not
+ * copied, which would take a quarter of the call's time and memory.
+ */
+export function completeRows<Columns extends Record<string, string>>(
+  help: string,
+  declared: Columns,
+): Result<CompleteRow<Columns>[]> {
+  const table = rows(help, declared);
+  return {
+    ...table,
+    finish: (output, report, chosenColumns) =>
+      chosenColumns ? table.finish(output, report, chosenColumns) : output,
+  };
+}
+
 function toRecord(
   row: RowOf<Record<string, string>>,
   names: readonly string[],

@@ -13,7 +13,7 @@ import { Table } from "../tables/table";
 
 // What the task pane needs to show a table that it was given. It holds no mathematics.
 
-export { writeCsv } from "../tables/csv";
+export { writeCsv } from "../tables/csv-output";
 export { readFile } from "./files";
 
 /** A table or a model, in any form that an argument takes, as a sheet would hold it. */

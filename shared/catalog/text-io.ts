@@ -1,5 +1,5 @@
 import { show } from "../tables/cells";
-import { writeCsv } from "../tables/csv";
+import { writeCsv } from "../tables/csv-output";
 import { InputError } from "../tables/input-error";
 import { parseJson } from "../tables/model-table";
 import { readOptionPairs } from "../tables/option-pairs";

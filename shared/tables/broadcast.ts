@@ -65,11 +65,15 @@ export class Broadcast implements Shape {
   readonly columns: number = 1;
   private row = 0;
   private column = 0;
+  /** Of the whole call, where this is a later part of it. */
+  private readonly rowsBefore: number;
 
   constructor(
     blocks: readonly (Block | undefined)[],
     private readonly report: Report,
   ) {
+    const { part } = report;
+    this.rowsBefore = typeof part === "object" && "rowsBefore" in part ? part.rowsBefore : 0;
     const given = blocks.filter((block) => block !== undefined);
     for (const block of given) {
       const clashes = (side: "rows" | "columns"): boolean =>
@@ -127,6 +131,7 @@ export class Broadcast implements Shape {
    */
   map<Value>(compute: () => Value, spoiled: (error: InputError) => Value): Value[] {
     const results: Value[] = [];
+    if (this.rowsBefore > 0) this.report.forget();
     for (this.row = 0; this.row < this.rows; this.row++) {
       for (this.column = 0; this.column < this.columns; this.column++) {
         try {
@@ -156,6 +161,7 @@ export class Broadcast implements Shape {
   }
 
   private place(): Place {
-    return this.rank === 2 ? { row: this.row + 1, column: this.column + 1 } : { row: this.row + 1 };
+    const row = this.rowsBefore + this.row + 1;
+    return this.rank === 2 ? { row, column: this.column + 1 } : { row };
   }
 }

@@ -1,6 +1,4 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { stringify } from "csv-stringify/sync";
-import type { Cell } from "./cells";
 import { InputError } from "./input-error";
 import { LIMITS } from "./limits";
 
@@ -51,13 +49,4 @@ function detectSeparator(text: string): string {
     return Math.max(0, ...linesByCount.values());
   });
   return SEPARATORS[agreement.indexOf(Math.max(...agreement))];
-}
-
-/** CSV in which text that a spreadsheet would run as a formula stays text. */
-export function writeCsv(rows: readonly (readonly Cell[])[]): string {
-  return stringify(rows as Cell[][], {
-    escape_formulas: true,
-    quoted_match: /[;\t\r]/,
-    cast: { boolean: (value) => (value ? "TRUE" : "FALSE") },
-  });
 }

@@ -2,6 +2,7 @@ import { isoDate } from "../../bonds/dates";
 import { METHODS, type Method, followsAssetPath } from "../../models/merton/history";
 import { TRADING_DAYS_PER_YEAR } from "../../models/merton/volatility";
 import { checkDeadline } from "../../numerics/deadline";
+import { shareOfWork } from "../../tables/division";
 import { warnOfDoubts } from "../../tables/history-doubts";
 import { type FirmRows, HistoryTable } from "../../tables/history-table";
 import { InputError } from "../../tables/input-error";
@@ -13,7 +14,7 @@ import { declare } from "../definition";
 import { choice, numberOption, options, withDefault } from "../options";
 import { slidingFirm } from "../samples/history";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
-import { completeRows } from "./complete-rows";
+import { completeRows } from "../results";
 import {
   FirmSeries,
   SERIES_COLUMNS,
@@ -81,6 +82,7 @@ export const EDP_SERIES = declare({
       "first appearance, each oldest first. The example's firm is made up.",
     SERIES_COLUMNS,
   ),
+  division: "table",
   example: {
     formula: '=EDP_SERIES(A1:E501, "step=25")',
     arguments: () => ({ history: slidingFirm(), options: "step=25" }),
@@ -88,13 +90,15 @@ export const EDP_SERIES = declare({
   run({ history, options: settings }, report) {
     warnOfBondOptions(settings, report);
     const source = new HistoryTable(history, settings, report);
-    report.budget.spend(
-      secondsOfWork(source.firms, settings),
-      "Send fewer firms at a time, or raise step.",
-    );
+    const work = {
+      units: source.firms,
+      secondsOf: (firm: FirmRows) => secondsOfWork(firm, settings),
+      tableRows: history.rows.length,
+      advice: "Send fewer firms at a time, or raise step.",
+    };
     const dateOf = remembered(isoDate);
     const results: SeriesRow[] = [];
-    for (const { firm, rows: own } of source.firms) {
+    for (const { firm, rows: own } of shareOfWork(work, report)) {
       checkDeadline();
       if (firm instanceof InputError) {
         results.push(rowWithoutResult(null, null, report.fail(firm)));
@@ -129,12 +133,10 @@ const SECONDS_PER_SOLVE: Record<Method, number> = {
   mle: 0.8e-6,
 };
 
-function secondsOfWork(firms: readonly FirmRows[], settings: SeriesSettings): number {
+function secondsOfWork({ rows: { length } }: FirmRows, settings: SeriesSettings): number {
   const { method, window, step } = settings;
   const solves = followsAssetPath(method) ? window + 1 : 1;
   const perWindow = SECONDS_PER_RESULT + solves * SECONDS_PER_SOLVE[method];
-  return firms.reduce((seconds, { rows: { length } }) => {
-    const windows = Math.ceil(Math.max(0, length - window) / step);
-    return seconds + SECONDS_PER_FIRM + length * SECONDS_PER_ROW + windows * perWindow;
-  }, 0);
+  const windows = Math.ceil(Math.max(0, length - window) / step);
+  return SECONDS_PER_FIRM + length * SECONDS_PER_ROW + windows * perWindow;
 }

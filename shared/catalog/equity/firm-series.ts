@@ -9,7 +9,7 @@ import { InputError, asInputError, outOfRange } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import type { Reading, Timeline, TradingDay } from "../../tables/trading-days";
 import { counted } from "../../tables/wording";
-import type { CompleteRow } from "./complete-rows";
+import type { CompleteRow } from "../results";
 import { SWAMPED_BY } from "./merton";
 
 export const SERIES_COLUMNS = {

@@ -33,6 +33,7 @@ export const IMPLIED_RATING = declare({
     ),
   },
   result: values("A rating, for each cell of pd."),
+  division: "rows",
   example: { formula: "=IMPLIED_RATING(0.004)", arguments: () => ({ pd: 0.004 }) },
   run({ pd, scale }, report) {
     const classes = scale ? classesOf(readRatingScale(scale, report)) : BUILT_IN_SCALE;

@@ -58,6 +58,7 @@ export const EDP = declare({
     "shares (Merton's model, with Funaki's forbearance).",
   arguments: FIRM_ARGUMENTS,
   result: values("A probability from 0 to 1, for each cell of the arguments."),
+  division: "rows",
   example: { formula: "=EDP(3, 0.8, 10, 0.05)", arguments: () => EXAMPLE },
   run(given, report) {
     const cells = broadcast(given, report);
@@ -71,6 +72,7 @@ export const DISTANCE_TO_DEFAULT = declare({
     "How many standard deviations a firm's assets are expected to end above its default point.",
   arguments: FIRM_ARGUMENTS,
   result: values("Standard deviations, for each cell of the arguments. EDP is N(−distance)."),
+  division: "rows",
   example: { formula: "=DISTANCE_TO_DEFAULT(3, 0.8, 10, 0.05)", arguments: () => EXAMPLE },
   run(given, report) {
     const cells = broadcast(given, report);
@@ -94,6 +96,7 @@ export const MERTON = declare({
     "All that Merton's model says of a firm: its assets, default risk, and its debt's worth.",
   arguments: { ...FIRM_ARGUMENTS, options: options(OUTPUT_OPTIONS, "columns=edp,spread") },
   result: rows("A row for each firm. A block of firms is read row by row.", MERTON_COLUMNS),
+  division: "rows",
   example: { formula: "=MERTON(3, 0.8, 10, 0.05)", arguments: () => EXAMPLE },
   run(given, report) {
     const cells = broadcast(given, report);

@@ -17,6 +17,7 @@ export const NEGLOG = declare({
     "sign(x)·ln(1 + |x|): tames the tails of a financial ratio, and keeps its sign and order.",
   arguments: { x: numbers({ percentPast: Infinity }, "Any number, such as a financial ratio.") },
   result: values("A number, for each cell of x."),
+  division: "rows",
   example: { formula: "=NEGLOG(-3)", arguments: () => ({ x: -3 }) },
   run({ x }, report) {
     const cells = new Broadcast([x], report);
@@ -52,6 +53,7 @@ export const HYBRID_PD = declare({
     preset: optional(PRESET_ARGUMENT),
   },
   result: values("A probability from 0 to 1, for each cell of distanceToDefault."),
+  division: "rows",
   example: {
     formula: '=HYBRID_PD(2.5, "logit")',
     arguments: () => ({ distanceToDefault: 2.5, preset: "logit" }),

@@ -51,6 +51,7 @@ export const FUNDING_RATIO = declare({
     "The ratio (1 is fully funded), or what output names, for each cell of the arguments. The " +
       "default economy is made up.",
   ),
+  division: "rows",
   example: {
     formula: "=FUNDING_RATIO({0.00001; 0.001; 0.01}, {0, 0.5, 1})",
     arguments: () => ({ riskAversion: [[0.00001], [0.001], [0.01]], linkage: [[0, 0.5, 1]] }),

@@ -1,6 +1,6 @@
 import { cutoffsOf } from "../../models/validation/cutoffs";
 import { declare } from "../definition";
-import { completeRows } from "../equity/complete-rows";
+import { completeRows } from "../results";
 import { SAMPLE_SCORES } from "../samples/scores";
 import { SCORE_ARGUMENTS, rankedScores } from "./ranked-scores";
 

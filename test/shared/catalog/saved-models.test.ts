@@ -1,7 +1,7 @@
 import { stringify } from "csv-stringify/sync";
 import { describe, expect, test } from "vitest";
 import { SAMPLE_BONDS } from "../../../shared/catalog/samples/bonds";
-import { writeCsv } from "../../../shared/tables/csv";
+import { writeCsv } from "../../../shared/tables/csv-output";
 import { modelToRows } from "../../../shared/tables/model-table";
 import { sealModel } from "../../../shared/tables/saved-model";
 import { refusal, result } from "../../support/calls";
