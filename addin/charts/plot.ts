@@ -89,9 +89,12 @@ export function draw(element: HTMLElement, drawing: Drawing): () => void {
         },
         {
           ...axis,
-          size: 58,
+          size: recipe.isLogarithmic ? 68 : 50,
           values: ticksOf(recipe.y[0]),
-          ...(recipe.isLogarithmic && { filter: powersOfTen }),
+          ...(recipe.isLogarithmic && {
+            filter: powersOfTen,
+            grid: { ...axis.grid, filter: powersOfTen },
+          }),
         },
       ],
       hooks: {
@@ -175,8 +178,10 @@ function ticksOf(column: string): (plot: uPlot, ticks: (number | null)[]) => str
     maximumSignificantDigits: 4,
     ...(isShare(column) ? { style: "percent" } : { notation: "compact" }),
   });
-  const write = (tick: number): string =>
-    column === "period" ? String(tick) : format.format(tick);
+  const write = (tick: number): string => {
+    if (column !== "period") return format.format(tick);
+    return Number.isInteger(tick) ? String(tick) : "";
+  };
   return (_, ticks) => ticks.map((tick) => (tick === null ? "" : write(tick)));
 }
 

@@ -122,7 +122,9 @@ export function seriesOf(recipe: Recipe, records: readonly TableRecord[]): Serie
   const series = [...groups].flatMap(([name, rows]) =>
     recipe.y.map((y) => ({ name: recipe.y.length > 1 || !name ? y : name, y, rows })),
   );
-  return series.some(({ rows }) => rows.length > 1) ? series : [];
+  // One point, or one level such as a fixed recovery, is better read from the table.
+  const levels = new Set(series.flatMap(({ rows, y }) => rows.map((row) => records[row][y])));
+  return levels.size > 1 && series.some(({ rows }) => rows.length > 1) ? series : [];
 }
 
 /** At most `count` series, in their order: those that end highest. */

@@ -71,7 +71,7 @@ function App({ host }: { host: Host }): JSX.Element | null {
   return (
     <PaneContext.Provider value={pane}>
       <header>
-        <h1>CreditCells</h1>
+        <h1 class={isInExcel ? "unseen" : ""}>CreditCells</h1>
         <nav>
           {tabs.map((tab) => (
             <a key={tab.route} href={`#${tab.route}`} aria-current={tab === current && "page"}>

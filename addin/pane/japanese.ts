@@ -36,7 +36,7 @@ export const JAPANESE = {
 
   // A function
   Arguments: "引数",
-  optional: "省略可",
+  "Optional arguments": "省略できる引数",
   Options: "オプション",
   "Table options": "表のオプション",
   "A number, or {words}.": "数値、または {words}。",

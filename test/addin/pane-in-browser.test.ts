@@ -179,7 +179,7 @@ describe("an issuer's name stays text", () => {
       const page = await open();
       await showFunction(page, "HAZARD_CURVE");
       const credit = NAMES[2].replace("\n", " ");
-      await page.getByLabel("credit optional").fill(credit);
+      await page.getByLabel("credit", { exact: true }).fill(credit);
       if (form === "pasted") await page.getByLabel("source", { exact: true }).fill(csv);
       else await dropFile(page.locator(".field").first(), fileName, csv);
 

@@ -84,7 +84,8 @@ describe("a formula from the selection", () => {
       await press("Use the selection");
 
       await page.getByText("Cpn → coupon").waitFor();
-      await page.getByLabel("credit optional").fill("BBB");
+      await page.getByText("Optional arguments").click();
+      await page.getByLabel("credit", { exact: true }).fill("BBB");
       await page.getByText(`=HAZARD_CURVE('Q3 book'!A1:G25, "BBB")`).waitFor();
       await press("Insert in the selected cell");
       await page.getByText("is not empty. Select an empty cell.").waitFor();
@@ -121,7 +122,8 @@ test("a dropped file goes onto a new sheet, where its text stays text", async ()
   const issuer = '=cmd|"x"';
   const csv = SAMPLE_BONDS.replaceAll("Alder Foods", '"=cmd|""x"""').replace("GOV-2026", "+1");
   await dropFile(page.locator(".quick-start"), "bonds.csv", csv);
-  await page.getByLabel("credit optional").fill(issuer);
+  await page.getByText("Optional arguments").click();
+  await page.getByLabel("credit", { exact: true }).fill(issuer);
   await page.getByText('=HAZARD_CURVE(A1:G25, "=cmd|""x""")').waitFor();
   await workbook.press("Insert on a new sheet");
   await page.getByText("Added the sheet HAZARD_CURVE.").waitFor();

@@ -84,6 +84,7 @@
     const parent = objectAt(path.ParentObjectPathId, request);
     if (path.ObjectPathType === PATH.property) return parent?.[path.Name];
     const method = path.ObjectPathType === PATH.item ? "GetItem" : path.Name;
+    if (parent && !parent[method]) throw new Error(`The stand-in workbook has no ${method}.`);
     return parent?.[method](...argumentsOf(path, request));
   }
 

@@ -86,6 +86,15 @@
       return new Range(this.sheet, this.row + row, this.column + column, 1, 1);
     }
 
+    /** Office.js writes a large array in pieces, through these two. */
+    GetRow(row) {
+      return new Range(this.sheet, this.row + row, this.column, 1, this.ColumnCount);
+    }
+
+    GetBoundingRect(last) {
+      return this.GetAbsoluteResizedRange(last.row + last.RowCount - this.row, this.ColumnCount);
+    }
+
     GetAbsoluteResizedRange(rows, columns) {
       return new Range(this.sheet, this.row, this.column, rows, columns);
     }

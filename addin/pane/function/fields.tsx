@@ -1,4 +1,5 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import type { OptionHelp, ParameterHelp } from "../../../shared/catalog/help";
 import { useAction } from "../action";
 import { usePane } from "../context";
@@ -17,7 +18,7 @@ interface ArgumentProps {
 export function ArgumentField({ parameter, input = "", onChange }: ArgumentProps): JSX.Element {
   const { isInExcel } = usePane();
   const { run, outcome } = useAction();
-  const { name, form, isOptional, help } = parameter;
+  const { name, form, help } = parameter;
   const id = `argument-${name}`;
   const take = (read: () => Promise<DataInput>): void => run(async () => onChange(await read()));
   const takeFile = (file: File): void => take(() => fileInput(file));
@@ -26,7 +27,7 @@ export function ArgumentField({ parameter, input = "", onChange }: ArgumentProps
     <DropZone class="field" onFile={takeFile}>
       <div class="field-head">
         <label for={id}>
-          <code>{name}</code> {isOptional && <small>{t("optional")}</small>}
+          <code>{name}</code>
         </label>
         {isInExcel && (
           <button
@@ -37,9 +38,7 @@ export function ArgumentField({ parameter, input = "", onChange }: ArgumentProps
             {t("Use the selection")}
           </button>
         )}
-        {(form === "table" || (form !== "cells" && !isInExcel)) && (
-          <FileButton onFile={takeFile} purpose={name} />
-        )}
+        {form !== "cells" && !isInExcel && <FileButton onFile={takeFile} purpose={name} />}
       </div>
       {typeof input === "string" ? (
         <textarea
@@ -68,36 +67,30 @@ export function ArgumentField({ parameter, input = "", onChange }: ArgumentProps
   );
 }
 
-interface OptionsProps {
+interface FoldProps {
   title: string;
-  options: readonly OptionHelp[];
-  values: Record<string, string>;
-  /** An error that names one of the options opens the list. */
+  /** Of the fields inside, and of those among them that are filled in. */
+  names: readonly string[];
+  given: readonly string[];
+  /** An error that names one of the fields opens the fold. */
   complaint: string;
-  onChange: (name: string, text: string) => void;
+  startsOpen?: boolean;
+  children: ComponentChildren;
 }
 
-export function OptionFields(props: OptionsProps): JSX.Element | null {
-  const { title, options, values, complaint, onChange } = props;
-  if (options.length === 0) return null;
-  const given = options.filter(({ name }) => values[name]).map(({ name }) => name);
-  const words = complaint.split(/\W+/);
-  const openIfNamed = (details: HTMLDetailsElement | null): void => {
-    if (details && options.some(({ name }) => words.includes(name))) details.open = true;
-  };
+export function Fold(props: FoldProps): JSX.Element | null {
+  const { title, names, given, complaint, startsOpen = false, children } = props;
+  const [isOpen, setOpen] = useState(startsOpen);
+  useEffect(() => {
+    if (complaint.split(/\W+/).some((word) => names.includes(word))) setOpen(true);
+  }, [complaint]);
+  if (names.length === 0) return null;
   return (
-    <details ref={openIfNamed}>
+    <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>
-        {title} {given.length > 0 && <small>{given.join(", ")}</small>}
+        {title} <small>{given.join(", ")}</small>
       </summary>
-      {options.map((option) => (
-        <OptionField
-          key={option.name}
-          option={option}
-          value={values[option.name] ?? ""}
-          onChange={(text) => onChange(option.name, text)}
-        />
-      ))}
+      {children}
     </details>
   );
 }
@@ -108,7 +101,7 @@ interface OptionProps {
   onChange: (text: string) => void;
 }
 
-function OptionField({ option, value, onChange }: OptionProps): JSX.Element {
+export function OptionField({ option, value, onChange }: OptionProps): JSX.Element {
   const { name, help, choices, words, fallback } = option;
   const id = `option-${name}`;
   const shared = { id, value, "aria-describedby": `${id}-help` };

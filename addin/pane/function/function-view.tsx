@@ -1,14 +1,17 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { FunctionHelp } from "../../../shared/catalog/help";
+import type { FunctionHelp, ParameterHelp } from "../../../shared/catalog/help";
 import { useAction } from "../action";
 import { usePane } from "../context";
 import { t } from "../language";
 import { Outcome } from "../results/outcome";
 import { useCalculation } from "./calculation";
 import { type Draft, EMPTY_DRAFT, argumentsOf, exampleDraft } from "./draft";
-import { ArgumentField, OptionFields } from "./fields";
+import { ArgumentField, Fold, OptionField } from "./fields";
 import { TakeAway } from "./take-away";
+
+/** As in the stylesheet. In a narrower pane, every open field pushes the result further down. */
+const SIDE_BY_SIDE = "(min-width: 860px)";
 
 interface Props {
   help: FunctionHelp;
@@ -24,15 +27,43 @@ export function FunctionView({ help, draft = EMPTY_DRAFT, onChange }: Props): JS
   const calculation = useCalculation(help, given);
   const answer = calculation.state === "done" ? calculation.answer : undefined;
 
-  const optionFields = (title: string, isGeneral: boolean): JSX.Element => (
-    <OptionFields
-      title={title}
-      options={help.options.filter((option) => option.isGeneral === isGeneral)}
-      values={draft.options}
-      complaint={answer && "error" in answer ? answer.error.detail : ""}
-      onChange={(name, text) => onChange({ ...draft, options: { ...draft.options, [name]: text } })}
+  const complaint = answer && "error" in answer ? answer.error.detail : "";
+
+  const plain = help.parameters.filter(({ form }) => form !== "options");
+  const optional = plain.filter(({ isOptional }) => isOptional);
+  const argumentField = (parameter: ParameterHelp): JSX.Element => (
+    <ArgumentField
+      key={parameter.name}
+      parameter={parameter}
+      input={draft.inputs[parameter.name]}
+      onChange={(input) =>
+        onChange({ ...draft, inputs: { ...draft.inputs, [parameter.name]: input } })
+      }
     />
   );
+  const optionFields = (title: string, isGeneral: boolean): JSX.Element => {
+    const options = help.options.filter((option) => option.isGeneral === isGeneral);
+    const names = options.map(({ name }) => name);
+    return (
+      <Fold
+        title={title}
+        names={names}
+        given={names.filter((name) => draft.options[name])}
+        complaint={complaint}
+      >
+        {options.map((option) => (
+          <OptionField
+            key={option.name}
+            option={option}
+            value={draft.options[option.name] ?? ""}
+            onChange={(text) =>
+              onChange({ ...draft, options: { ...draft.options, [option.name]: text } })
+            }
+          />
+        ))}
+      </Fold>
+    );
+  };
 
   return (
     <>
@@ -54,18 +85,16 @@ export function FunctionView({ help, draft = EMPTY_DRAFT, onChange }: Props): JS
             </button>
           </div>
           {outcome}
-          {help.parameters
-            .filter(({ form }) => form !== "options")
-            .map((parameter) => (
-              <ArgumentField
-                key={parameter.name}
-                parameter={parameter}
-                input={draft.inputs[parameter.name]}
-                onChange={(input) =>
-                  onChange({ ...draft, inputs: { ...draft.inputs, [parameter.name]: input } })
-                }
-              />
-            ))}
+          {plain.filter(({ isOptional }) => !isOptional).map(argumentField)}
+          <Fold
+            title={t("Optional arguments")}
+            names={optional.map(({ name }) => name)}
+            given={optional.map(({ name }) => name).filter((name) => name in given)}
+            complaint={complaint}
+            startsOpen={matchMedia(SIDE_BY_SIDE).matches}
+          >
+            {optional.map(argumentField)}
+          </Fold>
           {optionFields(t("Options"), false)}
           {optionFields(t("Table options"), true)}
         </section>

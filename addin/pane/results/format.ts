@@ -13,23 +13,18 @@ export function isShare(column: string): boolean {
   return SHARES.has(column);
 }
 
-const FOUR_DIGITS = new Intl.NumberFormat("en-US", {
-  minimumSignificantDigits: 4,
-  maximumSignificantDigits: 4,
-});
-const THREE_DECIMALS = new Intl.NumberFormat("en-US", {
-  minimumFractionDigits: 3,
-  maximumFractionDigits: 3,
-});
+const decimals = (count: number): Intl.NumberFormat =>
+  new Intl.NumberFormat("en-US", { minimumFractionDigits: count, maximumFractionDigits: count });
+const [THREE_DECIMALS, FOUR_DECIMALS] = [3, 4].map(decimals);
 
 /** For reading. Downloads and formulas keep every digit. */
 export function formatValue(value: number | string | boolean, column: string): string {
   if (typeof value !== "number" || LABELS.has(column)) return String(value);
   const [shown, unit] = isShare(column) ? [100 * value, "%"] : [value, ""];
   const size = Math.abs(shown);
-  if (size >= 1e15 || (size > 0 && size < 1e-4)) return shown.toExponential(2) + unit;
+  if (size >= 1e15 || (size > 0 && size < 1e-3)) return shown.toExponential(1) + unit;
   if (size === 0 || (!unit && Number.isInteger(shown)) || size >= 1e5) {
     return Math.round(shown + 0).toLocaleString("en-US") + unit;
   }
-  return (size >= 1 ? THREE_DECIMALS : FOUR_DIGITS).format(shown) + unit;
+  return (unit || size >= 1 ? THREE_DECIMALS : FOUR_DECIMALS).format(shown) + unit;
 }

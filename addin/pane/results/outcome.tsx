@@ -14,7 +14,7 @@ import { ResultTable } from "./result-table";
 interface Props {
   help: FunctionHelp;
   calculation: Calculation;
-  /** Shown with a result. */
+  /** Shown with a result: first in Excel, where the formula is the point, and otherwise last. */
   children: ComponentChildren;
 }
 
@@ -95,9 +95,11 @@ function Result({
   reply,
   children,
 }: Omit<Props, "calculation"> & { reply: Reply }): JSX.Element {
+  const { isInExcel } = usePane();
   const records = help.result === "table" ? (reply.result as TableRecord[]) : [];
   return (
     <>
+      {isInExcel && children}
       <Remarks kind="error" sentences={reply.errors.map(({ detail }) => detail)} />
       <Remarks kind="warning" sentences={reply.warnings} />
       <div class="charts">
@@ -107,7 +109,7 @@ function Result({
       </div>
       <ResultTable help={help} reply={reply} />
       {help.result === "model" && <ModelReaders name={help.name} model={reply.result} />}
-      {children}
+      {!isInExcel && children}
     </>
   );
 }
