@@ -1,5 +1,5 @@
 import type { Classes, Feature, Panel } from "../../models/hybrid/panel";
-import { distinct } from "../../numerics/collections";
+import { distinct, groupBy } from "../../numerics/collections";
 import type { Column, Row } from "../../tables/column";
 import { type Observation, noUsableRow } from "../../tables/histories";
 import { InputError } from "../../tables/input-error";
@@ -59,18 +59,20 @@ export function readTraining(
   requireBothOutcomes(usable, specification.outcome);
 
   const fixed = [periods, options.effects === "fixed" ? groups : undefined];
-  const kept = withoutAlikeClasses(
+  const mixed = withoutAlikeClasses(
     usable,
     fixed.filter((each) => each !== undefined),
     report,
   );
 
+  // A group's rows are visited together, many times, so they should lie together in memory.
+  const kept = groups
+    ? [...groupBy(mixed, (index) => groups.labels[index]).values()].flat()
+    : mixed;
+
   const origins = new Map<Feature, Origin>();
   specification.numeric.forEach((feature, j) => {
-    const values =
-      kept.length === usable.length
-        ? numbers[j].subarray(0, kept.length)
-        : Float64Array.from(kept, (i) => numbers[j][i]);
+    const values = picked(numbers[j], kept);
     origins.set(
       { kind: kindOf(feature, values), name: feature.name, values },
       { source: feature.source },
@@ -175,6 +177,12 @@ function withoutAlikeClasses(
     );
   });
   return kept;
+}
+
+function picked(values: Float64Array, kept: readonly number[]): Float64Array {
+  const result = new Float64Array(kept.length);
+  for (let i = 0; i < kept.length; i++) result[i] = values[kept[i]];
+  return result;
 }
 
 function classesOf({ column, labels }: Labelled, kept: readonly number[]): Classes {

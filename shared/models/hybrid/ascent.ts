@@ -13,6 +13,8 @@ export interface AscentSettings {
   /** On the change in any row's score, relative to that parameter's part in it. */
   tolerance: number;
   mostRounds: number;
+  /** A last test, of a step that is small in every parameter. */
+  isNegligible?(step: Float64Array): boolean;
   /** Shown each step taken after the value has all but stopped rising. It may throw. */
   onPlateau?(point: Point, step: Float64Array): void;
 }
@@ -48,8 +50,9 @@ export function climb<Reached extends Point>(
   for (let round = 0; round < settings.mostRounds; round++) {
     const step = point.step(round);
     if (step === undefined || !step.every(Number.isFinite)) break;
-    unsettled = restless(point.parameters, step, settings);
-    if (unsettled.length === 0) break;
+    const moving = restless(point.parameters, step, settings);
+    if (moving.length > 0) unsettled = moving;
+    else if (settings.isNegligible?.(step) ?? true) return { point, unsettled: [] };
     if (rise < PLATEAU) settings.onPlateau?.(point, step);
 
     const next = searchLine(evaluate, point, step);

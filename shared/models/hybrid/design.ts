@@ -1,4 +1,5 @@
 import { range } from "../../numerics/collections";
+import { denseCrossProduct } from "../../numerics/cross-product";
 import { type Rows, zeroRows } from "../../numerics/matrices";
 import { mean, median } from "../../numerics/statistics";
 import type { CategoryFeature, Feature, NumericFeature } from "./panel";
@@ -42,12 +43,16 @@ export class Design {
   readonly names = ["intercept"];
   /** The largest size of an entry in each column. */
   readonly reach = [1];
+  /** The leading entries of a row that are in the same column in every row, and need no look-up. */
+  private readonly dense: number;
 
   constructor(
     readonly rows: number,
     features: readonly Feature[],
   ) {
     this.width = features.reduce((total, feature) => total + widthOf(feature), 1);
+    const firstSparse = features.findIndex(({ kind }) => kind !== "linear");
+    this.dense = 1 + (firstSparse < 0 ? features.length : firstSparse);
     this.values = new Float64Array(rows * this.width);
     this.columns = new Uint16Array(rows * this.width);
     for (let row = 0; row < rows; row++) this.values[row * this.width] = 1;
@@ -64,11 +69,12 @@ export class Design {
 
   /** x'v for one row. */
   dot(row: number, vector: Float64Array): number {
-    const { values, columns, width } = this;
+    const { values, columns, width, dense } = this;
+    const start = row * width;
     let total = 0;
-    for (let at = row * width, end = at + width; at < end; at++) {
+    for (let j = 0; j < dense; j++) total += values[start + j] * vector[j];
+    for (let at = start + dense; at < start + width; at++)
       total += values[at] * vector[columns[at]];
-    }
     return total;
   }
 
@@ -86,14 +92,48 @@ export class Design {
     }
   }
 
+  /** Adds Σ factors[i] × row rows[i] to a vector. */
+  addRows(rows: Int32Array, factors: Float64Array, target: Float64Array): void {
+    const { values, columns, width, dense } = this;
+    const count = rows.length;
+    let j = 0;
+    for (; j + 3 < dense; j += 4) {
+      let first = 0;
+      let second = 0;
+      let third = 0;
+      let fourth = 0;
+      for (let i = 0; i < count; i++) {
+        const at = rows[i] * width + j;
+        first += factors[i] * values[at];
+        second += factors[i] * values[at + 1];
+        third += factors[i] * values[at + 2];
+        fourth += factors[i] * values[at + 3];
+      }
+      target[j] += first;
+      target[j + 1] += second;
+      target[j + 2] += third;
+      target[j + 3] += fourth;
+    }
+    for (; j < dense; j++) {
+      let total = 0;
+      for (let i = 0; i < count; i++) total += factors[i] * values[rows[i] * width + j];
+      target[j] += total;
+    }
+    for (let i = 0; dense < width && i < count; i++) {
+      const start = rows[i] * width;
+      for (let at = start + dense; at < start + width; at++)
+        target[columns[at]] += factors[i] * values[at];
+    }
+  }
+
   /** X'·diag(weights)·X, in a square matrix of `order` rows. */
   crossProduct(weights: Float64Array, order = this.size): Rows {
-    const { values, columns, width, size } = this;
-    const lower = new Float64Array(size * size);
-    for (let row = 0; row < this.rows; row++) {
+    const { values, columns, width, size, dense } = this;
+    const lower = denseCrossProduct({ values, width, columns: dense }, weights, size);
+    for (let row = 0; dense < width && row < this.rows; row++) {
       const start = row * width;
       const weight = weights[row];
-      for (let a = start; a < start + width; a++) {
+      for (let a = start + dense; a < start + width; a++) {
         const weighted = weight * values[a];
         const offset = columns[a] * size;
         for (let b = start; b <= a; b++) lower[offset + columns[b]] += weighted * values[b];

@@ -4,6 +4,9 @@ import { Information } from "./information";
 import { LogTerms } from "./links";
 import { type Maximum, type Problem, penaltyGradient } from "./problem";
 
+/** A variance inflated by more than this has lost nearly all its digits to rounding. */
+const MOST_INFLATION = 1e12;
+
 /** The log-likelihood of independent rows, with each row's terms at the last parameters given. */
 export class RowLikelihood {
   /** η. */
@@ -11,6 +14,7 @@ export class RowLikelihood {
   /** The first derivative by η, and minus the second. */
   readonly residuals: Float64Array;
   readonly weights: Float64Array;
+  private readonly allRows: Int32Array;
   private readonly terms = new LogTerms();
 
   constructor(private readonly problem: Problem) {
@@ -18,6 +22,8 @@ export class RowLikelihood {
     this.scores = new Float64Array(rows);
     this.residuals = new Float64Array(rows);
     this.weights = new Float64Array(rows);
+    this.allRows = new Int32Array(rows);
+    for (let row = 0; row < rows; row++) this.allRows[row] = row;
   }
 
   /** @param isProfiled Whether to move each fixed effect, in `parameters`, to its best given β. */
@@ -46,7 +52,7 @@ export class RowLikelihood {
   gradient(parameters: Float64Array, residuals = this.residuals): Float64Array {
     const { design, fixedGroups } = this.problem;
     const gradient = new Float64Array(parameters.length);
-    for (let row = 0; row < design.rows; row++) design.addRow(row, residuals[row], gradient);
+    design.addRows(this.allRows, residuals, gradient);
     penaltyGradient(this.problem, parameters).forEach((pull, j) => (gradient[j] -= pull));
     fixedGroups.forEach((rows, group) => {
       for (const row of rows) gradient[design.size + group] += residuals[row];
@@ -63,6 +69,8 @@ export class RowLikelihood {
     const { design, fixedGroups } = this.problem;
     const covariance = information.factor?.inverse();
     if (covariance === undefined) return undefined;
+    if (covariance.some((row, j) => row[j] * information.matrix[j][j] > MOST_INFLATION))
+      return undefined;
 
     const visitGradients: Maximum["visitGradients"] = (visit) => {
       const gradient = new Float64Array(design.size);

@@ -36,6 +36,7 @@ export class MarginalLikelihood {
   /** For each node, the current group's gradient, and each of its rows' curvature. */
   private readonly nodeGradients: Rows;
   private readonly nodeWeights: Rows;
+  private readonly factors: Float64Array;
   private readonly modes: Float64Array;
   private readonly terms = new LogTerms();
 
@@ -52,6 +53,7 @@ export class MarginalLikelihood {
     this.meanWeights = new Float64Array(rows);
     this.nodeGradients = zeroRows(points, size + 1);
     this.nodeWeights = zeroRows(points, maximum(groups.map(({ length }) => length)));
+    this.factors = new Float64Array(this.nodeWeights[0].length);
     this.modes = new Float64Array(groups.length);
   }
 
@@ -166,7 +168,7 @@ export class MarginalLikelihood {
   /** The log-integrand at one node, whose gradient and weights it fills in. */
   private atNode(rows: Int32Array, deviation: number, u: number, node: number): number {
     const { design, outcomes, link } = this.problem;
-    const { offsets, terms } = this;
+    const { offsets, terms, factors } = this;
     const gradient = this.nodeGradients[node].fill(0);
     const weights = this.nodeWeights[node];
     let total = (-u * u) / 2;
@@ -175,8 +177,9 @@ export class MarginalLikelihood {
       link.logTerms(sign * (offsets[rows[i]] + deviation * u), terms);
       total += terms.value;
       weights[i] = terms.curvature;
-      design.addRow(rows[i], sign * terms.slope, gradient);
+      factors[i] = sign * terms.slope;
     }
+    design.addRows(rows, factors, gradient);
     gradient[design.size] = u * gradient[0];
     return total;
   }

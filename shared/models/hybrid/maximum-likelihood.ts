@@ -10,6 +10,9 @@ import { separatingColumns } from "./separation";
 /** An outlier r times the typical size takes about 2·ln r rounds to lose its grip. */
 const MOST_ROUNDS = 200;
 
+/** An outlier that is still losing its grip moves by a hundredth of its score in each round. */
+const STILL = 1e-4;
+
 /**
  * The pooled or fixed-effect maximum.
  *
@@ -41,6 +44,11 @@ export function maximiseLikelihood(problem: Problem, start = startOf(problem)): 
     reach: design.reach,
     tolerance: 1e-8,
     mostRounds: MOST_ROUNDS,
+    // Where one row is an outlier in two columns, a step can be small in each and yet move that row.
+    isNegligible: (step) =>
+      likelihood.scores.every(
+        (score, row) => Math.abs(design.dot(row, step)) <= STILL * (1 + Math.abs(score)),
+      ),
     onPlateau({ parameters }, step) {
       refuseSeparation(step);
       refuseSeparation(parameters);

@@ -7,6 +7,7 @@ const NANOSECOND = 1e-9;
 const NEWTON_ROUNDS = 12;
 const SMOOTHING_ROUNDS = 35;
 const FIRTH_FACTOR = 4;
+const FIXED_FIRTH_FACTOR = 25;
 const MARGINAL_ROUNDS = 10;
 
 /** About how long `estimate` takes, in seconds, from the size of its input alone. */
@@ -23,7 +24,8 @@ export function estimateSeconds(panel: Panel, settings: FitSettings, isTrial = f
   const pass = rows * (term + width ** 2) + fixed + size ** 3;
   const isSmoothed = !isTrial && features.some(({ kind }) => kind === "smooth");
   const rounds = NEWTON_ROUNDS + (isSmoothed ? SMOOTHING_ROUNDS : 0);
-  let work = pass * rounds * (penalty === "firth" ? FIRTH_FACTOR : 1) + size ** 4 / 20;
+  const firthFactor = effects === "fixed" ? FIXED_FIRTH_FACTOR : FIRTH_FACTOR;
+  let work = pass * rounds * (penalty === "firth" ? firthFactor : 1) + size ** 4 / 20;
 
   if (effects === "random") {
     const marginalPass = pass + (quadrature + 4) * (rows * term + groupSquares);

@@ -69,13 +69,7 @@ export class Convolution {
       const far = pd * (size - shift);
       const near = pd - far;
       this.high = Math.min(high + shift + 1, last);
-      let source = masses[this.high - shift];
-      for (let cell = this.high; cell > low + shift; cell--) {
-        const below = masses[cell - shift - 1];
-        masses[cell] = survival * masses[cell] + near * source + far * below;
-        source = below;
-      }
-      masses[low + shift] = survival * masses[low + shift] + near * source;
+      mix(masses, low + shift, this.high, shift, survival, near, far);
       unreached = Math.min(high, low + shift - 1);
     }
     for (let cell = low; cell <= unreached; cell++) masses[cell] *= survival;
@@ -110,6 +104,39 @@ export class Convolution {
     this.low = low;
     this.high = high;
   }
+}
+
+/** From `top` down to `bottom`, m[i] = stay·m[i] + near·m[i − shift] + far·m[i − shift − 1]. */
+function mix(
+  masses: Float64Array,
+  bottom: number,
+  top: number,
+  shift: number,
+  stay: number,
+  near: number,
+  far: number,
+): void {
+  let cell = top | 0;
+  let source = masses[cell - shift];
+  // Four cells a round, so that the loop's own checks are paid for once.
+  for (; cell > bottom + 3; cell -= 4) {
+    const from = (cell - shift) | 0;
+    const first = masses[from - 1];
+    const second = masses[from - 2];
+    const third = masses[from - 3];
+    const fourth = masses[from - 4];
+    masses[cell] = stay * masses[cell] + near * source + far * first;
+    masses[cell - 1] = stay * masses[cell - 1] + near * first + far * second;
+    masses[cell - 2] = stay * masses[cell - 2] + near * second + far * third;
+    masses[cell - 3] = stay * masses[cell - 3] + near * third + far * fourth;
+    source = fourth;
+  }
+  for (; cell > bottom; cell--) {
+    const below = masses[cell - shift - 1];
+    masses[cell] = stay * masses[cell] + near * source + far * below;
+    source = below;
+  }
+  masses[bottom] = stay * masses[bottom] + near * source;
 }
 
 /** About how long one `run` takes. */

@@ -109,7 +109,7 @@ function guessValueAtRisk(portfolio: Portfolio, level: number): number {
 function attemptAt(portfolio: Portfolio, level: number, scale: number): Attempt {
   const { pools } = portfolio;
   // A small portfolio is lumpy, and can afford more cells.
-  const unit = chooseUnit(portfolio, level, scale, clamp(4e5 / pools.length, 1500, 20_000));
+  const unit = chooseUnit(portfolio, level, scale, clamp(4e5 / pools.length, 1000, 20_000));
   const grid = lossGrid(portfolio, unit, Math.ceil((HEADROOM * scale) / unit));
   const z = -normalQuantile(level);
   const step = lossStep(portfolio, z - 1, grid);

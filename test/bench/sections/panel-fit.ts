@@ -1,0 +1,102 @@
+import { spawnSync } from "node:child_process";
+import { estimate } from "../../../shared/models/hybrid/estimate";
+import { neglog } from "../../../shared/models/hybrid/neglog";
+import { US_OPTIONS, usPanel } from "../../support/us-panel";
+import { coldCommand, medianSeconds } from "../measure";
+import { missingPeer, pythonPeer, runPeer } from "../peers";
+import { run } from "../product";
+import { brief, figure, target } from "../report";
+
+const STATSMODELS = { module: "statsmodels", debianPackage: "python3-statsmodels" };
+const RUNS = 9;
+
+/** The US panel as the peers take it: numbers only, with the features already transformed. */
+function panelArrays() {
+  const rows = usPanel().slice(1);
+  const transform = (value, j) => (j < US_OPTIONS.neglog.length ? neglog(value) : value);
+  return {
+    years: rows.map((row) => row[1]),
+    outcomes: rows.map((row) => row[2]),
+    features: rows.map((row) => row.slice(3).map(transform)),
+  };
+}
+
+function largestGap(model, { coefficients }) {
+  return Math.max(
+    ...model.coefficients.map(({ estimate }, j) => Math.abs(estimate - coefficients[j])),
+  );
+}
+
+export function pooledFit() {
+  const { outcomes, features } = panelArrays();
+  const peer = pythonPeer("statsmodels_fit.py", { outcomes, features, runs: RUNS }, STATSMODELS);
+  const arrays = {
+    outcomes: Uint8Array.from(outcomes),
+    features: features[0].map((_, j) => ({
+      kind: "linear",
+      name: `x${j}`,
+      values: Float64Array.from(features, (row) => row[j]),
+    })),
+  };
+
+  for (const link of ["logit", "probit"]) {
+    const call = () => run("PD_FIT", { panel: usPanel(), options: { ...US_OPTIONS, link } });
+    const whole = medianSeconds(call, RUNS);
+    const settings = { link, effects: "none", penalty: "none" };
+    const fit = medianSeconds(() => estimate(arrays, settings), RUNS);
+    figure(
+      `${link}: PD_FIT of ${outcomes.length} rows, from cells to a model with its AR`,
+      `${brief(whole)} s`,
+    );
+    figure("  the fit alone, from arrays as the peer's is", `${brief(fit)} s`);
+    if (!peer) continue;
+    figure(`  statsmodels ${peer.version}`, `${brief(peer[link].seconds)} s`);
+    figure("  largest gap in a coefficient", brief(largestGap(call(), peer[link])));
+    figure("  the whole call is faster by", `${brief(peer[link].seconds / whole)}×`);
+    target(`  the ${link} fit is faster by`, peer[link].seconds / fit, { atLeast: 1 }, "×");
+  }
+}
+
+export function randomEffect() {
+  const options = { ...US_OPTIONS, effects: "random", group: "year" };
+  const call = () => run("PD_FIT", { panel: usPanel(), options });
+  const ours = medianSeconds(call, 5);
+  figure("PD_FIT with a random effect by year, on 15 points", `${brief(ours)} s`);
+
+  const hasPeer = spawnSync("Rscript", ["-e", "library(lme4); library(jsonlite)"]).status === 0;
+  if (!hasPeer) return missingPeer("lme4", "r-cran-lme4 r-cran-jsonlite");
+  const peer = runPeer("Rscript", "glmer_fit.R", panelArrays());
+  figure(`lme4 ${peer.version} glmer, at its defaults`, `${brief(peer.seconds)} s`);
+  figure("largest gap in a coefficient", brief(largestGap(call(), peer)));
+  target("PD_FIT is faster by", peer.seconds / ours, { atLeast: 15 }, "×");
+}
+
+export function panelSize() {
+  const [header, ...rows] = usPanel();
+  const tenfold = Array.from({ length: 10 }, (_, copy) =>
+    rows.map(([firm, ...rest]) => [`${firm}_${copy}`, ...rest]),
+  ).flat();
+  const [once, tenTimes] = [rows, tenfold].map((body) => {
+    const csv = [header, ...body].map((row) => row.join()).join("\n");
+    const cold = coldCommand("pd-fit", csv, "--neglog", US_OPTIONS.neglog.join());
+    figure(
+      `pd-fit of ${body.length} rows of CSV, from a cold start`,
+      `${brief(cold.seconds)} s, ${brief(cold.megabytes)} MB`,
+    );
+    return cold;
+  });
+  target("peak memory on the US panel", once.megabytes, { atMost: 400 }, " MB");
+  target("ten times the rows take longer by", tenTimes.seconds / once.seconds, { atMost: 12 }, "×");
+  target("and more memory by", tenTimes.megabytes / once.megabytes, { atMost: 12 }, "×");
+
+  const warm = (body, runs) => {
+    const panel = [header, ...body];
+    return medianSeconds(() => run("PD_FIT", { panel, options: US_OPTIONS }), runs);
+  };
+  target(
+    "warm, from cells, they take longer by",
+    warm(tenfold, 5) / warm(rows, RUNS),
+    { atMost: 12 },
+    "×",
+  );
+}
