@@ -1,6 +1,6 @@
 import { groupBy } from "../numerics/collections";
 import { commonest } from "../numerics/statistics";
-import { isBlank, isErrorCell, show } from "./cells";
+import { isBlank, isErrorCell, plainText, show } from "./cells";
 import type { Column, Row } from "./column";
 import { truthOf } from "./features";
 import { InputError } from "./input-error";
@@ -75,13 +75,11 @@ function readOutcome(column: Column, row: Row): 0 | 1 {
   if (isBlank(cell)) {
     column.refuse(`${column.name} is blank, which is not read as survival. Fill in 0 or 1.`);
   }
-  const value =
-    truthOf(cell) ??
-    Number(
-      String(cell)
-        .normalize("NFKC")
-        .replace(/,0{1,2}$/, ""),
-    );
+  if (isErrorCell(cell)) {
+    column.refuse(`${column.name} is ${String(cell).trim()}. Mend the cell that it comes from.`);
+  }
+  const digits = plainText(cell).replace(/,0{1,2}$/, "");
+  const value = truthOf(cell) ?? (digits === "" ? NaN : Number(digits));
   if (value === 0 || value === 1) return value;
   return column.refuse(
     `${column.name} must be 1 for a default in the next period, or else 0; got ${show(cell)}.`,

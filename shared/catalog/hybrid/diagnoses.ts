@@ -15,6 +15,7 @@ export function allOf(names: readonly string[]): string {
 export function explain(diagnosis: Diagnosis, panel: Panel, options: PdFitOptions): string {
   const { constant = [], collinear = [], separating = [], unsettled, hasEndlessEffect } = diagnosis;
   const within = options.effects === "fixed" ? ` within each ${panel.groups?.name}` : "";
+  const fixes = options.effects === "random" ? "" : ", or set penalty=firth";
   const sentences: string[] = [];
 
   if (constant.length > 0) {
@@ -31,11 +32,16 @@ export function explain(diagnosis: Diagnosis, panel: Panel, options: PdFitOption
   }
   if (collinear.length > 3) sentences.push(`So are ${collinear.length - 3} more sets.`);
   if (separating.length > 0) {
-    const fixes = options.effects === "random" ? "" : ", or set penalty=firth";
     sentences.push(
       `There is separation${within} by ${allOf(separating)}: some or all outcomes are predicted ` +
         `perfectly, so a coefficient would be infinite.${alikeClasses(separating, panel)} ` +
         `Leave out a column, merge small categories${fixes}.`,
+    );
+  }
+  if (diagnosis.nearlySeparating) {
+    sentences.push(
+      `There is all but separation${within} by ${allOf(diagnosis.nearlySeparating)}: almost any ` +
+        `coefficient would fit as well. Leave out a column${fixes}.`,
     );
   }
   if (hasEndlessEffect) {

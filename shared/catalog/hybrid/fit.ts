@@ -13,6 +13,7 @@ import { requireWithinLimit } from "../../tables/limits";
 import { MacroTable } from "../../tables/macro";
 import { PanelTable } from "../../tables/panel-table";
 import type { Report } from "../../tables/report";
+import { workMeter } from "../../tables/work-meter";
 import { allOf, explain } from "./diagnoses";
 import { checkClasses, effectScope, warnOfEffects } from "./effects";
 import type { PdFitOptions } from "./fit-options";
@@ -44,13 +45,14 @@ export function fitPanel(
   const values =
     table.table.rows.length * (specification.numeric.length + specification.categories.length);
   requireWithinLimit(values, MOST_VALUES, "feature values in a fit", grid.argument);
-  report.budget.spend((values + 4 * grid.rows.length) * SECONDS_PER_VALUE, ADVICE);
+  const meter = workMeter(report.budget, ADVICE);
+  meter((values + 4 * grid.rows.length) * SECONDS_PER_VALUE);
 
   const { observations, periodLength } = readHistories(table, specification.outcome, report);
   const split = splitByPeriod(observations, table, options, report);
   const training = readTraining(split.training, specification, inputs, options, report);
   checkClasses(training.panel, options, report);
-  const { panel, fitted } = fitTraining(training, options, report);
+  const { panel, fitted } = fitTraining(training, options, meter, report);
 
   const { groups, clusters } = panel;
   const groupPart = specification.group ? table.partOf(specification.group) : "";
@@ -87,9 +89,9 @@ export function fitPanel(
 function fitTraining(
   training: Training,
   options: PdFitOptions,
+  meter: (seconds: number) => void,
   report: Report,
 ): { panel: Panel; fitted: Estimate } {
-  const meter = (seconds: number): void => report.budget.spend(seconds, ADVICE);
   const isPeriods = (feature: Feature): boolean => {
     const origin = training.origins.get(feature);
     return origin !== undefined && "kind" in origin && origin.kind === "period";

@@ -10,6 +10,7 @@ import { requireWithinLimit } from "../../tables/limits";
 import { CORRELATION, type Position, readPositions } from "../../tables/positions";
 import { type Quantity, readQuantity } from "../../tables/quantities";
 import type { Report } from "../../tables/report";
+import { workMeter } from "../../tables/work-meter";
 import { CELLS_SCHEMA, table } from "../arguments";
 import type { Argument, ValuesOf } from "../definition";
 import { numberOr, options, withDefault } from "../options";
@@ -40,7 +41,7 @@ export const PORTFOLIO_OPTIONS_ARGUMENT = options(
 export const LEVEL: Quantity = { above: 0, atMost: 0.999999, percentPast: 1 };
 
 const DEFAULT_LEVELS = [0.95, 0.99, 0.999];
-const MOST_LEVELS = 1000;
+const MOST_LEVELS = 100;
 
 /** Each level, or the reason that it cannot be used. */
 export const LEVELS_ARGUMENT: Argument<(number | InputError)[]> = {
@@ -87,11 +88,10 @@ export interface Book {
 const SECONDS_PER_POSITION = 5e-6;
 
 export function readBook(given: PortfolioValues, report: Report): Book {
-  const meter: WorkMeter = (seconds) =>
-    report.budget.spend(
-      seconds,
-      "Ask for fewer levels, or round small exposures and pds so that more positions are alike.",
-    );
+  const meter = workMeter(
+    report.budget,
+    "Ask for fewer levels, or round small exposures and pds so that more positions are alike.",
+  );
   meter(given.positions.rows.length * SECONDS_PER_POSITION);
 
   const positions = readPositions(given.positions, given.options, report);

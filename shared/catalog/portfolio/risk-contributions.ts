@@ -48,9 +48,9 @@ export const RISK_CONTRIBUTIONS = declare({
 
 function contributionsOf({ portfolio, meter }: Book, level: number): Float64Array {
   if (portfolio.pools.length === 0) return new Float64Array();
-  // The first grid is nearly always the last, so the whole cost is metered with it.
-  let cost = 1 + CONTRIBUTION_COST;
-  const findTail = planTail(portfolio, level, (seconds) => meter(cost * seconds));
-  cost = 1;
+  // The first grid is nearly always the last, so the contributions are metered with it.
+  const findTail = planTail(portfolio, level, (seconds) =>
+    meter((1 + CONTRIBUTION_COST) * seconds),
+  );
   return shortfallContributions(portfolio, findTail());
 }

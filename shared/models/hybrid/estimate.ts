@@ -1,12 +1,17 @@
+import { distinct } from "../../numerics/collections";
 import { checkCollinearity } from "./collinearity";
 import { Design } from "./design";
 import { maximiseFirth } from "./firth";
+import { FitFailure } from "./fit-failure";
 import { LINKS } from "./links";
 import { maximiseLikelihood } from "./maximum-likelihood";
 import { type FitSettings, type Panel, membersOf } from "./panel";
 import type { Maximum, Problem } from "./problem";
 import { type RandomMaximum, maximiseMarginal } from "./random-effect";
 import { chooseSmoothing, freedomLost, roughnessPenalty } from "./smoothing";
+
+/** On the score, for a typical change in a feature. Scores themselves are rarely beyond 20. */
+const LARGEST_ERROR = 100;
 
 export interface Estimate {
   problem: Problem;
@@ -39,12 +44,25 @@ export function estimate(panel: Panel, settings: FitSettings, isTrial = false): 
   const { problem, maximum: plain } = isTrial
     ? { problem: initial, maximum: maximise(initial) }
     : chooseSmoothing(initial, maximise);
+  refuseNearSeparation(design, plain, nearlyCollinear.flat());
   const isRandom = settings.effects === "random";
   const maximum = isRandom ? maximiseMarginal(problem, groups, settings.quadrature, plain) : plain;
 
   const slopes = design.size - 1 - freedomLost(problem, maximum, { first: 0, size: design.size });
   const effects = isRandom ? 1 : Math.max(0, problem.fixedGroups.length - 1);
   return { problem, maximum, degreesOfFreedom: slopes + effects, nearlyCollinear };
+}
+
+/** Collinearity has its own warning, so its columns are passed over. */
+function refuseNearSeparation(
+  { names }: Design,
+  { covariance }: Maximum,
+  collinear: readonly string[],
+): void {
+  const flat = names.filter(
+    (name, j) => j > 0 && covariance[j][j] > LARGEST_ERROR ** 2 && !collinear.includes(name),
+  );
+  if (flat.length > 0) throw new FitFailure({ nearlySeparating: distinct(flat) });
 }
 
 /** That of the constant alone. */

@@ -6,6 +6,8 @@ export interface Diagnosis {
   collinear?: string[][];
   /** Together, they put every default on one side of every survivor. */
   separating?: string[];
+  /** They all but do so: the maximum is finite, but the likelihood is flat all around it. */
+  nearlySeparating?: string[];
   /** They were still moving when the search ended. */
   unsettled?: string[];
   /** The random effect's deviation rises without limit. */

@@ -58,6 +58,21 @@ describe.each(["logit", "probit"])("a %s names the columns", (link) => {
     expect(detail(panel, { smooth: "leak" })).toContain("leak");
   });
 
+  test("of a dummy that is only ever 1 where another feature has settled the outcome", () => {
+    const extreme = [0, 1].map((outcome) => ({
+      firm: outcome,
+      year: 2001,
+      x: 30 * outcome - 12,
+      z: 0,
+      default: outcome,
+      flag: 1,
+    }));
+    const grades = [...withColumns(() => ({ flag: 0 })), ...extreme];
+    expect(detail(grades, { categories: "flag" })).toMatch(
+      /separation by flag:1|flag:1 would not settle/,
+    );
+  });
+
   test("of separation hidden by collinearity", () => {
     const text = detail("default,a,b,c\n1,1,0,1\n1,1,0,1\n0,1,2,1\n0,1,1,1");
     expect(text).toContain("a and c are constant");

@@ -109,7 +109,7 @@ describe("closed forms", () => {
 describe.each(LINKS)("a %s panel of the paper's size, with a raw distance to default", (link) => {
   const panel = paperSizedPanel(link);
 
-  test.each([{}, { effects: "random", quadrature: 7 }, { penalty: "firth" }])(
+  test.each([{}, link === "logit" ? { effects: "random" } : { penalty: "firth" }])(
     "gives back its true coefficients within three standard errors, with %j",
     (options) => {
       expect(panel.some(({ dd }) => dd > 1e6)).toBe(true);

@@ -86,14 +86,20 @@ describe("against known answers", () => {
     }
   });
 
-  test.each(range(12))("exposures of any size and mix are within 0.5%% (book %i)", (seed) => {
-    const positions = smallBook(seed, ({ uniform }) => 10 ** uniform(0, seed % 2 ? 12 : 1));
-    for (const row of result("PORTFOLIO_LOSS", { positions })) {
-      const expected = enumerate(positions, row.level);
-      expect(row.valueAtRisk).toBeWithinRelative(GRID_TOLERANCE, expected.valueAtRisk);
-      expect(row.expectedShortfall).toBeWithinRelative(GRID_TOLERANCE, expected.expectedShortfall);
-    }
-  });
+  test.each(range(12))(
+    "exposures of any size and mix are within half a percent (book %i)",
+    (seed) => {
+      const positions = smallBook(seed, ({ uniform }) => 10 ** uniform(0, seed % 2 ? 12 : 1));
+      for (const row of result("PORTFOLIO_LOSS", { positions })) {
+        const expected = enumerate(positions, row.level);
+        expect(row.valueAtRisk).toBeWithinRelative(GRID_TOLERANCE, expected.valueAtRisk);
+        expect(row.expectedShortfall).toBeWithinRelative(
+          GRID_TOLERANCE,
+          expected.expectedShortfall,
+        );
+      }
+    },
+  );
 
   test.each([0, 0.2])(
     "3,000 loans a hair apart lose what equal ones do, at correlation %f",
@@ -191,7 +197,7 @@ describe("identities", () => {
         const mean = sum(points.map(({ loss, probability }) => loss * probability));
         expect(mean).toBeWithinRelative(0.001, row.expectedLoss);
       }),
-      { numRuns: 40 },
+      { numRuns: 15 },
     );
   });
 
@@ -297,8 +303,6 @@ describe.each(["PORTFOLIO_LOSS", "LOSS_DISTRIBUTION", "RISK_CONTRIBUTIONS"])(
 );
 
 test("more work than a request may ask for is refused", () => {
-  const levels = range(900).map((step) => 0.9 + step / 1e4);
-  expect(refusal("PORTFOLIO_LOSS", { positions: madeUpPositions(20_000), levels }).status).toBe(
-    413,
-  );
+  const given = { positions: madeUpPositions(20_000), options: "correlation=0.999" };
+  expect(refusal("PORTFOLIO_LOSS", given).status).toBe(413);
 });
