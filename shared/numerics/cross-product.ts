@@ -12,7 +12,7 @@ const CHUNK = 256;
  * The lower triangle of X'·diag(weights)·X, row by row in a square of side `order`.
  *
  * It is most of the time of a regression on many rows. Four sums at a time are kept in registers,
- * which is about three times as fast as adding each row's outer product to memory.
+ * which is over twice as fast as adding each row's outer product to memory.
  */
 export function denseCrossProduct(
   { values, width, columns }: TallMatrix,

@@ -36,8 +36,9 @@ export function checkClasses(
   }
   if (clusters === undefined) return;
   const count = clusters.labels.length;
-  if (count < 2)
+  if (count < 2) {
     throw optionError(`cluster needs two classes or more, and ${clusters.name} has one.`);
+  }
   if (count < LEAST_CLUSTERS) {
     report.warn(`With only ${counted(count, "cluster")}, the standard errors may be too small.`);
   }

@@ -40,9 +40,9 @@ export function splitByPeriod(
   const test: Observation[] = [];
   for (const observation of observations) {
     const { period, row } = observation;
-    if (!period)
+    if (!period) {
       report.leaveOut("row", `row ${row.number}`, { reason: "period is blank. Fill it in" });
-    else if (testFrom && period.end >= testFrom.start) test.push(observation);
+    } else if (testFrom && period.end >= testFrom.start) test.push(observation);
     else if (!trainTo || period.end <= trainTo.end) training.push(observation);
   }
   if (training.length === 0) {

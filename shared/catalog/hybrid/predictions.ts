@@ -54,8 +54,9 @@ export function preparePrediction(
   const expected = terms.map((term) => ("source" in term ? term.source.column : term.column));
   const panel = new PanelTable(grid, expected, given.options, report);
   const usesMacro = terms.some((term) => "source" in term && term.source.table === "macro");
-  if (given.macro && !usesMacro)
+  if (given.macro && !usesMacro) {
     report.warn("The model has no macro series, so macro is not used.");
+  }
   const macro =
     given.macro && usesMacro ? new MacroTable(given.macro, given.options, report) : undefined;
 

@@ -107,8 +107,9 @@ function classPart(term: ClassTerm, { panel }: Inputs, report: Report): Part {
     }
     const last = labels[labels.length - 1];
     scored.note = `Period ${label} was not fitted, so it takes the intercept of ${last}.`;
-    if (!unseen.has(label))
+    if (!unseen.has(label)) {
       report.warnOf("period", `not fitted, and given the intercept of ${last}`, label);
+    }
     unseen.add(label);
   };
 }

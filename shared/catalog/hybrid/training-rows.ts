@@ -52,8 +52,9 @@ export function readTraining(
   const usable: Observation[] = [];
   const readRow = (row: Row): void => {
     for (let j = 0; j < readers.length; j++) numbers[j][usable.length] = readers[j](row);
-    for (let j = 0; j < classes.length; j++)
+    for (let j = 0; j < classes.length; j++) {
       classes[j].labels[usable.length] = classReaders[j](row);
+    }
   };
   readEach(observations, readRow, usable, inputs, report);
   requireBothOutcomes(usable, specification.outcome);

@@ -73,8 +73,9 @@ export class Design {
     const start = row * width;
     let total = 0;
     for (let j = 0; j < dense; j++) total += values[start + j] * vector[j];
-    for (let at = start + dense; at < start + width; at++)
+    for (let at = start + dense; at < start + width; at++) {
       total += values[at] * vector[columns[at]];
+    }
     return total;
   }
 
@@ -121,8 +122,9 @@ export class Design {
     }
     for (let i = 0; dense < width && i < count; i++) {
       const start = rows[i] * width;
-      for (let at = start + dense; at < start + width; at++)
+      for (let at = start + dense; at < start + width; at++) {
         target[columns[at]] += factors[i] * values[at];
+      }
     }
   }
 

@@ -69,8 +69,9 @@ export class RowLikelihood {
     const { design, fixedGroups } = this.problem;
     const covariance = information.factor?.inverse();
     if (covariance === undefined) return undefined;
-    if (covariance.some((row, j) => row[j] * information.matrix[j][j] > MOST_INFLATION))
+    if (covariance.some((row, j) => row[j] * information.matrix[j][j] > MOST_INFLATION)) {
       return undefined;
+    }
 
     const visitGradients: Maximum["visitGradients"] = (visit) => {
       const gradient = new Float64Array(design.size);

@@ -13,8 +13,9 @@ export function portfolioLoss() {
   const time = (name, runs) => medianSeconds(() => run(name, { positions }), runs);
   const ours = time("PORTFOLIO_LOSS", 9);
   figure(`PORTFOLIO_LOSS of ${POSITIONS} unlike positions, at three levels`, `${brief(ours)} s`);
-  for (const name of ["LOSS_DISTRIBUTION", "RISK_CONTRIBUTIONS"])
+  for (const name of ["LOSS_DISTRIBUTION", "RISK_CONTRIBUTIONS"]) {
     figure(name, `${brief(time(name, 3))} s`);
+  }
 
   const rows = run("PORTFOLIO_LOSS", { positions });
   const input = {

@@ -51,8 +51,9 @@ describe("closed forms", () => {
       accuracyRatio: 2 * auc - 1,
     };
     const statistics = statisticsOf(model);
-    for (const [name, value] of Object.entries(expected))
+    for (const [name, value] of Object.entries(expected)) {
       expect(statistics[name], name).toBeWithin(1e-9, value);
+    }
   });
 
   test("the probit gives the difference of normal quantiles", () => {
@@ -81,8 +82,9 @@ describe("closed forms", () => {
       );
     };
     const penalised = ([a, b]) => cell(12, 0, a) + cell(3, 7, a + b);
-    for (const slope of slopesAt(penalised, [intercept.estimate, x.estimate]))
+    for (const slope of slopesAt(penalised, [intercept.estimate, x.estimate])) {
       expect(slope).toBeWithin(1e-6, 0);
+    }
   });
 
   test("the clustered error of a constant is that of a ratio estimator", () => {
