@@ -3,6 +3,9 @@ import { InputError } from "../tables/input-error";
 import { didYouMean } from "../tables/wording";
 import { BOND_YIELD } from "./bonds/bond-yield";
 import type { CatalogFunction, Sections } from "./definition";
+import { DOWNGRADE_FIT } from "./downgrade/downgrade-fit";
+import { DOWNGRADE_RANK } from "./downgrade/downgrade-rank";
+import { LOSS_DEVIATION } from "./downgrade/loss-deviation";
 import { EQUITY_SECTIONS } from "./equity/sections";
 import { BOND_PRICE } from "./hazard/bond-price";
 import { HAZARD_CURVE } from "./hazard/hazard-curve";
@@ -16,6 +19,7 @@ export const SECTIONS: Sections = {
   ...EQUITY_SECTIONS,
   ...HYBRID_SECTIONS,
   "Curves from bond prices": [BOND_YIELD, HAZARD_FIT, HAZARD_CURVE, RATE_CURVE, BOND_PRICE],
+  "Downgrade warning": [DOWNGRADE_FIT, LOSS_DEVIATION, DOWNGRADE_RANK],
   "Reading any model": [COEFFICIENTS, FIT_STATS],
 };
 

@@ -17,6 +17,8 @@ import { someOf } from "./wording";
 /** A bond that a fit can use. */
 export interface MarketBond extends BondName {
   schedule: Schedule;
+  /** Per 100 of face, as is the price. */
+  accrued: number;
   dirtyPrice: number;
   issuer?: string;
   /** GOV, one of the market's ratings, or undefined if unrated. */

@@ -5,6 +5,7 @@ export const LIMITS = {
   tableRows: 1_000_000,
   tableCells: 50_000_000,
   bondsInFit: 20_000,
+  bondsInRating: 800,
   tenorsInCurve: 1_000,
   curvePoints: 200_000,
   callsInBatch: 10_000,

@@ -1,21 +1,21 @@
 import { dayOfIsoDate, isoDate } from "../../bonds/dates";
 import { GOVERNMENT } from "../../bonds/ratings";
-import { valueBond } from "../../models/hazard/valuation";
-import { RATIO, SETTLEMENT_SPAN_DAYS } from "../../tables/bond-market";
+import { SETTLEMENT_SPAN_DAYS } from "../../tables/bond-market";
 import { BondTable, isUsable } from "../../tables/bonds";
+import { readAt } from "../../tables/input-error";
 import { RATE, RECOVERY } from "../../tables/quantities";
 import { agencyRating } from "../../tables/ratings";
 import { table } from "../arguments";
 import { declare } from "../definition";
+import { downgradeValuer } from "../downgrade/readings";
 import { numberOption, options, text } from "../options";
 import { rows } from "../results";
 import { SAMPLE_BONDS } from "../samples/bonds";
 import { model } from "../saved-models";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
-import { Credits } from "./credits";
 import { readFittedModel } from "./fitted-model";
 import { sampleHazardModel } from "./hazard-fit";
-import { extrapolationNote } from "./tenors";
+import { hazardValuer } from "./readers";
 
 const WHAT_IF_OPTIONS = {
   rateShift: numberOption(RATE, 'Added to every forward rate: 0.01, or "100bp", for one point.'),
@@ -33,10 +33,11 @@ export const BOND_PRICE = declare({
     "Prices bonds on a fitted model, whether or not they were in the fit: what is rich or cheap, " +
     "and what is at risk if rates, hazard, recovery or the rating change.",
   arguments: {
-    model: model("The whole result of HAZARD_FIT, such as H1#."),
+    model: model("The whole result of HAZARD_FIT or DOWNGRADE_FIT, such as H1#."),
     bonds: table(
       "A table with its header: coupon (percent), maturity, and rating or issuer; optionally id, " +
-        "price (clean), the model's ratios, and settlement, frequency and dayCount if not the fit's.",
+        "price (clean), the model's ratios or industry, and settlement, frequency and dayCount " +
+        "if not the fit's.",
     ),
     options: options(
       { ...WHAT_IF_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS },
@@ -61,41 +62,31 @@ export const BOND_PRICE = declare({
     arguments: () => ({ model: sampleHazardModel(), bonds: SAMPLE_BONDS }),
   },
   run({ model: given, bonds: grid, options: settings }, report) {
-    const parameters = readFittedModel(given, [], report);
-    const credits = new Credits(parameters);
-    if (settings.rating !== undefined && !credits.findRating(settings.rating)) {
-      throw credits.noRating(settings.rating).at({ argument: "options" });
-    }
-    const { conventions } = parameters;
+    const { kind, parameters } = readFittedModel(given, [], report);
+    const valuer =
+      kind === "downgrade" ? downgradeValuer(parameters, report) : hazardValuer(parameters);
+    const { rating } = settings;
+    if (rating !== undefined) readAt({ argument: "options" }, () => valuer.requireRating(rating));
+    const { conventions } = valuer;
     const defaults = conventions && {
       ...conventions,
       settlement: dayOfIsoDate(conventions.settlement),
     };
     const bonds = new BondTable(grid, settings, report, defaults ?? {});
-    const ratioColumns = parameters.ratios.map(({ name }) => bonds.table.find(name));
+    const value = valuer.forTable(bonds);
 
     const results = bonds.read((bond) => {
       const ownRating = bonds.ratingText(bond);
       const isGovernment = agencyRating(ownRating ?? "") === GOVERNMENT;
-      const credit = credits.described(
-        isGovernment ? ownRating : (settings.rating ?? ownRating),
-        bonds.issuer(bond),
-        isGovernment ? [] : ratioColumns.map((column) => column?.number(bond.row, RATIO)),
-      );
-      const { terms, years } = bond.schedule;
+      const { valuation, notes } = isGovernment
+        ? value(bond, GOVERNMENT, { rateShift: settings.rateShift })
+        : value(bond, rating ?? ownRating, settings);
+      const { terms } = bond.schedule;
       if (defaults && Math.abs(terms.settlement - defaults.settlement) > SETTLEMENT_SPAN_DAYS) {
         const trouble = `settling far from the model's ${isoDate(defaults.settlement)}, priced on its curves`;
         report.warnOf("bond", trouble, bond.label);
       }
-      const valuation = valueBond(
-        bond,
-        credit,
-        isGovernment ? { rateShift: settings.rateShift } : settings,
-      );
-      const notes = [
-        bond.price === undefined ? "It has no price." : "",
-        extrapolationNote(years, credit.curve.lastMaturity),
-      ];
+      if (bond.price === undefined) notes.unshift("It has no price.");
       // A government bond is taken never to default, so what it would lose then has no value.
       const onDefault = isGovernment && { recovery: null, jumpToDefault: null };
       if (onDefault) notes.push("A government bond is taken as free of default.");

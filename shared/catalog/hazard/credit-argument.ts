@@ -1,6 +1,6 @@
-import type { Credit } from "../../models/hazard/credit";
-import { RATIO } from "../../tables/bond-market";
+import { BOND_COLUMNS } from "../../tables/bond-columns";
 import { type Cell, isBlankOrZero, isCell, unwrap } from "../../tables/cells";
+import type { Row } from "../../tables/column";
 import { type Grid, toGrid } from "../../tables/grid";
 import { ID_NAMES, ISSUER_NAMES, RATING_NAMES, readHeader } from "../../tables/headers";
 import { InputError, asInputError } from "../../tables/input-error";
@@ -8,12 +8,11 @@ import { isUnrated } from "../../tables/ratings";
 import type { Report } from "../../tables/report";
 import { type ReadingOptions, Table } from "../../tables/table";
 import { TABLE_OR_CELLS_SCHEMA, optional } from "../arguments";
-import type { Credits } from "./credits";
 
 export const CREDIT_ARGUMENT = optional<Grid>({
   help:
-    "A rating, an issuer, a list of them, or a table of rating and ratios. Default: every rating " +
-    'and every unrated issuer. Write "issuer:C" for an issuer named like a rating.',
+    "A rating, an issuer, a list of them, or a table of rating with ratios or industry. Default: " +
+    'every rating and every unrated issuer. Write "issuer:C" for an issuer named like a rating.',
   form: "table-or-cells",
   isOptional: false,
   schema: TABLE_OR_CELLS_SCHEMA,
@@ -24,33 +23,46 @@ export const CREDIT_ARGUMENT = optional<Grid>({
 });
 
 /** A credit that was asked for, or the reason that the model has none such. */
-export interface ChosenCredit {
+export interface ChosenCredit<Found> {
   name: string;
-  credit: Credit | InputError;
+  credit: Found | InputError;
 }
+
+/** A model's credits by name. In a downgrade model, one name may stand for several. */
+export interface CreditFinder<Found> {
+  everyCredit(): ChosenCredit<Found>[];
+  knows(name: string): boolean;
+  /** @throws InputError if there is none. */
+  creditsNamed(name: string): ChosenCredit<Found>[];
+  rowReader(table: CreditTable): CreditReader<Found>;
+}
+
+/** The credits of a table's row, from its rating, its issuer and whatever else the model uses. */
+export type CreditReader<Found> = (row: Row, rating?: string, issuer?: string) => Found[];
+
+export type CreditTable = Table<keyof typeof CREDIT_COLUMNS>;
 
 const CREDIT_COLUMNS = {
   rating: RATING_NAMES,
   issuer: ISSUER_NAMES,
+  industry: BOND_COLUMNS.industry,
   credit: ["name", "id", ...ID_NAMES],
 };
 
-export function chooseCredits(
+/** What may head a plain list of names. */
+const LIST_HEADERS = ["credit", "industry"];
+
+export function chooseCredits<Found>(
   grid: Grid | undefined,
-  credits: Credits,
+  credits: CreditFinder<Found>,
   options: ReadingOptions,
   report: Report,
-): ChosenCredit[] {
-  if (grid === undefined) {
-    return [
-      ...credits.all().map((credit) => ({ name: nameOf(credit), credit })),
-      ...[...credits.failures].map(([name, credit]) => ({ name, credit })),
-    ];
-  }
+): ChosenCredit<Found>[] {
+  if (grid === undefined) return credits.everyCredit();
   const table = new Table(grid, CREDIT_COLUMNS, options, report);
   const isTable = table.has("rating") || table.has("issuer");
   const chosen = isTable ? fromTable(table, credits) : fromList(grid, credits);
-  if (chosen.length === 0) return chooseCredits(undefined, credits, options, report);
+  if (chosen.length === 0) return credits.everyCredit();
   const { credit: first } = chosen[0];
   if (first instanceof InputError && chosen.every(({ credit }) => credit instanceof InputError)) {
     throw first;
@@ -58,45 +70,41 @@ export function chooseCredits(
   return chosen;
 }
 
-function fromList({ rows, argument }: Grid, credits: Credits): ChosenCredit[] {
+function fromList<Found>(
+  { rows, argument }: Grid,
+  credits: CreditFinder<Found>,
+): ChosenCredit<Found>[] {
   const cells: Cell[] = rows.flat();
   // One cell may hold a list, unless it is an issuer's name with a comma in it.
-  const isListInText = cells.length === 1 && !credits.find(String(cells[0]));
+  const isListInText = cells.length === 1 && !credits.knows(String(cells[0]));
   const names = isListInText ? String(cells[0]).split(/[,;、]/) : cells;
   return names.flatMap((cell, index) => {
     const name = String(cell).trim();
-    if (isBlankOrZero(cell) || (index === 0 && readHeader(cell).key === "credit")) return [];
+    if (isBlankOrZero(cell) || (index === 0 && LIST_HEADERS.includes(readHeader(cell).key)))
+      return [];
     try {
-      const credit = credits.named(name);
-      return { name: nameOf(credit), credit };
+      return credits.creditsNamed(name);
     } catch (error) {
       return { name, credit: asInputError(error).at({ argument, row: index + 1 }) };
     }
   });
 }
 
-function fromTable(table: Table<keyof typeof CREDIT_COLUMNS>, credits: Credits): ChosenCredit[] {
+function fromTable<Found>(table: CreditTable, credits: CreditFinder<Found>): ChosenCredit<Found>[] {
   table.requireRows();
   const [ratings, issuers, names] = (["rating", "issuer", "credit"] as const).map((name) =>
     table.column(name),
   );
-  const ratioColumns = credits.model.ratios.map(({ name }) => table.find(name));
-  const hasRatios = ratioColumns.some((column) => column !== undefined);
+  const readCredits = credits.rowReader(table);
 
-  return table.rows.map((row) => {
-    const credit = table.tryRow(row, () => {
+  return table.rows.flatMap((row) => {
+    const found = table.tryRow(row, () => {
       const rating = ratings?.text(row);
-      const ratios = hasRatios
-        ? ratioColumns.map((column) => column?.number(row, RATIO))
-        : undefined;
       const rated = rating === undefined || isUnrated(rating) ? undefined : rating;
-      return credits.described(rated, issuers?.text(row), ratios);
+      return readCredits(row, rated, issuers?.text(row));
     });
     const cells = [names, issuers, ratings].map((column) => column?.cell(row));
-    return { name: String(cells.find((cell) => !isBlankOrZero(cell)) ?? "").trim(), credit };
+    const name = String(cells.find((cell) => !isBlankOrZero(cell)) ?? "").trim();
+    return (found instanceof InputError ? [found] : found).map((credit) => ({ name, credit }));
   });
-}
-
-function nameOf({ issuer, curve }: Credit): string {
-  return issuer?.name ?? curve.name;
 }

@@ -2,15 +2,17 @@ import { GOVERNMENT } from "../../bonds/ratings";
 import { Credit } from "../../models/hazard/credit";
 import type { CreditCurve, HazardModel, IssuerEffect } from "../../models/hazard/model";
 import { Spline } from "../../numerics/spline";
+import { RATIO } from "../../tables/bond-market";
 import { nameKey, show } from "../../tables/cells";
 import { InputError } from "../../tables/input-error";
 import { agencyRating, matchRating } from "../../tables/ratings";
 import { didYouMean, someOf } from "../../tables/wording";
+import type { ChosenCredit, CreditFinder, CreditReader, CreditTable } from "./credit-argument";
 
-const ISSUER_PREFIX = /^\s*issuer\s*:/i;
+export const ISSUER_PREFIX = /^\s*issuer\s*:/i;
 
 /** Finds a model's credits by the names that users give them. */
-export class Credits {
+export class Credits implements CreditFinder<Credit> {
   readonly ratings: CreditCurve[];
   private readonly ratingNames: string[];
   private readonly ownCurves: Map<string, CreditCurve>;
@@ -31,20 +33,38 @@ export class Credits {
   }
 
   /** Every rating, then every unrated issuer. */
-  all(): Credit[] {
-    return this.model.curves.map((curve) => new Credit(this.model, curve));
+  everyCredit(): ChosenCredit<Credit>[] {
+    return [
+      ...this.model.curves.map((curve) => chosen(new Credit(this.model, curve))),
+      ...[...this.failures].map(([name, credit]) => ({ name, credit })),
+    ];
+  }
+
+  knows(name: string): boolean {
+    return this.find(name) !== undefined;
+  }
+
+  rowReader(table: CreditTable): CreditReader<Credit> {
+    const ratioColumns = this.model.ratios.map(({ name }) => table.find(name));
+    const hasRatios = ratioColumns.some((column) => column !== undefined);
+    return (row, rating, issuer) => {
+      const ratios = hasRatios
+        ? ratioColumns.map((column) => column?.number(row, RATIO))
+        : undefined;
+      return [this.described(rating, issuer, ratios)];
+    };
   }
 
   /** A rating, or else an issuer; with "issuer:" in front, only an issuer. */
-  find(name: string): Credit | undefined {
+  private find(name: string): Credit | undefined {
     const curve = ISSUER_PREFIX.test(name) ? undefined : this.findRating(name);
     if (curve) return new Credit(this.model, curve);
     return this.findIssuer(name.replace(ISSUER_PREFIX, ""));
   }
 
-  named(name: string): Credit {
+  creditsNamed(name: string): ChosenCredit<Credit>[] {
     const credit = this.find(name);
-    if (credit) return credit;
+    if (credit) return [chosen(credit)];
     const isRating = !ISSUER_PREFIX.test(name) && agencyRating(name) !== undefined;
     throw isRating ? this.noRating(name) : this.noIssuer(name.replace(ISSUER_PREFIX, ""));
   }
@@ -130,4 +150,8 @@ export class Credits {
       covariance: null,
     });
   }
+}
+
+function chosen(credit: Credit): ChosenCredit<Credit> {
+  return { name: credit.issuer?.name ?? credit.curve.name, credit };
 }

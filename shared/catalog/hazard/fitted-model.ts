@@ -1,8 +1,20 @@
 import { InputError } from "../../tables/input-error";
 import { type Report, briefly } from "../../tables/report";
 import { counted } from "../../tables/wording";
+import { DOWNGRADE_MODEL, type DowngradeParameters } from "../downgrade/saved-downgrade";
 import { type GivenModel, parametersOf } from "../saved-models";
 import { HAZARD_MODEL, type HazardParameters } from "./saved-hazard";
+
+/** The kinds of model that hold curves. */
+export type FittedModel =
+  | { kind: "hazard"; parameters: HazardParameters }
+  | { kind: "downgrade"; parameters: DowngradeParameters };
+
+/** A model of any other kind is refused with both names. */
+const OTHERWISE = {
+  ...HAZARD_MODEL,
+  fittedBy: `${HAZARD_MODEL.fittedBy} or ${DOWNGRADE_MODEL.fittedBy}`,
+};
 
 /**
  * The parameters of a model that is already fitted.
@@ -13,13 +25,19 @@ export function readFittedModel(
   given: GivenModel,
   fitInputs: readonly string[],
   report: Report,
-): HazardParameters {
-  const parameters = parametersOf(given, HAZARD_MODEL);
+): FittedModel {
+  const fitted: FittedModel =
+    given.model === DOWNGRADE_MODEL.name
+      ? { kind: "downgrade", parameters: parametersOf(given, DOWNGRADE_MODEL) }
+      : { kind: "hazard", parameters: parametersOf(given, OTHERWISE) };
   if (fitInputs.length > 0) {
-    throw new InputError(
-      `${fitInputs[0]} cannot change a model that is already fitted. Give it to HAZARD_FIT instead.`,
-      { argument: fitInputs[0] === "rates" ? "rates" : "options" },
-    );
+    const fix =
+      fitted.kind === "hazard"
+        ? "Give it to HAZARD_FIT instead."
+        : "Remove it, and see the options of DOWNGRADE_FIT.";
+    throw new InputError(`${fitInputs[0]} cannot change a model that is already fitted. ${fix}`, {
+      argument: fitInputs[0] === "rates" ? "rates" : "options",
+    });
   }
   if (given.warnings.length > 0) {
     report.warn(
@@ -27,5 +45,5 @@ export function readFittedModel(
         `The first: ${briefly(given.warnings.slice(0, 1))}`,
     );
   }
-  return parameters;
+  return fitted;
 }

@@ -1,9 +1,9 @@
-import { hazardCurvePoint } from "../../models/hazard/curve-points";
-import { InputError } from "../../tables/input-error";
+import { InputError, asInputError } from "../../tables/input-error";
 import { LIMITS, requireWithinLimit } from "../../tables/limits";
 import { declare } from "../definition";
+import { downgradeCurves } from "../downgrade/readings";
 import { changedOptions, options } from "../options";
-import { rows } from "../results";
+import { type RowOf, rows } from "../results";
 import { SAMPLE_BONDS } from "../samples/bonds";
 import { isModel, modelOrTable } from "../saved-models";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
@@ -13,7 +13,8 @@ import { fitHazard } from "./fit";
 import { FIT_OPTIONS } from "./fit-options";
 import { readFittedModel } from "./fitted-model";
 import { RATES_ARGUMENT } from "./rates";
-import { TENORS_ARGUMENT, extrapolationNote } from "./tenors";
+import { type CurveReader, hazardCurves } from "./readers";
+import { TENORS_ARGUMENT } from "./tenors";
 
 export const HAZARD_CURVE = declare({
   name: "HAZARD_CURVE",
@@ -31,7 +32,7 @@ export const HAZARD_CURVE = declare({
     options: options({ ...FIT_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS }, "recovery=0.3"),
   },
   result: rows("A row for each credit and tenor. Probabilities, rates and spreads are fractions.", {
-    credit: "The rating or issuer.",
+    credit: "The rating or issuer; in a downgrade model, the industry.",
     rating: "Its rating; empty if it has none.",
     tenor: "In years.",
     defaultProbability: "Cumulative, to the tenor: 1 − exp(−∫h).",
@@ -51,39 +52,42 @@ export const HAZARD_CURVE = declare({
       ...(rates === undefined ? [] : ["rates"]),
       ...changedOptions(FIT_OPTIONS, settings),
     ];
-    let known: Credits;
-    if (isModel(source)) known = new Credits(readFittedModel(source, fitInputs, report));
-    else {
-      const { saved, failures } = fitHazard({ source, rates, options: settings }, report);
-      known = new Credits(saved.parameters, failures);
-    }
+    const read = <Found>(reader: CurveReader<Found>): RowOf<Record<string, string>>[] => {
+      const credits = chooseCredits(chosen, reader.credits, settings, report);
+      const points = credits.length * tenors.length;
+      requireWithinLimit(points, LIMITS.curvePoints, "points on curves", "credit");
+      for (const tenor of tenors) if (tenor instanceof InputError) report.fail(tenor);
 
-    const credits = chooseCredits(chosen, known, settings, report);
-    requireWithinLimit(
-      credits.length * tenors.length,
-      LIMITS.curvePoints,
-      "points on curves",
-      "credit",
-    );
-    for (const tenor of tenors) if (tenor instanceof InputError) report.fail(tenor);
-
-    return credits.flatMap(({ name, credit }) => {
-      if (credit instanceof InputError) {
-        const note = report.fail(credit);
-        return tenors.map((tenor) => ({
-          credit: name,
-          rating: "",
-          tenor: tenor instanceof InputError ? null : tenor,
-          note,
-        }));
-      }
-      const { curve } = credit;
-      const names = { credit: name, rating: curve.kind === "rating" ? curve.name : "" };
-      return tenors.map((tenor) => {
-        if (tenor instanceof InputError) return { ...names, tenor: null, note: tenor.message };
-        const note = extrapolationNote(tenor, curve.lastMaturity);
-        return { ...names, tenor, ...hazardCurvePoint(credit, tenor), note };
+      return credits.flatMap(({ name, credit }) => {
+        if (credit instanceof InputError) {
+          const note = report.fail(credit);
+          return tenors.map((tenor) => ({
+            credit: name,
+            rating: "",
+            tenor: tenor instanceof InputError ? null : tenor,
+            note,
+          }));
+        }
+        const names = reader.namesOf(credit, name);
+        return tenors.map((tenor) => {
+          if (tenor instanceof InputError) return { ...names, tenor: null, note: tenor.message };
+          try {
+            return { ...names, tenor, ...reader.pointOf(credit, tenor) };
+          } catch (error) {
+            const note = report.fail(asInputError(error).at({ argument: "tenors" }));
+            return { ...names, tenor, note };
+          }
+        });
       });
-    });
+    };
+
+    if (!isModel(source)) {
+      const { saved, failures } = fitHazard({ source, rates, options: settings }, report);
+      return read(hazardCurves(new Credits(saved.parameters, failures)));
+    }
+    const { kind, parameters } = readFittedModel(source, fitInputs, report);
+    return kind === "downgrade"
+      ? read(downgradeCurves(parameters, report))
+      : read(hazardCurves(new Credits(parameters)));
   },
 });

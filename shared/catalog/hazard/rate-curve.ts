@@ -1,25 +1,25 @@
-import { rateCurvePoint } from "../../models/hazard/curve-points";
 import type { RateCurve } from "../../models/hazard/model";
-import { Spline } from "../../numerics/spline";
 import { BOND_COLUMNS } from "../../tables/bond-columns";
 import { readBondMarket } from "../../tables/bond-market";
 import { BondTable } from "../../tables/bonds";
 import type { Grid } from "../../tables/grid";
-import { InputError } from "../../tables/input-error";
+import { InputError, asInputError } from "../../tables/input-error";
 import { RATE_COLUMNS } from "../../tables/rates";
 import type { Report } from "../../tables/report";
 import { Table } from "../../tables/table";
 import { declare } from "../definition";
+import { downgradeRates } from "../downgrade/readings";
 import { changedOptions, options } from "../options";
 import { rows } from "../results";
 import { SAMPLE_BONDS } from "../samples/bonds";
-import { isModel, modelOrTable } from "../saved-models";
+import { type GivenModel, isModel, modelOrTable } from "../saved-models";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
 import { RATE_FIT_OPTIONS, type RateFitOptions } from "./fit-options";
 import { readFittedModel } from "./fitted-model";
 import { governmentCurve, noGovernmentBonds } from "./government";
 import { rateCurveOf } from "./rates";
-import { TENORS_ARGUMENT, extrapolationNote } from "./tenors";
+import { type RateReader, hazardRates } from "./readers";
+import { TENORS_ARGUMENT } from "./tenors";
 
 export const RATE_CURVE = declare({
   name: "RATE_CURVE",
@@ -43,17 +43,25 @@ export const RATE_CURVE = declare({
   }),
   example: { formula: "=RATE_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },
   run({ source, tenors, options: settings }, report) {
-    const rates = isModel(source)
-      ? readFittedModel(source, changedOptions(RATE_FIT_OPTIONS, settings), report).rates
-      : ratesOfTable(source, settings, report);
-    const forward = Spline.from(rates.forward);
+    const pointAt = isModel(source)
+      ? ratesOfModel(source, settings, report)
+      : hazardRates(ratesOfTable(source, settings, report));
     return tenors.map((tenor) => {
       if (tenor instanceof InputError) return { note: report.fail(tenor) };
-      const note = extrapolationNote(tenor, rates.lastMaturity);
-      return { tenor, ...rateCurvePoint(forward, tenor), note };
+      try {
+        return { tenor, ...pointAt(tenor) };
+      } catch (error) {
+        return { tenor, note: report.fail(asInputError(error).at({ argument: "tenors" })) };
+      }
     });
   },
 });
+
+function ratesOfModel(given: GivenModel, settings: RateFitOptions, report: Report): RateReader {
+  const fitInputs = changedOptions(RATE_FIT_OPTIONS, settings);
+  const { kind, parameters } = readFittedModel(given, fitInputs, report);
+  return kind === "downgrade" ? downgradeRates(parameters) : hazardRates(parameters.rates);
+}
 
 function ratesOfTable(grid: Grid, settings: RateFitOptions, report: Report): RateCurve {
   const table = new Table(grid, { ...RATE_COLUMNS, ...BOND_COLUMNS }, settings, report);

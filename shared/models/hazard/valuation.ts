@@ -1,6 +1,7 @@
 import { FACE, type Schedule } from "../../bonds/schedule";
 import { hasYield, yieldToMaturity } from "../../bonds/yields";
-import { flooredAtZero } from "../../numerics/curve";
+import { type Curve, flooredAtZero } from "../../numerics/curve";
+import { NoSolutionError } from "../../numerics/no-solution";
 import type { Credit } from "./credit";
 import { flowsOf, promisedValue, riskyValue, zSpread } from "./pricing";
 
@@ -42,18 +43,38 @@ export interface Holding {
   price?: number;
 }
 
+/** How a model prices one bond, with any what-if already applied. */
+export interface Pricer {
+  recovery: number;
+  /** r(t), with `bump` added. */
+  ratesAt(bump: number): Curve;
+  /** The dirty price on these rates. */
+  valueOn(rates: Curve): number;
+}
+
 export function valueBond(holding: Holding, credit: Credit, whatIf: WhatIf = {}): Valuation {
-  const { schedule, accrued, price } = holding;
+  const { schedule } = holding;
   const { rateShift = 0, hazardShift = 0, recovery = credit.recovery(schedule.years) } = whatIf;
   const flows = flowsOf(schedule);
-  const rates = credit.rates.transformed(1, rateShift);
   const shifted = credit.hazard.transformed(1, hazardShift);
   const hazard = hazardShift < 0 ? flooredAtZero(shifted) : shifted;
+  return valueHolding(holding, {
+    recovery,
+    ratesAt: (bump) => credit.rates.transformed(1, rateShift + bump),
+    valueOn: (rates) => riskyValue(flows, { rates, hazard, recovery }),
+  });
+}
 
-  const modelValue = riskyValue(flows, { rates, hazard, recovery });
+export function valueHolding({ schedule, accrued, price }: Holding, pricer: Pricer): Valuation {
+  const { recovery } = pricer;
+  const flows = flowsOf(schedule);
+  const rates = pricer.ratesAt(0);
+  const modelValue = pricer.valueOn(rates);
+  if (modelValue <= 0) {
+    throw new NoSolutionError("the model gives it no value above zero. Check the fit's warnings.");
+  }
   const dirtyPrice = price === undefined ? modelValue : price + accrued;
   const spread = zSpread(flows, rates, dirtyPrice);
-  const bumpedRates = rates.transformed(1, BASIS_POINT);
   const yieldGap = (): number =>
     yieldToMaturity(schedule, dirtyPrice) - yieldToMaturity(schedule, modelValue);
 
@@ -63,7 +84,7 @@ export function valueBond(holding: Holding, credit: Credit, whatIf: WhatIf = {})
     cheapnessBp: price === undefined || !hasYield(schedule) ? null : yieldGap() / BASIS_POINT,
     recovery,
     zSpread: spread,
-    dv01: modelValue - riskyValue(flows, { rates: bumpedRates, hazard, recovery }),
+    dv01: modelValue - pricer.valueOn(pricer.ratesAt(BASIS_POINT)),
     cs01: dirtyPrice - promisedValue(flows, rates, spread + BASIS_POINT),
     jumpToDefault: dirtyPrice - FACE * recovery,
   };

@@ -1,0 +1,151 @@
+import { type Day, isoDate } from "../../bonds/dates";
+import { IndustryCredit } from "../../models/downgrade/industry-credit";
+import { flowsOf } from "../../models/hazard/pricing";
+import { checkDeadline } from "../../numerics/deadline";
+import { nothingToFit } from "../../tables/bond-market";
+import { BondTable } from "../../tables/bonds";
+import { shareOfWork } from "../../tables/division";
+import type { Grid } from "../../tables/grid";
+import type { IndustryBond } from "../../tables/industries";
+import { InputError, asInputError } from "../../tables/input-error";
+import { type QuoteDay, pickDays, splitIntoDays } from "../../tables/quote-days";
+import type { Report } from "../../tables/report";
+import { table } from "../arguments";
+import { options } from "../options";
+import { OUTPUT_OPTIONS } from "../table-options";
+import { type CrossSection, type RatingGroup, readCrossSection } from "./cross-section";
+import { DayFit, type FittedRating } from "./day-fit";
+import { COST_ADVICE, discountSeconds, ratingSeconds } from "./fit-cost";
+import { DOWNGRADE_OPTIONS, type DowngradeOptions } from "./fit-options";
+
+export const HISTORY_ARGUMENTS = {
+  bonds: table(
+    "A table with its header: coupon (percent), maturity, price (clean), settlement, rating (GOV " +
+      "for government bonds), issuer, and optionally id and industry. It may hold many days, " +
+      "told apart by quoteDate or else by settlement.",
+  ),
+  options: options({ ...DOWNGRADE_OPTIONS, ...OUTPUT_OPTIONS }, "recovery=0.4; maxYears=7"),
+};
+
+const READING_SECONDS_PER_ROW = 2e-5;
+
+/** A bond against its rating and industry. Prices are per 100 of face. */
+export interface Deviation {
+  bond: IndustryBond;
+  /** Clean. */
+  modelPrice: number;
+  /** Model less market price (4.3): positive is cheap. */
+  deviation: number;
+  /** The same, over the years to maturity. */
+  perYear: number;
+}
+
+/** One rating on one day. */
+export interface RatingDeviations {
+  date: Day;
+  /** In the table's order. */
+  deviations: Deviation[];
+  /** What each row should say of the rating's fit; empty if nothing. */
+  doubt: string;
+}
+
+/** The columns that every row has, and all that a row without a result has. */
+interface Heading {
+  date: string;
+  rating: string;
+  note?: string;
+}
+
+type Unit = { date: Day; fit: DayFit; group: RatingGroup } | { date: Day; failure: InputError };
+
+/** A table of one day or many, read whole, whose ratings are then fitted one by one. */
+export class BondHistory {
+  readonly table: BondTable;
+  /** Every day of the table, even where the quoteDate option picks one to fit. */
+  readonly days: QuoteDay[];
+  /** The days to fit that could be read. */
+  readonly sections: CrossSection[] = [];
+  /** By date, then rating. */
+  private readonly units: Unit[];
+
+  /** @throws InputError if no day has a rating that can be fitted. */
+  constructor(
+    grid: Grid,
+    private readonly settings: DowngradeOptions,
+    private readonly report: Report,
+  ) {
+    report.budget.spend(grid.rows.length * READING_SECONDS_PER_ROW, "Send fewer days.");
+    this.table = new BondTable(grid, { ...settings, quoteDate: undefined }, report);
+    this.days = splitIntoDays(this.table, settings, report);
+    if (this.days.length === 0) throw nothingToFit(grid.argument, "bond", report);
+    const picked = pickDays(this.days, this.table, settings);
+    this.units = picked.flatMap((day) => this.readDay(day, picked.length > 1));
+
+    const refusals = this.units.map((unit) =>
+      "failure" in unit ? unit.failure : unit.group.refusal,
+    );
+    if (refusals.every((refusal) => refusal !== undefined)) throw refusals[0];
+  }
+
+  /**
+   * The rows of this call's share of the days and ratings. One that fails gets a row that says why.
+   * Whatever concerns the table must be reported before this.
+   */
+  rows<Row>(rowsOf: (rating: RatingDeviations) => Row[]): ((Heading & Row) | Heading)[] {
+    const { report } = this;
+    const work = {
+      units: this.units,
+      secondsOf: (unit: Unit) => this.secondsOf(unit),
+      tableRows: this.table.table.rows.length,
+      advice: COST_ADVICE,
+    };
+    return shareOfWork(work, report).flatMap((unit): Heading | Heading[] => {
+      const { date } = unit;
+      if ("failure" in unit) {
+        return { date: isoDate(date), rating: "", note: report.fail(unit.failure) };
+      }
+      const heading: Heading = { date: isoDate(date), rating: unit.group.rating };
+      const fit = unit.fit.rating(unit.group, report);
+      if (fit instanceof InputError) return { ...heading, note: report.fail(fit) };
+      const deviations = deviationsOf(unit.group, fit);
+      return rowsOf({ date, deviations, doubt: fit.doubt }).map((row) => ({ ...heading, ...row }));
+    });
+  }
+
+  private readDay({ date, rows }: QuoteDay, isOneOfMany: boolean): Unit[] {
+    checkDeadline();
+    const { table, settings, report } = this;
+    table.rows = rows;
+    try {
+      const section = readCrossSection(table, settings, report, isOneOfMany ? date : undefined);
+      this.sections.push(section);
+      const fit = new DayFit(section, settings);
+      return section.ratings.map((group) => ({ date, fit, group }));
+    } catch (caught) {
+      const error = asInputError(caught);
+      if (!isOneOfMany || error.code === "ambiguous") throw error;
+      const reason = `On ${isoDate(date)}, ${error.reason}`;
+      return [{ date, failure: new InputError(reason, error.place, error.code) }];
+    }
+  }
+
+  private secondsOf(unit: Unit): number {
+    if ("failure" in unit) return 0;
+    const { section } = unit.fit;
+    const shared = unit.group === section.ratings[0] ? discountSeconds(section, this.settings) : 0;
+    return shared + ratingSeconds(unit.group, this.settings);
+  }
+}
+
+function deviationsOf({ industries }: RatingGroup, fit: FittedRating): Deviation[] {
+  const deviations = industries.flatMap(({ bonds }, index) => {
+    const credit = new IndustryCredit(fit.discount, fit.curves[index], fit.recovery);
+    return bonds.map((bond) => {
+      const value = credit.value(flowsOf(bond.schedule));
+      const deviation = value - bond.dirtyPrice;
+      const perYear = deviation / bond.schedule.years;
+      return { bond, modelPrice: value - bond.accrued, deviation, perYear };
+    });
+  });
+  return deviations.sort((a, b) => a.bond.row.number - b.bond.row.number);
+}
