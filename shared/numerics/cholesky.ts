@@ -1,5 +1,8 @@
 import { type Rows, zeroRows } from "./matrices";
 
+/** Rows that `fillBlock` takes together. */
+const BLOCK = 4;
+
 /**
  * M = L·L' for a symmetric, positive definite M, of which only the lower triangle is read.
  *
@@ -13,8 +16,12 @@ export class Cholesky {
   static of(matrix: Rows): Cholesky | undefined {
     const lower = zeroRows(matrix.length);
     for (let i = 0; i < matrix.length; i++) {
+      // Columns to the left of a whole block of rows are done for all of them at its first.
+      const blockStart = i - (i % BLOCK);
+      const isInBlock = blockStart + BLOCK <= matrix.length;
+      if (isInBlock && i === blockStart) fillBlock(lower, matrix, i);
       const row = lower[i];
-      for (let j = 0; j < i; j++) {
+      for (let j = isInBlock ? blockStart : 0; j < i; j++) {
         row[j] = (matrix[i][j] - partialDot(row, lower[j], 0, j)) / lower[j][j];
       }
       const pivot = matrix[i][i] - partialDot(row, row, 0, i);
@@ -68,6 +75,46 @@ export class Cholesky {
 
   logDeterminant(): number {
     return 2 * this.lower.reduce((total, row, i) => total + Math.log(row[i]), 0);
+  }
+}
+
+/**
+ * Four rows of L from `top`, in the columns to the left of `top`, two columns at a time. Eight
+ * products then take six reads and not sixteen, which is what a large matrix's time goes on.
+ */
+function fillBlock(lower: Rows, matrix: Rows, top: number): void {
+  const [a, b, c, d] = lower.slice(top, top + BLOCK);
+  for (let j = 0; j < top; j += 2) {
+    const first = lower[j];
+    const second = lower[j + 1];
+    let a1 = matrix[top][j];
+    let b1 = matrix[top + 1][j];
+    let c1 = matrix[top + 2][j];
+    let d1 = matrix[top + 3][j];
+    let a2 = matrix[top][j + 1];
+    let b2 = matrix[top + 1][j + 1];
+    let c2 = matrix[top + 2][j + 1];
+    let d2 = matrix[top + 3][j + 1];
+    for (let k = 0; k < j; k++) {
+      const inFirst = first[k];
+      const inSecond = second[k];
+      a1 -= a[k] * inFirst;
+      a2 -= a[k] * inSecond;
+      b1 -= b[k] * inFirst;
+      b2 -= b[k] * inSecond;
+      c1 -= c[k] * inFirst;
+      c2 -= c[k] * inSecond;
+      d1 -= d[k] * inFirst;
+      d2 -= d[k] * inSecond;
+    }
+    a[j] = a1 / first[j];
+    b[j] = b1 / first[j];
+    c[j] = c1 / first[j];
+    d[j] = d1 / first[j];
+    a[j + 1] = (a2 - a[j] * second[j]) / second[j + 1];
+    b[j + 1] = (b2 - b[j] * second[j]) / second[j + 1];
+    c[j + 1] = (c2 - c[j] * second[j]) / second[j + 1];
+    d[j + 1] = (d2 - d[j] * second[j]) / second[j + 1];
   }
 }
 

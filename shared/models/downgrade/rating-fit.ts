@@ -19,11 +19,11 @@ export const MOST_DEGREE = 4;
 export const RECOVERIES = range(10).map((tenths) => tenths / 10);
 
 /** A is small beside B, so the likelihood is nearly straight in ρa, and usually best at an end. */
-const CORRELATION_GRID = [0, 0.5, MOST_CORRELATION];
+const CORRELATION_GRID = [0, MOST_CORRELATION];
 const CORRELATION_TOLERANCE = 2e-3;
 
 /** On model prices, per 100 of face: while candidates are compared, and for the one chosen. */
-const SEARCH_TOLERANCE = 1e-5;
+const SEARCH_TOLERANCE = 2e-4;
 const FINAL_TOLERANCE = 1e-9;
 
 export interface RatingSettings {
@@ -48,7 +48,7 @@ export interface RatingFit {
   unsettled: number[];
 }
 
-interface Candidate extends LinearFit {
+interface Trial extends LinearFit {
   design: LossDesign;
   rhoA: number;
 }
@@ -68,62 +68,86 @@ export function fitRating(
 ): RatingFit {
   const regression = new LossRegression(industries, discount, discount.rhoB);
   const maturities = industries.map((bonds) => bonds.map(maturityOf));
-  const recoveries = settings.recovery === "auto" ? RECOVERIES : [settings.recovery];
-  const candidates = degreesToTry(settings.degree, MOST_DEGREE, maturities).flatMap((degree) =>
-    fitsByRecovery(regression, recoveries, degree, settings.rhoA),
+  const searches = degreesToTry(settings.degree, MOST_DEGREE, maturities).map((degree) =>
+    searchRecoveries(regression, degree, settings),
   );
 
-  const ranked = candidates
-    .map((candidate) => {
-      const { peak, aic } = summarise(candidate, settings);
-      return { candidate, excess: Math.max(0, peak - settings.cap), aic };
-    })
+  const ranked = searches
+    .flatMap(({ trials, unsettled }) =>
+      trials.map((trial) => {
+        const { peak, aic } = summarise(trial, settings);
+        return { trial, unsettled, excess: Math.max(0, peak - settings.cap), aic };
+      }),
+    )
     .sort((a, b) => a.excess - b.excess || a.aic - b.aic);
-  for (const { candidate } of ranked) {
-    const { design, rhoA, coefficients } = candidate;
+  for (const { trial, unsettled } of ranked) {
+    const { design, rhoA, coefficients } = trial;
     const fit = regression.settle(design, rhoA, coefficients, FINAL_TOLERANCE);
-    if (fit === undefined) continue;
-    const settled = candidates.flatMap((other) =>
-      other.design.degree === design.degree ? other.design.recovery : [],
-    );
-    const unsettled = recoveries.filter((recovery) => !settled.includes(recovery));
-    return { ...summarise({ ...fit, design, rhoA }, settings), unsettled };
+    if (fit) return { ...summarise({ ...fit, design, rhoA }, settings), unsettled };
+    unsettled.push(design.recovery);
   }
-  const tried = recoveries.length > 1 ? "any recovery" : `a recovery of ${recoveries[0]}`;
+  const tried = settings.recovery === "auto" ? "any recovery" : `a recovery of ${settings.recovery}`;
   throw new NoSolutionError(
     `its default curves do not settle at ${tried}. Check its prices, or lower recovery or degree.`,
   );
 }
 
-/** The fit at each recovery that settles. Each trial starts from the last, to save rounds. */
-function fitsByRecovery(
+/**
+ * The best trial at each recovery, from the lowest up.
+ *
+ * Prices fix about (1 − γ)·H, so H grows by a tenth or more with each step in γ. Once it is past
+ * the cap and growing, no higher recovery can win, and those are the slowest to settle.
+ */
+function searchRecoveries(
   regression: LossRegression,
-  recoveries: readonly number[],
   degree: number,
-  rhoA: number | "auto",
-): Candidate[] {
-  let last: Candidate | undefined;
-  return recoveries.flatMap((recovery) => {
+  settings: RatingSettings,
+): { trials: Trial[]; unsettled: number[] } {
+  const trials: Trial[] = [];
+  const unsettled: number[] = [];
+  let lastPeak = Infinity;
+  for (const recovery of settings.recovery === "auto" ? RECOVERIES : [settings.recovery]) {
     const design = regression.design(recovery, degree);
-    const fitAt = (correlation: number): Candidate | undefined => {
-      // Prices fix about (1 − γ)·H, so a neighbour's ζ is scaled to keep that product.
-      const scale = (1 - (last?.design.recovery ?? 0)) / (1 - recovery);
-      const start = design.columns.map((_, k) => scale * (last?.coefficients[k] ?? 0));
-      const fit = regression.settle(design, correlation, start, SEARCH_TOLERANCE);
-      return fit && (last = { ...fit, design, rhoA: correlation });
-    };
-    const best =
-      rhoA === "auto"
-        ? likeliestWithin(fitAt, CORRELATION_GRID, CORRELATION_TOLERANCE)
-        : fitAt(rhoA);
-    return best ?? [];
-  });
+    const trial = searchCorrelation(regression, design, settings.rhoA, trials.at(-1));
+    if (trial === undefined) {
+      unsettled.push(recovery);
+      continue;
+    }
+    trials.push(trial);
+    const { peak } = summarise(trial, settings);
+    if (peak > settings.cap && peak > lastPeak) break;
+    lastPeak = peak;
+  }
+  return { trials, unsettled };
 }
 
-function summarise(candidate: Candidate, settings: RatingSettings): Omit<RatingFit, "unsettled"> {
-  const { coefficients, logLikelihood, design, rhoA } = candidate;
+/** The trial at the given or the likeliest ρa. To save rounds, each starts from the nearest ζ. */
+function searchCorrelation(
+  regression: LossRegression,
+  design: LossDesign,
+  rhoA: number | "auto",
+  neighbour: Trial | undefined,
+): Trial | undefined {
+  const scale = (1 - (neighbour?.design.recovery ?? 0)) / (1 - design.recovery);
+  const first = design.columns.map((_, k) => scale * (neighbour?.coefficients[k] ?? 0));
+  const trials: Trial[] = [];
+  const tryAt = (correlation: number): Trial | undefined => {
+    const distance = (trial: Trial): number => Math.abs(trial.rhoA - correlation);
+    const nearest = trials.sort((a, b) => distance(a) - distance(b)).at(0);
+    const start = nearest?.coefficients ?? first;
+    const fit = regression.settle(design, correlation, start, SEARCH_TOLERANCE);
+    const trial = fit && { ...fit, design, rhoA: correlation };
+    if (trial) trials.push(trial);
+    return trial;
+  };
+  if (rhoA !== "auto") return tryAt(rhoA);
+  return likeliestWithin(tryAt, CORRELATION_GRID, CORRELATION_TOLERANCE);
+}
+
+function summarise(trial: Trial, settings: RatingSettings): Omit<RatingFit, "unsettled"> {
+  const { coefficients, logLikelihood, design, rhoA } = trial;
   const { degree, recovery } = design;
-  const covariance = candidate.covariance();
+  const covariance = trial.covariance();
   const curves = range(coefficients.length / degree).map((industry) => {
     const own = <Entry>(entries: Entry[]): Entry[] =>
       entries.slice(industry * degree, (industry + 1) * degree);
