@@ -1,7 +1,7 @@
 import { groupBy } from "../numerics/collections";
 import type { MarketBond } from "./bond-market";
 import type { BondTable } from "./bonds";
-import { show } from "./cells";
+import { isBlankOrZero, show } from "./cells";
 import { InputError } from "./input-error";
 import type { Report } from "./report";
 import { tseIndustry } from "./tse-industries";
@@ -25,8 +25,9 @@ export function industryUnder(scheme: IndustryScheme, written: string): string {
 
 /** The scheme that the table allows: without industries there is one. */
 export function schemeOf(table: BondTable, wanted: IndustryScheme): IndustryScheme {
-  if (wanted === "tse") table.required("industry");
-  return wanted === "none" || table.column("industry") ? wanted : "none";
+  if (wanted === "none") return wanted;
+  const column = wanted === "tse" ? table.required("industry") : table.column("industry");
+  return table.rows.every((row) => isBlankOrZero(column?.cell(row))) ? "none" : wanted;
 }
 
 /** The bonds with their industries. A blank takes its issuer's, and is otherwise left out. */

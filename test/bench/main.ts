@@ -2,6 +2,7 @@ import os from "node:os";
 import { hasRealData } from "../support/real-data";
 import { figure, missedTargets } from "./report";
 import { bondCurves, heldOutPrices } from "./sections/bond-curves";
+import { downgrade, downgradeSizes } from "./sections/downgrade";
 import { EQUITY_BENCHMARKS } from "./sections/equity";
 import { bandCoverage, paperMethod } from "./sections/hazard-methods";
 import { HYBRID_BENCHMARKS } from "./sections/hybrid";
@@ -16,6 +17,8 @@ const SECTIONS = {
   "held-out": { run: heldOutPrices, needsRealData: true },
   paper: { run: paperMethod },
   bands: { run: bandCoverage },
+  downgrade: { run: downgrade, needsRealData: true },
+  "downgrade-sizes": { run: downgradeSizes },
   kernels: { run: kernels },
 };
 

@@ -1,6 +1,6 @@
 import { type Day, isoDate } from "../../bonds/dates";
+import { paymentsOf } from "../../models/downgrade/expected-loss";
 import { IndustryCredit } from "../../models/downgrade/industry-credit";
-import { flowsOf } from "../../models/hazard/pricing";
 import { checkDeadline } from "../../numerics/deadline";
 import { nothingToFit } from "../../tables/bond-market";
 import { BondTable } from "../../tables/bonds";
@@ -141,7 +141,7 @@ function deviationsOf({ industries }: RatingGroup, fit: FittedRating): Deviation
   const deviations = industries.flatMap(({ bonds }, index) => {
     const credit = new IndustryCredit(fit.discount, fit.curves[index], fit.recovery);
     return bonds.map((bond) => {
-      const value = credit.value(flowsOf(bond.schedule));
+      const value = credit.value(paymentsOf(bond.schedule));
       const deviation = value - bond.dirtyPrice;
       const perYear = deviation / bond.schedule.years;
       return { bond, modelPrice: value - bond.accrued, deviation, perYear };

@@ -1,8 +1,8 @@
 import { type DiscountFit, fitDiscount } from "../../models/downgrade/discount-fit";
 import { discountExtremes } from "../../models/downgrade/discount-function";
+import { paymentsOf } from "../../models/downgrade/expected-loss";
 import type { PricedFlows } from "../../models/downgrade/model";
 import { type RatingFit, fitRating } from "../../models/downgrade/rating-fit";
-import { flowsOf } from "../../models/hazard/pricing";
 import { maximum } from "../../numerics/statistics";
 import type { MarketBond } from "../../tables/bond-market";
 import { InputError, asInputError } from "../../tables/input-error";
@@ -93,5 +93,5 @@ export function lastMaturity(bonds: readonly MarketBond[]): number {
 }
 
 function pricedFlows({ schedule, dirtyPrice }: MarketBond): PricedFlows {
-  return { ...flowsOf(schedule), dirtyPrice };
+  return { ...paymentsOf(schedule), dirtyPrice };
 }

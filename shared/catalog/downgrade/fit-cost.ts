@@ -12,8 +12,8 @@ const SECONDS_PER_PAYMENT = 1e-7;
 
 /** Rounds of least squares in a search for ρb, in one for ρa, and in settling at a given ρa. */
 const RHO_B_ROUNDS = 20;
-const RHO_A_ROUNDS = 14;
-const SETTLING_ROUNDS = 5;
+const RHO_A_ROUNDS = 8;
+const SETTLING_ROUNDS = 4;
 
 export function discountSeconds({ governments }: CrossSection, options: DowngradeOptions): number {
   // Every α is tried only where D passes 1, as a price above the promised payments foretells.

@@ -1,7 +1,7 @@
 import { GOVERNMENT } from "../../bonds/ratings";
 import { discountExtremes, forwardRates } from "../../models/downgrade/discount-function";
+import { paymentsOf } from "../../models/downgrade/expected-loss";
 import { rateCurvePoint } from "../../models/hazard/curve-points";
-import { flowsOf } from "../../models/hazard/pricing";
 import { valueHolding } from "../../models/hazard/valuation";
 import { InputError } from "../../tables/input-error";
 import { remembered } from "../../tables/remembered";
@@ -67,7 +67,7 @@ export function downgradeValuer(model: DowngradeParameters, report: Report): Bon
         if (flaw && whatIf.hazardShift) {
           throw new InputError(`${flaw} So it has no hazard to shift: remove hazardShift.`);
         }
-        const pricer = curve.credit.pricer(flowsOf(bond.schedule), whatIf);
+        const pricer = curve.credit.pricer(paymentsOf(bond.schedule), whatIf);
         const lastQuote = Math.min(curve.lastMaturity, model.discount.lastMaturity);
         return {
           valuation: valueHolding(bond, pricer),

@@ -43,7 +43,9 @@ export const HAZARD_CURVE = declare({
       "The continuous yield of a zero-coupon bond, recovery included, less the risk-free one.",
     cdsSpread: "The par spread of a CDS with quarterly premiums. Not the ISDA standard model.",
     riskyZeroRate: "The mean of r + h up to the tenor. It is no bond's yield.",
-    low: "The lower end of a 95% band on defaultProbability. CDS quotes give no band.",
+    low:
+      "The lower end of a 95% band on defaultProbability. CDS quotes give no band, and a " +
+      "downgrade model's takes its recovery and discount function as known.",
     high: "Its upper end.",
   }),
   example: { formula: "=HAZARD_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },

@@ -1,5 +1,12 @@
-import { FACE } from "../../bonds/schedule";
-import type { Flows } from "../hazard/pricing";
+import { FACE, type Schedule } from "../../bonds/schedule";
+import { type Flows, flowsOf } from "../hazard/pricing";
+
+/** The dates on which recovery can be paid, with what is promised. A zero-coupon bond has one. */
+export function paymentsOf(schedule: Schedule): Flows {
+  return schedule.terms.coupon === 0
+    ? { times: [schedule.years], amounts: [FACE] }
+    : flowsOf(schedule);
+}
 
 /**
  * The expected loss on each payment, with recovery paid on the next payment date (3.11).

@@ -86,7 +86,8 @@ export function fitRating(
     if (fit) return { ...summarise({ ...fit, design, rhoA }, settings), unsettled };
     unsettled.push(design.recovery);
   }
-  const tried = settings.recovery === "auto" ? "any recovery" : `a recovery of ${settings.recovery}`;
+  const tried =
+    settings.recovery === "auto" ? "any recovery" : `a recovery of ${settings.recovery}`;
   throw new NoSolutionError(
     `its default curves do not settle at ${tried}. Check its prices, or lower recovery or degree.`,
   );
