@@ -7,7 +7,7 @@ export interface LinearFit {
   /** −(n/2)·(ln(2π·e'V⁻¹e/n) + 1) − ½·ln det V: the likelihood with σ² at its best. */
   logLikelihood: number;
   /** Of the coefficients, with σ² estimated on n − p degrees of freedom. */
-  covariance(): number[][];
+  covariance: number[][];
 }
 
 /** A residual this small beside the observations is rounding, which must not decide a search. */
@@ -35,7 +35,7 @@ export function generalisedLeastSquares(
   if (information === undefined) return undefined;
 
   const residuals = factor.whiten(observations);
-  const leastSquares = ROUNDING ** 2 * dot(residuals, residuals);
+  const roundingSquares = ROUNDING ** 2 * (dot(residuals, residuals) || 1);
   const coefficients = columns.map(() => 0);
   // The normal equations square the condition of X. A second pass wins back the digits.
   for (let pass = 0; pass < 2; pass++) {
@@ -47,13 +47,14 @@ export function generalisedLeastSquares(
   }
 
   const count = observations.length;
-  const squares = Math.max(dot(residuals, residuals), leastSquares, Number.MIN_VALUE ** 0.5);
+  const squares = Math.max(dot(residuals, residuals), roundingSquares);
   const logLikelihood =
     -0.5 * count * (Math.log((2 * Math.PI * squares) / count) + 1) - 0.5 * factor.logDeterminant();
   if (!Number.isFinite(logLikelihood)) return undefined;
 
   const variance = squares / (count - columns.length);
-  const covariance = (): number[][] =>
-    information.inverse().map((row) => Array.from(row, (entry) => variance * entry));
+  const covariance = information
+    .inverse()
+    .map((row) => Array.from(row, (entry) => variance * entry));
   return { coefficients, logLikelihood, covariance };
 }

@@ -112,7 +112,9 @@ function scoreDoubts(
 
 /** How many ranks a day will have. The warnings name each issuer that gets none in a rating. */
 function countRanked(section: CrossSection, fewestBonds: number, report: Report): number {
-  const fitted = section.ratings.flatMap(({ industries }) => industries.flatMap((i) => i.bonds));
+  const fitted = section.ratings.flatMap(({ industries }) =>
+    industries.flatMap(({ bonds }) => bonds),
+  );
   const fittedRows = new Set(fitted.map(({ row }) => row));
   const isFitted = ({ row }: MarketBond): boolean => fittedRows.has(row);
 

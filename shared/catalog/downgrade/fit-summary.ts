@@ -42,7 +42,7 @@ export function summariseFits(
   return {
     statistics: statisticsOf(parameters, discount, results),
     coefficients: [
-      ...termsOf(discount.coefficients, discount.covariance(), (power) => `delta${power}`),
+      ...termsOf(discount.coefficients, discount.covariance, (power) => `delta${power}`),
       ...parameters.ratings.flatMap((rating) =>
         rating.industries.flatMap(({ name, coefficients, covariance }) =>
           termsOf(coefficients, covariance, (power) => `zeta${power}:${rating.name}:${name}`),

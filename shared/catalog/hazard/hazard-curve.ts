@@ -1,3 +1,4 @@
+import { checkDeadline } from "../../numerics/deadline";
 import { InputError, asInputError } from "../../tables/input-error";
 import { LIMITS, requireWithinLimit } from "../../tables/limits";
 import { declare } from "../definition";
@@ -15,6 +16,8 @@ import { readFittedModel } from "./fitted-model";
 import { RATES_ARGUMENT } from "./rates";
 import { type CurveReader, hazardCurves } from "./readers";
 import { TENORS_ARGUMENT } from "./tenors";
+
+const SECONDS_PER_POINT = 5e-5;
 
 export const HAZARD_CURVE = declare({
   name: "HAZARD_CURVE",
@@ -58,6 +61,7 @@ export const HAZARD_CURVE = declare({
       const credits = chooseCredits(chosen, reader.credits, settings, report);
       const points = credits.length * tenors.length;
       requireWithinLimit(points, LIMITS.curvePoints, "points on curves", "credit");
+      report.budget.spend(points * SECONDS_PER_POINT, "Ask for fewer credits or tenors.");
       for (const tenor of tenors) if (tenor instanceof InputError) report.fail(tenor);
 
       return credits.flatMap(({ name, credit }) => {
@@ -70,6 +74,7 @@ export const HAZARD_CURVE = declare({
             note,
           }));
         }
+        checkDeadline();
         const names = reader.namesOf(credit, name);
         return tenors.map((tenor) => {
           if (tenor instanceof InputError) return { ...names, tenor: null, note: tenor.message };

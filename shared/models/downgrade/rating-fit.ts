@@ -146,9 +146,8 @@ function searchCorrelation(
 }
 
 function summarise(trial: Trial, settings: RatingSettings): Omit<RatingFit, "unsettled"> {
-  const { coefficients, logLikelihood, design, rhoA } = trial;
+  const { coefficients, covariance, logLikelihood, design, rhoA } = trial;
   const { degree, recovery } = design;
-  const covariance = trial.covariance();
   const curves = range(coefficients.length / degree).map((industry) => {
     const own = <Entry>(entries: Entry[]): Entry[] =>
       entries.slice(industry * degree, (industry + 1) * degree);
