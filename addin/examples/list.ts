@@ -38,6 +38,13 @@ export const EXAMPLES: Example[] = [
     load: () => import("./hybrid"),
   },
   {
+    sheet: "Downgrades",
+    title: "The downgrade ranking",
+    description:
+      "Issuers ranked by how cheap their bonds are for their rating, a month before one is downgraded.",
+    load: () => import("./downgrades"),
+  },
+  {
     sheet: "Portfolio",
     title: "Portfolio loss",
     description:

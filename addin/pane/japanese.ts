@@ -158,6 +158,12 @@ export const JAPANESE = {
   "Firms by year": "企業・年別データ",
   Coefficients: "係数",
   "Accuracy ratio": "AR 値",
+  Downgrades: "格下げ予測",
+  "The downgrade ranking": "格下げ予測ランキング",
+  "Issuers ranked by how cheap their bonds are for their rating, a month before one is downgraded.":
+    "格付の割に債券が割安な順に並べた発行体。うち 1 社は翌月に格下げされます。",
+  "Bonds by month": "月別の債券",
+  "Ranking on one day": "1 日分のランキング",
   Portfolio: "ポートフォリオ",
   "Portfolio loss": "ポートフォリオの損失",
   "The loss distribution of a loan book, its value at risk, and who contributes most.":

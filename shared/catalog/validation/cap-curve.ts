@@ -13,7 +13,8 @@ export const CAP_CURVE = declare({
   result: completeRows(
     "The origin, then a row for each distinct score, riskiest first. The example's scores are made up.",
     {
-      threshold: "A row is flagged when its score is at or above this. The origin has none.",
+      threshold:
+        "A row is flagged when its score is at or above this. At the origin it is above them all.",
       population: "The share of all rows flagged.",
       captured: "The share of events flagged.",
       falseAlarms: "The share of non-events flagged.",
@@ -23,8 +24,10 @@ export const CAP_CURVE = declare({
   run(given, report) {
     const cutoffs = cutoffsOf(rankedScores(given, report));
     const { hits: events, falseAlarms: nonEvents } = cutoffs[cutoffs.length - 1];
+    const highest = cutoffs[1].threshold;
+    const aboveAll = Math.min(highest + Math.max(1, Math.abs(highest)), Number.MAX_VALUE);
     return cutoffs.map(({ threshold, hits, falseAlarms }, index) => ({
-      threshold: index === 0 ? null : threshold,
+      threshold: index === 0 ? aboveAll : threshold,
       population: (hits + falseAlarms) / (events + nonEvents),
       captured: hits / events,
       falseAlarms: falseAlarms / nonEvents,
