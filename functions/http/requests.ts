@@ -1,5 +1,6 @@
 import type { HttpRequest } from "@azure/functions";
 import type { CatalogFunction } from "../../shared/catalog/definition";
+import { readFile } from "../../shared/catalog/files";
 import { LIMITS } from "../../shared/catalog/reply";
 import {
   InputError,
@@ -11,7 +12,7 @@ import {
 /** Azure's own name for a key in the query. */
 const KEY_PARAMETER = "code";
 
-/** A call's arguments: from a JSON body, or a CSV body as the first of them, and from the query. */
+/** A call's arguments: from a JSON body, or a file as the first of them, and from the query. */
 export async function readArguments(
   declaration: CatalogFunction,
   request: HttpRequest,
@@ -20,13 +21,13 @@ export async function readArguments(
   const fromQuery = argumentsFromText(declaration, pairs);
   if (request.method === "GET") return fromQuery;
 
-  const text = await readBody(request);
-  if (text.trim() === "" && pairs.length > 0) return fromQuery;
   const [firstName, first] = Object.entries(declaration.arguments)[0];
-  // Clients label a file in many ways, curl as a form by default, so the body itself decides.
-  const isJson = /^\s*[[{]/.test(text) || /json/.test(request.headers.get("content-type") ?? "");
-  const isFile = first.form === "table" && !isJson && text.trim() !== "";
-  const fromBody = isFile ? { [firstName]: text } : parseBody(text);
+  const bytes = await readBody(request);
+  const takesFile = first.form === "table";
+  const body = takesFile ? await readFile(bytes, firstName) : decodeText(bytes);
+  if (typeof body === "string" && body.trim() === "" && pairs.length > 0) return fromQuery;
+  const isFile = typeof body !== "string" || (takesFile && isCsv(body, request));
+  const fromBody = isFile ? { [firstName]: body } : parseBody(body);
   if (pairs.length === 0 || !isObject(fromBody)) return fromBody;
 
   const twice = Object.keys(fromQuery).find((name) => Object.hasOwn(fromBody, name));
@@ -37,7 +38,7 @@ export async function readArguments(
 }
 
 export async function readJson(request: HttpRequest): Promise<unknown> {
-  return parseBody(await readBody(request));
+  return parseBody(decodeText(await readBody(request)));
 }
 
 /** Whether the Accept header ranks CSV above JSON. */
@@ -50,10 +51,16 @@ export function prefersCsv(request: HttpRequest): boolean {
   return quality("text/csv") > quality("application/json");
 }
 
-async function readBody(request: HttpRequest): Promise<string> {
+/** Clients label a file in many ways, curl as a form by default, so the body itself decides. */
+function isCsv(text: string, request: HttpRequest): boolean {
+  const isJson = /^\s*[[{]/.test(text) || /json/.test(request.headers.get("content-type") ?? "");
+  return !isJson && text.trim() !== "";
+}
+
+async function readBody(request: HttpRequest): Promise<Uint8Array> {
   const bytes = new Uint8Array(await request.arrayBuffer());
   requireWithinLimit(bytes.length, LIMITS.requestBytes, "bytes in a request");
-  return decodeText(bytes);
+  return bytes;
 }
 
 function parseBody(text: string): unknown {

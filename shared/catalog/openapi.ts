@@ -13,6 +13,7 @@ type Json = Record<string, unknown>;
 
 const TEXT = { type: "string" };
 const VALUE = { type: ["number", "string", "null"] };
+const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 const PLACE = {
   argument: TEXT,
   row: { type: "integer", description: "From 1, as in the range or file; of records, the record." },
@@ -93,7 +94,8 @@ function operations(declaration: CatalogFunction, section: string): Json {
     entries.filter(([, { isOptional }]) => !isOptional).map(([name]) => name),
   );
   const [firstName, first] = entries[0];
-  const csv = { ...TEXT, description: `${firstName}, with the other arguments in the query.` };
+  const file = { ...TEXT, description: `${firstName}, with the other arguments in the query.` };
+  const files = { "text/csv": { schema: file }, [XLSX]: { schema: { ...file, format: "binary" } } };
 
   const post = {
     ...common,
@@ -102,7 +104,7 @@ function operations(declaration: CatalogFunction, section: string): Json {
       required: true,
       content: {
         "application/json": { schema: { ...body, additionalProperties: false }, example },
-        ...(first.form === "table" && { "text/csv": { schema: csv } }),
+        ...(first.form === "table" && files),
       },
     },
   };

@@ -4,6 +4,8 @@ import type { Cell } from "../tables/cells";
 import { HISTORY_COLUMNS } from "../tables/firm-columns";
 import { isRecord, toGrid } from "../tables/grid";
 import type { ColumnNames } from "../tables/headers";
+import { isJsdaFile } from "../tables/jsda";
+import { isMinistryYieldFile } from "../tables/ministry-yields";
 import { isModelTable, modelToRows, parseJson } from "../tables/model-table";
 import { POSITION_COLUMNS } from "../tables/positions";
 import { RATE_COLUMNS } from "../tables/rates";
@@ -37,6 +39,8 @@ const KINDS: [name: string, names: ColumnNames, marks: string[]][] = [
 export function suggestFunction(value: unknown): string | undefined {
   const grid = toGrid(rowsOf(value, "table"), "table");
   if (isModelTable(grid.rows)) return "FIT_STATS";
+  if (isJsdaFile(grid)) return "HAZARD_CURVE";
+  if (isMinistryYieldFile(grid)) return "RATE_CURVE";
   const kind = KINDS.find(([, names, marks]) => {
     const table = new Table(grid, names, {}, new Report());
     return marks.every((mark) => table.has(mark));

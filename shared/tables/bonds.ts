@@ -2,18 +2,21 @@ import { DAYS_PER_YEAR, type Day, isoDate } from "../bonds/dates";
 import { DAY_COUNTS, type DayCount } from "../bonds/day-counts";
 import { GOVERNMENT } from "../bonds/ratings";
 import { type BondTerms, FREQUENCIES, type Schedule, buildSchedule } from "../bonds/schedule";
-import { AGENCY_COLUMNS, BOND_COLUMNS, type BondColumn } from "./bond-columns";
+import { BOND_COLUMNS, type BondColumn } from "./bond-columns";
 import { warnOfDoubtfulBonds } from "./bond-doubts";
 import { type Cell, isBlankOrZero, isErrorCell, shorten, show } from "./cells";
 import type { Column, Row } from "./column";
 import { DEFAULT_DAY_COUNT, DEFAULT_FREQUENCY, dayCountOf, frequencyOf } from "./conventions";
 import type { Grid } from "./grid";
 import { InputError } from "./input-error";
+import { JoinedRatings } from "./joined-ratings";
+import { YEN_CONVENTIONS, readJsdaFile } from "./jsda";
 import { LIMITS } from "./limits";
 import { parseThirtySeconds } from "./numbers";
 import { AMOUNT, ANY_NUMBER } from "./quantities";
 import { rowsOfQuoteDate } from "./quote-dates";
-import { agencyRating, isUnrated } from "./ratings";
+import { ratingColumnsOf, ratingIn } from "./rating-columns";
+import { agencyRating } from "./ratings";
 import type { Report } from "./report";
 import { type ReadingOptions, Table } from "./table";
 import { couponReader } from "./units";
@@ -47,6 +50,12 @@ export interface BondDefaults {
   dayCount?: DayCount;
 }
 
+export interface BondSupplements {
+  defaults?: BondDefaults;
+  /** A second table, of ratings by id or issuer. */
+  ratings?: Grid;
+}
+
 const LONGEST_ID = 60;
 
 /** A bonds table. Each function reads only the columns that it uses, so no other spoils a row. */
@@ -57,14 +66,28 @@ export class BondTable {
   private readonly columns = new Map<BondColumn, Column | undefined>();
   private readonly readCoupon: (row: Row) => number | undefined;
   private readonly settlement: Day | undefined;
+  private readonly options: ReadingOptions;
+  private readonly defaults: BondDefaults;
+  /** By row number, why a bond of the JSDA's file cannot be priced. */
+  private readonly exclusions?: ReadonlyMap<number, string>;
+  private readonly joined?: JoinedRatings;
 
   constructor(
     grid: Grid,
-    private readonly options: ReadingOptions,
+    given: ReadingOptions,
     private readonly report: Report,
-    private readonly defaults: BondDefaults = {},
+    { defaults = {}, ratings }: BondSupplements = {},
   ) {
-    const table = (this.table = new Table(grid, BOND_COLUMNS, options, report));
+    const jsda = readJsdaFile(grid);
+    if (jsda?.hasAddedColumns) {
+      report.warn(
+        "Columns added to the JSDA's file were not read. Give ratings as a second table.",
+      );
+    }
+    const options = (this.options = jsda ? inYenConventions(given) : given);
+    this.defaults = defaults;
+    this.exclusions = jsda?.exclusions;
+    const table = (this.table = new Table(jsda?.grid ?? grid, BOND_COLUMNS, options, report));
     const coupon = this.required("coupon");
     this.required("maturity");
     this.settlement = table.dateOption("settlement", options.settlement);
@@ -74,6 +97,7 @@ export class BondTable {
     table.requireRows();
     this.rows = rowsOfQuoteDate(table, options, report);
     this.readCoupon = couponReader(table, coupon, options);
+    this.joined = ratings && this.join(ratings);
   }
 
   column(name: BondColumn): Column | undefined {
@@ -111,14 +135,17 @@ export class BondTable {
     return this.column("issuer")?.label(row);
   }
 
-  /** As written, or the agencies' ratings joined as a split rating. Undefined if unrated. */
+  /** Its own rating as written, or else that of the ratings table. Undefined if unrated. */
   ratingText({ row }: Pick<BondName, "row">): string | undefined {
-    const texts = this.ratingColumns().flatMap((column) => column.text(row) ?? []);
-    return texts.filter((text) => !isUnrated(text)).join("/") || undefined;
+    return this.ownRatingText(row) ?? this.joined?.rating(row);
+  }
+
+  ownRatingText(row: Row): string | undefined {
+    return ratingIn(this.ratingColumns(), row);
   }
 
   hasRatings(): boolean {
-    return this.ratingColumns().length > 0;
+    return this.joined !== undefined || this.ratingColumns().length > 0;
   }
 
   keepGovernments(): void {
@@ -129,9 +156,23 @@ export class BondTable {
   }
 
   private ratingColumns(): Column[] {
-    const own = this.column("rating");
-    if (own) return [own];
-    return (Object.keys(AGENCY_COLUMNS) as BondColumn[]).flatMap((name) => this.column(name) ?? []);
+    return ratingColumnsOf((name) => this.column(name));
+  }
+
+  private join(ratings: Grid): JoinedRatings {
+    const keys = { id: this.column("id"), issuer: this.column("issuer") };
+    const joined = new JoinedRatings(ratings, keys, this.options, this.report);
+    if (joined.hasIndustries) {
+      const industries = this.table.filledColumn("industry", (row) => joined.industry(row));
+      this.columns.set("industry", industries);
+    }
+    const bonds = this.rows.flatMap((row) => {
+      const ownRating = this.table.tryRow(row, () => this.ownRatingText(row));
+      if (ownRating instanceof InputError || this.exclusions?.has(row.number)) return [];
+      return { ...this.nameOf(row), ownRating };
+    });
+    joined.warnOfMisses(bonds);
+    return joined;
   }
 
   private nameOf(row: Row): BondName {
@@ -144,6 +185,8 @@ export class BondTable {
 
   private readBond(name: BondName): Bond {
     const { row } = name;
+    const exclusion = this.exclusions?.get(row.number);
+    if (exclusion !== undefined) throw new InputError(exclusion);
     const schedule = buildSchedule(this.readTerms(name));
     const { coupon, frequency } = schedule.terms;
     const priceColumn = this.column("price");
@@ -232,6 +275,11 @@ export class BondTable {
     }
     return own ?? option;
   }
+}
+
+function inYenConventions(options: ReadingOptions): ReadingOptions {
+  const { frequency = YEN_CONVENTIONS.frequency, dayCount = YEN_CONVENTIONS.dayCount } = options;
+  return { ...options, frequency, dayCount, couponUnit: "percent" };
 }
 
 export function isUsable<Good extends Bond>(result: Good | BadBond): result is Good {

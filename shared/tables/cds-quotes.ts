@@ -5,6 +5,7 @@ import type { Grid } from "./grid";
 import { ISSUER_NAMES, QUOTE_DATE_NAMES } from "./headers";
 import { InputError } from "./input-error";
 import { LIMITS, requireWithinLimit } from "./limits";
+import { isMinistryYieldFile } from "./ministry-yields";
 import { RECOVERY } from "./quantities";
 import { requireOneDay, rowsOfQuoteDate } from "./quote-dates";
 import { TENOR_COLUMNS, type TenorRow, inTenorOrder, tenorReader } from "./rates";
@@ -54,6 +55,7 @@ interface SpreadColumn {
 
 /** A bonds table may have a spread column too, so a coupon and a price tell them apart. */
 export function isCdsTable(grid: Grid): boolean {
+  if (isMinistryYieldFile(grid)) return false;
   const names = { ...CDS_COLUMNS, ...USUAL_TENORS, ...BOND_COLUMNS };
   const table = new Table(grid, names, {}, new Report());
   if (table.has("price") || (table.has("coupon") && table.has("maturity"))) return false;

@@ -40,6 +40,7 @@ export class Column {
     readonly header: Header,
     readonly index: number,
     private readonly context: ColumnContext,
+    private readonly fill?: (row: Row) => Cell,
   ) {
     const { dates, isMarkGiven, findMark } = context;
     this.findMark = isMarkGiven ? findMark : once(() => decimalMarkOf(this.cells()) ?? findMark());
@@ -47,7 +48,8 @@ export class Column {
   }
 
   cell(row: Row): Cell {
-    return row.cells[this.index] ?? null;
+    const cell = row.cells[this.index] ?? null;
+    return this.fill && isBlankOrZero(cell) ? this.fill(row) : cell;
   }
 
   cells(): Cell[] {

@@ -3,9 +3,10 @@ import { type Cell, isErrorCell, plainText, show } from "./cells";
 import { InputError } from "./input-error";
 
 export type DateOrder = "dmy" | "mdy";
+export type DateSystem = 1900 | 1904;
 
 export interface DateContext {
-  system: 1900 | 1904;
+  system: DateSystem;
   /** Asked only for dates such as 03/04/2030, with day and month both in figures before the year. */
   findOrder(): DateOrder | undefined;
   /** Whether the order came from the user, without which 03/04/30 could even be year first. */
@@ -81,7 +82,13 @@ function fromNumber(value: number, { system }: DateContext): Day | undefined {
       ? existingDay(Math.floor(value / 1e4), Math.floor(value / 100) % 100, value % 100)
       : undefined;
   }
-  return value >= LEAST_SERIAL ? EPOCHS[system] + Math.floor(value) : undefined;
+  return dayOfSerial(value, system);
+}
+
+/** Undefined for a number that is no likely date. */
+export function dayOfSerial(serial: number, system: DateSystem): Day | undefined {
+  const day = EPOCHS[system] + Math.floor(serial);
+  return serial >= LEAST_SERIAL && day <= dayOf(LAST_YEAR, 12, 31) ? day : undefined;
 }
 
 function fromText(cell: Cell, name: string, context: DateContext): Day | undefined {

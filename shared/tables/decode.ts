@@ -1,17 +1,23 @@
 import { InputError } from "./input-error";
+import { foreignLine, isJapanese } from "./legacy-text";
 
-/** A word that starts in kana or kanji. Western accents misread as Shift_JIS fall inside words. */
-const JAPANESE = /(?<!\p{L})[\u3040-\u30ff\u4e00-\u9fff\uff66-\uff9f]{2}(?![a-z])/u;
+/** A zip archive, as xlsx is, and the container of old or encrypted workbooks. */
+const WORKBOOK_MARKS = [
+  [0x50, 0x4b, 0x03, 0x04],
+  [0xd0, 0xcf, 0x11, 0xe0],
+];
+
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return WORKBOOK_MARKS.some((marks) => marks.every((mark, i) => bytes[i] === mark));
+}
 
 /** A file's text, from UTF-8, UTF-16, Shift_JIS or Windows-1252. */
 export function decodeText(bytes: Uint8Array, argument?: string): string {
   const refuse = (reason: string): InputError => new InputError(reason, { argument }, "unreadable");
-  const startsWith = (...marks: number[]): boolean => marks.every((mark, i) => bytes[i] === mark);
-
-  if (startsWith(0x50, 0x4b, 0x03, 0x04) || startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+  if (isWorkbook(bytes)) {
     throw refuse("This is a workbook or an archive, not text. Save the table as CSV.");
   }
-  const text = decodeAs(wideEncoding(bytes) ?? "utf-8", bytes) ?? decodeLegacy(bytes);
+  const text = decodeAs(wideEncoding(bytes) ?? "utf-8", bytes) ?? decodeLegacy(bytes, refuse);
   if (text.includes("\0")) {
     throw refuse("This is not text in UTF-8, UTF-16 or Shift_JIS. Save the table as CSV UTF-8.");
   }
@@ -29,10 +35,16 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return zerosAt(0) > head.length / 8 ? "utf-16be" : undefined;
 }
 
-function decodeLegacy(bytes: Uint8Array): string {
+function decodeLegacy(bytes: Uint8Array, refuse: (reason: string) => InputError): string {
   const japanese = decodeAs("shift_jis", bytes);
-  if (japanese !== undefined && JAPANESE.test(japanese)) return japanese;
-  return new TextDecoder("windows-1252").decode(bytes);
+  if (japanese !== undefined && isJapanese(bytes, japanese)) return japanese;
+  const western = new TextDecoder("windows-1252").decode(bytes);
+  const line = foreignLine(western);
+  if (line === undefined) return western;
+  throw refuse(
+    `The encoding of line ${line} cannot be told: it is not UTF-8, and may be a Chinese, Korean ` +
+      "or Cyrillic code page. Save the table as CSV UTF-8, or as xlsx.",
+  );
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {

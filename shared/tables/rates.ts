@@ -1,3 +1,4 @@
+import type { Day } from "../bonds/dates";
 import { FREQUENCIES } from "../bonds/schedule";
 import { isBlank } from "./cells";
 import type { Column, Row } from "./column";
@@ -5,7 +6,9 @@ import { DEFAULT_FREQUENCY, frequencyOf } from "./conventions";
 import type { Grid } from "./grid";
 import { QUOTE_DATE_NAMES } from "./headers";
 import { InputError } from "./input-error";
+import { YEN_CONVENTIONS } from "./jsda";
 import { LIMITS, requireWithinLimit } from "./limits";
+import { isMinistryYieldFile, readMinistryYields } from "./ministry-yields";
 import { RATE } from "./quantities";
 import { requireOneDay, rowsOfQuoteDate } from "./quote-dates";
 import type { Report } from "./report";
@@ -40,7 +43,18 @@ export interface QuotedRates {
   frequency: number;
 }
 
-export function readRates(grid: Grid, options: ReadingOptions, report: Report): QuotedRates {
+/** @param settlement That of the bonds to be fitted, which picks the day of the ministry's file. */
+export function readRates(
+  grid: Grid,
+  options: ReadingOptions,
+  report: Report,
+  settlement?: Day,
+): QuotedRates {
+  if (isMinistryYieldFile(grid)) {
+    const yields = readMinistryYields(grid, options, report, settlement);
+    const points = inTenorOrder(yields, grid.argument);
+    return { kind: "parYield", points, frequency: YEN_CONVENTIONS.frequency };
+  }
   const table = new Table(grid, RATE_COLUMNS, options, report);
   const { argument } = table;
   const kind = table.has("zeroRate") ? "zeroRate" : "parYield";

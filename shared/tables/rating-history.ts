@@ -15,7 +15,8 @@ type Standing = Map<string, number>;
 
 /**
  * The ratings that a table shows for each issuer, day by day. Every rated row counts, whether or
- * not a fit could use it: a bond in default may well have no price.
+ * not a fit could use it: a bond in default may well have no price. Ratings joined from a
+ * second table do not count, since they are the same on every day.
  */
 export class RatingHistory {
   /** Oldest first. */
@@ -30,7 +31,7 @@ export class RatingHistory {
     const placeOf = remembered((text: string) => placeOnScale(text, sectors));
     const note = (row: Row, date: Day): void => {
       const issuer = bonds.column("issuer")?.label(row);
-      const place = placeOf(bonds.ratingText({ row }) ?? "");
+      const place = placeOf(bonds.ownRatingText(row) ?? "");
       if (issuer === undefined || place < 0) return;
       const standings = this.issuers.get(issuer) ?? new Map<Day, Standing>();
       const standing = standings.get(date) ?? new Map<string, number>();

@@ -116,6 +116,12 @@ export class Table<Name extends string> {
     return column;
   }
 
+  /** The column, or an empty one if there is none, with its blanks filled from elsewhere. */
+  filledColumn(name: Name, fill: (row: Row) => Cell): Column {
+    const own = this.column(name);
+    return new Column(name, own?.header ?? readHeader(name), own?.index ?? -1, this.context, fill);
+  }
+
   /** @param otherwise Another way to supply the column, to offer as the fix. */
   lacks(name: string, otherwise = ""): never {
     const headers = this.headers.flatMap(({ text }) => (text ? shorten(text, 30) : []));
@@ -171,6 +177,13 @@ export class Table<Name extends string> {
   }
 }
 
+/** The rows among which a table starts, and the index of the first of them. */
+export function topRows({ rows }: Grid): { first: number; rows: Grid["rows"] } {
+  const firstFilled = rows.findIndex((cells) => !cells.every(isBlankOrZero));
+  const first = Math.max(0, firstFilled);
+  return { first, rows: rows.slice(first, first + HEADER_SEARCH_ROWS) };
+}
+
 function headersOf(cells: readonly Cell[]): Header[] {
   return cells.map((cell) =>
     readHeader(isBlankOrZero(cell) ? "" : shorten(String(cell), LONGEST_HEADER)),
@@ -178,17 +191,12 @@ function headersOf(cells: readonly Cell[]): Header[] {
 }
 
 /** The first of the rows that name the most columns; the first that is not blank if none does. */
-function findHeader({ rows }: Grid, names: ColumnNames): number {
+function findHeader(grid: Grid, names: ColumnNames): number {
   const known = Object.entries(names).flatMap(([name, others]) => [name, ...others]);
   const keys = new Set(known.map((name) => readHeader(name).key));
-  const first = Math.max(
-    0,
-    rows.findIndex((cells) => !cells.every(isBlankOrZero)),
+  const { first, rows } = topRows(grid);
+  const scores = rows.map(
+    (cells) => new Set(headersOf(cells).flatMap(({ key }) => (keys.has(key) ? key : []))).size,
   );
-  const scores = rows
-    .slice(first, first + HEADER_SEARCH_ROWS)
-    .map(
-      (cells) => new Set(headersOf(cells).flatMap(({ key }) => (keys.has(key) ? key : []))).size,
-    );
   return first + Math.max(0, scores.indexOf(Math.max(...scores)));
 }

@@ -11,6 +11,7 @@ import { InputError, asInputError } from "../../tables/input-error";
 import { type QuoteDay, pickDays, splitIntoDays } from "../../tables/quote-days";
 import type { Report } from "../../tables/report";
 import { table } from "../arguments";
+import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
 import { options } from "../options";
 import { OUTPUT_OPTIONS } from "../table-options";
 import { type CrossSection, type RatingGroup, readCrossSection } from "./cross-section";
@@ -25,6 +26,7 @@ export const HISTORY_ARGUMENTS = {
       "told apart by quoteDate or else by settlement.",
   ),
   options: options({ ...DOWNGRADE_OPTIONS, ...OUTPUT_OPTIONS }, "recovery=0.4; maxYears=7"),
+  ratings: RATINGS_ARGUMENT,
 };
 
 const READING_SECONDS_PER_ROW = 2e-5;
@@ -70,12 +72,12 @@ export class BondHistory {
 
   /** @throws InputError if no day has a rating that can be fitted. */
   constructor(
-    grid: Grid,
+    { bonds: grid, ratings }: { bonds: Grid; ratings?: Grid },
     private readonly settings: DowngradeOptions,
     private readonly report: Report,
   ) {
     report.budget.spend(grid.rows.length * READING_SECONDS_PER_ROW, "Send fewer days.");
-    this.table = new BondTable(grid, { ...settings, quoteDate: undefined }, report);
+    this.table = new BondTable(grid, { ...settings, quoteDate: undefined }, report, { ratings });
     this.days = splitIntoDays(this.table, settings, report);
     if (this.days.length === 0) throw nothingToFit(grid.argument, "bond", report);
     const picked = pickDays(this.days, this.table, settings);

@@ -3,6 +3,7 @@ import { BondTable } from "../../tables/bonds";
 import { InputError } from "../../tables/input-error";
 import { sealModel } from "../../tables/saved-model";
 import { table } from "../arguments";
+import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
 import { declare } from "../definition";
 import { options } from "../options";
 import { savedModel } from "../results";
@@ -27,14 +28,16 @@ export const DOWNGRADE_FIT = declare({
         "accrued.",
     ),
     options: options(DOWNGRADE_OPTIONS, "recovery=0.4; degree=aic"),
+    ratings: RATINGS_ARGUMENT,
   },
   result: savedModel(
     "The model. It holds no quotes, and may be pasted as values or saved. The example's bonds " +
       "are made up.",
   ),
   example: { formula: "=DOWNGRADE_FIT(A1:I57)", arguments: () => ({ bonds: downgradeMarket(1) }) },
-  run({ bonds, options: settings }, report) {
-    const section = readCrossSection(new BondTable(bonds, settings, report), settings, report);
+  run({ bonds, options: settings, ratings }, report) {
+    const quotes = new BondTable(bonds, settings, report, { ratings });
+    const section = readCrossSection(quotes, settings, report);
     const seconds = section.ratings.map((group) => ratingSeconds(group, settings));
     report.budget.spend(discountSeconds(section, settings) + sum(seconds), COST_ADVICE);
 

@@ -40,8 +40,9 @@ export const DOWNGRADE_RANK = declare({
     formula: "=DOWNGRADE_RANK(A1:I57)",
     arguments: () => ({ bonds: downgradeMarket(1) }),
   },
-  run({ bonds, options }, report) {
-    const history = new BondHistory(bonds, options, report);
+  run(given, report) {
+    const { bonds, options } = given;
+    const history = new BondHistory(given, options, report);
     const { table, days, sections } = history;
     const { minIssuerBonds, sectors } = options;
     table.required("issuer");

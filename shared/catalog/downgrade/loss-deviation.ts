@@ -24,8 +24,8 @@ export const LOSS_DEVIATION = declare({
   ),
   division: "table",
   example: { formula: "=LOSS_DEVIATION(A1:I57)", arguments: () => ({ bonds: downgradeMarket(1) }) },
-  run: ({ bonds, options }, report) =>
-    new BondHistory(bonds, options, report).rows(({ deviations, doubt }) =>
+  run: ({ options, ...tables }, report) =>
+    new BondHistory(tables, options, report).rows(({ deviations, doubt }) =>
       deviations.map(({ bond, ...prices }) => ({
         id: bond.id,
         issuer: bond.issuer ?? "",

@@ -6,6 +6,7 @@ import { readAt } from "../../tables/input-error";
 import { RATE, RECOVERY } from "../../tables/quantities";
 import { agencyRating } from "../../tables/ratings";
 import { table } from "../arguments";
+import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
 import { declare } from "../definition";
 import { downgradeValuer } from "../downgrade/readings";
 import { numberOption, options, text } from "../options";
@@ -43,6 +44,7 @@ export const BOND_PRICE = declare({
       { ...WHAT_IF_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS },
       "rateShift=25bp; rating=BBB",
     ),
+    ratings: RATINGS_ARGUMENT,
   },
   result: rows("A row for each bond. Prices are per 100 of face.", {
     id: "The bond's id, or its row.",
@@ -61,7 +63,7 @@ export const BOND_PRICE = declare({
     formula: "=BOND_PRICE(H1#, A1:G25)",
     arguments: () => ({ model: sampleHazardModel(), bonds: SAMPLE_BONDS }),
   },
-  run({ model: given, bonds: grid, options: settings }, report) {
+  run({ model: given, bonds: grid, options: settings, ratings }, report) {
     const { kind, parameters } = readFittedModel(given, [], report);
     const valuer =
       kind === "downgrade" ? downgradeValuer(parameters, report) : hazardValuer(parameters);
@@ -72,7 +74,7 @@ export const BOND_PRICE = declare({
       ...conventions,
       settlement: dayOfIsoDate(conventions.settlement),
     };
-    const bonds = new BondTable(grid, settings, report, defaults ?? {});
+    const bonds = new BondTable(grid, settings, report, { defaults: defaults ?? {}, ratings });
     const value = valuer.forTable(bonds);
 
     const results = bonds.read((bond) => {

@@ -64,16 +64,17 @@ function requireRates({ rates }: FitRequest): NonNullable<FitRequest["rates"]> {
 }
 
 /** Refuses what only a fit of bonds could use. */
-function givenRecovery({ options, defaultRates }: FitRequest): number | undefined {
+function givenRecovery({ options, defaultRates, ratings }: FitRequest): number | undefined {
   const { recovery } = options;
+  const tables = [...(defaultRates ? ["defaultRates"] : []), ...(ratings ? ["ratings"] : [])];
   const unusable = [
     ...changedOptions(FIT_OPTIONS, options).filter((name) => name !== "recovery"),
-    ...(defaultRates ? ["defaultRates"] : []),
+    ...tables,
   ];
   if (unusable.length === 0 && recovery !== "implied") return recovery;
   throw new InputError(
     `${unusable[0] ?? "recovery=implied"} is for a fit of bonds, and these are CDS quotes. Remove it.`,
-    { argument: unusable[0] === "defaultRates" ? "defaultRates" : "options" },
+    { argument: tables.includes(unusable[0]) ? unusable[0] : "options" },
   );
 }
 

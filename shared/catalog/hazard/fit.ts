@@ -20,6 +20,7 @@ export interface FitRequest {
   source: Grid;
   rates?: GivenRates;
   defaultRates?: Grid;
+  ratings?: Grid;
   options: FitOptions;
 }
 
@@ -64,9 +65,10 @@ function methodOf({ options, defaultRates }: FitRequest): "market" | "paper" {
 }
 
 function readRequest(request: FitRequest, report: Report): BondFitRequest {
-  const { source, rates, defaultRates, options } = request;
+  const { source, rates, defaultRates, ratings, options } = request;
   const { argument } = source;
-  const market = readBondMarket(new BondTable(source, options, report), options, report);
+  const bonds = new BondTable(source, options, report, { ratings });
+  const market = readBondMarket(bonds, options, report);
   const governmentCount = market.governments.length;
   if (rates === undefined && governmentCount === 0) {
     throw noGovernmentBonds(argument, ", or give rates", report);
@@ -74,6 +76,8 @@ function readRequest(request: FitRequest, report: Report): BondFitRequest {
   if (rates !== undefined && governmentCount > 0) {
     report.warn(`rates were used in place of ${counted(governmentCount, "government bond")}.`);
   }
-  const givenRates = rates === undefined ? undefined : rateCurveOf(rates, options, report);
+  const { settlement } = market.conventions;
+  const givenRates =
+    rates === undefined ? undefined : rateCurveOf(rates, options, report, settlement);
   return { argument, market, givenRates, defaultRates, options };
 }

@@ -1,6 +1,7 @@
 import { checkDeadline } from "../../numerics/deadline";
 import { InputError, asInputError } from "../../tables/input-error";
 import { LIMITS, requireWithinLimit } from "../../tables/limits";
+import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
 import { declare } from "../definition";
 import { downgradeCurves } from "../downgrade/readings";
 import { changedOptions, options } from "../options";
@@ -33,6 +34,7 @@ export const HAZARD_CURVE = declare({
     tenors: TENORS_ARGUMENT,
     rates: RATES_ARGUMENT,
     options: options({ ...FIT_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS }, "recovery=0.3"),
+    ratings: RATINGS_ARGUMENT,
   },
   result: rows("A row for each credit and tenor. Probabilities, rates and spreads are fractions.", {
     credit: "The rating or issuer; in a downgrade model, the industry.",
@@ -52,9 +54,10 @@ export const HAZARD_CURVE = declare({
     high: "Its upper end.",
   }),
   example: { formula: "=HAZARD_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },
-  run({ source, credit: chosen, tenors, rates, options: settings }, report) {
+  run({ source, credit: chosen, tenors, rates, options: settings, ratings }, report) {
     const fitInputs = [
       ...(rates === undefined ? [] : ["rates"]),
+      ...(ratings === undefined ? [] : ["ratings"]),
       ...changedOptions(FIT_OPTIONS, settings),
     ];
     const read = <Found>(reader: CurveReader<Found>): RowOf<Record<string, string>>[] => {
@@ -89,7 +92,7 @@ export const HAZARD_CURVE = declare({
     };
 
     if (!isModel(source)) {
-      const { saved, failures } = fitHazard({ source, rates, options: settings }, report);
+      const { saved, failures } = fitHazard({ source, rates, ratings, options: settings }, report);
       return read(hazardCurves(new Credits(saved.parameters, failures)));
     }
     const { kind, parameters } = readFittedModel(source, fitInputs, report);

@@ -1,6 +1,7 @@
 import { toGrid } from "../../tables/grid";
 import { Report } from "../../tables/report";
 import { optional, table } from "../arguments";
+import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
 import { declare } from "../definition";
 import { options } from "../options";
 import { savedModel } from "../results";
@@ -22,7 +23,7 @@ export const HAZARD_FIT = declare({
     bonds: table(
       "A table with its header: coupon (percent), maturity, price (clean), settlement, and " +
         "optionally id, issuer, rating (GOV for government bonds), frequency, dayCount, accrued. " +
-        "Or CDS quotes, as for HAZARD_CURVE.",
+        "Or the JSDA's daily file, or CDS quotes as for HAZARD_CURVE.",
     ),
     rates: RATES_ARGUMENT,
     options: OPTIONS_ARGUMENT,
@@ -32,6 +33,7 @@ export const HAZARD_FIT = declare({
           "and pins each rating's one-year default probability.",
       ),
     ),
+    ratings: RATINGS_ARGUMENT,
   },
   result: savedModel("The model. It holds no quotes, and may be pasted as values or saved."),
   example: { formula: "=HAZARD_FIT(A1:G25)", arguments: () => ({ bonds: SAMPLE_BONDS }) },

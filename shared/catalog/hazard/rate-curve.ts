@@ -4,6 +4,7 @@ import { readBondMarket } from "../../tables/bond-market";
 import { BondTable } from "../../tables/bonds";
 import type { Grid } from "../../tables/grid";
 import { InputError, asInputError } from "../../tables/input-error";
+import { isMinistryYieldFile } from "../../tables/ministry-yields";
 import { RATE_COLUMNS } from "../../tables/rates";
 import type { Report } from "../../tables/report";
 import { Table } from "../../tables/table";
@@ -27,7 +28,8 @@ export const RATE_CURVE = declare({
   arguments: {
     source: modelOrTable(
       "A model such as H1#; a bonds table, whose GOV rows are used (or all, if it has no " +
-        "rating column); or a table of tenor with zeroRate or parYield.",
+        "rating column); a table of tenor with zeroRate or parYield; or the Japanese Ministry of " +
+        "Finance's yield file, with the settlement option.",
     ),
     tenors: TENORS_ARGUMENT,
     options: options(
@@ -66,7 +68,9 @@ function ratesOfModel(given: GivenModel, settings: RateFitOptions, report: Repor
 function ratesOfTable(grid: Grid, settings: RateFitOptions, report: Report): RateCurve {
   const table = new Table(grid, { ...RATE_COLUMNS, ...BOND_COLUMNS }, settings, report);
   const hasRates = table.has("zeroRate") || table.has("parYield");
-  if (hasRates && !table.has("coupon")) return rateCurveOf(grid, settings, report);
+  if (isMinistryYieldFile(grid) || (hasRates && !table.has("coupon"))) {
+    return rateCurveOf(grid, settings, report);
+  }
 
   const bonds = new BondTable(grid, settings, report);
   if (!bonds.hasRatings()) {

@@ -1,0 +1,175 @@
+import { Inflate } from "fflate";
+import { InputError } from "../input-error";
+import { LIMITS } from "../limits";
+
+// The records of a zip file, with offsets from PKWARE's APPNOTE, section 4.3. fflate's own unzip
+// trusts the sizes that an archive claims and ignores its checksums, so only its inflater is used.
+
+const DIRECTORY_END = 0x06054b50;
+const DIRECTORY_END_64 = 0x06064b50;
+const DIRECTORY_ENTRY = 0x02014b50;
+const LONGEST_END_RECORD = 22 + 0xffff;
+/** In place of a size or offset that the Zip64 field holds. */
+const SEE_ZIP64 = 0xffffffff;
+const STORED = 0;
+
+/** Deflate packs about 1,000 to 1 at most, so one step passes the limit by no more than 4 MB. */
+const STEP_BYTES = 4096;
+
+interface Entry {
+  isEncrypted: boolean;
+  method: number;
+  checksum: number;
+  packedSize: number;
+  offset: number;
+}
+
+export function unreadable(reason: string): InputError {
+  return new InputError(reason, {}, "unreadable");
+}
+
+export function damaged(): InputError {
+  return unreadable(
+    "The workbook is damaged or cut short. Open it in Excel and save it again, as xlsx or CSV.",
+  );
+}
+
+export function passwordProtected(): InputError {
+  return unreadable("The workbook is protected by a password. Save a copy without one.");
+}
+
+/** A zip file whose parts are inflated on demand, all within one limit. */
+export class Archive {
+  private readonly view: DataView;
+  private readonly entries = new Map<string, Entry>();
+  private inflatedBytes = 0;
+
+  constructor(private readonly bytes: Uint8Array) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    orDamaged(() => this.readDirectory());
+  }
+
+  has(name: string): boolean {
+    return this.entries.has(name.toLowerCase());
+  }
+
+  /** Inflates a part now, and gives the slower step of checking and decoding it for later. */
+  open(name: string): () => string {
+    const entry = this.entries.get(name.toLowerCase());
+    if (entry === undefined) throw damaged();
+    if (entry.isEncrypted) throw passwordProtected();
+    const pieces = orDamaged(() => this.inflate(entry));
+    return () => {
+      if (crc32(pieces) !== entry.checksum) throw damaged();
+      const decoder = new TextDecoder();
+      return pieces.map((piece) => decoder.decode(piece, { stream: true })).join("");
+    };
+  }
+
+  private inflate({ method, packedSize, offset }: Entry): Uint8Array[] {
+    const start = offset + 30 + this.short(offset + 26) + this.short(offset + 28);
+    const packed = this.bytes.subarray(start, start + packedSize);
+    const pieces: Uint8Array[] = [];
+    const keep = (piece: Uint8Array): void => {
+      this.inflatedBytes += piece.length;
+      if (this.inflatedBytes > LIMITS.requestBytes) throw tooLarge();
+      pieces.push(piece);
+    };
+    if (method === STORED) keep(packed);
+    else {
+      const inflater = new Inflate(keep);
+      for (let at = 0; at < packed.length; at += STEP_BYTES) {
+        inflater.push(packed.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= packed.length);
+      }
+    }
+    return pieces;
+  }
+
+  private readDirectory(): void {
+    const decoder = new TextDecoder();
+    let at = this.directoryStart();
+    while (this.long(at) === DIRECTORY_ENTRY) {
+      const nameEnd = at + 46 + this.short(at + 28);
+      const extraEnd = nameEnd + this.short(at + 30);
+      const wide = this.zip64Values(nameEnd, extraEnd);
+      const [, packedSize, offset] = [24, 20, 42].map((field) => {
+        const value = this.long(at + field);
+        return value === SEE_ZIP64 ? (wide.shift() ?? value) : value;
+      });
+      const name = decoder.decode(this.bytes.subarray(at + 46, nameEnd));
+      this.entries.set(name.toLowerCase().replaceAll("\\", "/"), {
+        isEncrypted: (this.short(at + 8) & 1) === 1,
+        method: this.short(at + 10),
+        checksum: this.long(at + 16),
+        packedSize,
+        offset,
+      });
+      at = extraEnd + this.short(at + 32);
+    }
+  }
+
+  private directoryStart(): number {
+    let end = this.bytes.length - 22;
+    while (this.long(end) !== DIRECTORY_END) {
+      if (this.bytes.length - --end > LONGEST_END_RECORD) throw damaged();
+    }
+    const start = this.long(end + 16);
+    if (start !== SEE_ZIP64) return start;
+    const wideEnd = this.long(end - 12);
+    if (this.long(wideEnd) !== DIRECTORY_END_64) throw damaged();
+    return this.long(wideEnd + 48);
+  }
+
+  /** The low halves are enough for a file within the limit. */
+  private zip64Values(from: number, to: number): number[] {
+    for (let at = from; at + 4 <= to; at += 4 + this.short(at + 2)) {
+      if (this.short(at) !== 1) continue;
+      const length = Math.min(3, this.short(at + 2) >> 3);
+      return Array.from({ length }, (_, index) => this.long(at + 4 + 8 * index));
+    }
+    return [];
+  }
+
+  private short(at: number): number {
+    return this.view.getUint16(at, true);
+  }
+
+  private long(at: number): number {
+    return this.view.getUint32(at, true);
+  }
+}
+
+/** An offset outside the file, or a stream that will not inflate, is damage. */
+function orDamaged<Value>(read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged();
+  }
+}
+
+function tooLarge(): InputError {
+  return new InputError(
+    `The limit is ${LIMITS.requestBytes.toLocaleString("en-US")} bytes in a workbook once it is ` +
+      "uncompressed, and this one has more. Save the table as CSV, which takes less, or split it.",
+    {},
+    "too-large",
+  );
+}
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let remainder = byte;
+  for (let bit = 0; bit < 8; bit++) {
+    remainder = remainder & 1 ? 0xedb88320 ^ (remainder >>> 1) : remainder >>> 1;
+  }
+  return remainder;
+});
+
+/** Without it, one flipped bit could inflate to another price. */
+function crc32(pieces: readonly Uint8Array[]): number {
+  let crc = -1;
+  for (const piece of pieces) {
+    for (let i = 0; i < piece.length; i++) crc = CRC_TABLE[(crc ^ piece[i]) & 0xff] ^ (crc >>> 8);
+  }
+  return ~crc >>> 0;
+}

@@ -1,0 +1,91 @@
+import { type Cell, show } from "../cells";
+import { InputError } from "../input-error";
+import { someOf } from "../wording";
+import { Archive, damaged, passwordProtected, unreadable } from "./archive";
+import { numberKinds } from "./formats";
+import { type WorkbookContext, readSheetCells, toRows } from "./sheet-cells";
+import { sharedStrings } from "./strings";
+import { elementsOf } from "./xml";
+
+/** A part of the archive that another refers to. */
+interface Relation {
+  id?: string;
+  /** The last word of its type, such as "worksheet". */
+  kind: string;
+  path: string;
+}
+
+/** The rows of the one visible sheet that holds data. */
+export function readWorkbook(bytes: Uint8Array): Cell[][] {
+  if (bytes[0] !== "P".charCodeAt(0)) throw compoundFileError(bytes);
+  const archive = new Archive(bytes);
+  const path = relationsOf(archive, "").find(({ kind }) => kind === "officeDocument")?.path;
+  if (!path?.endsWith(".xml")) throw notWorkbook();
+  const workbook = archive.open(path)();
+  const listed = elementsOf(workbook, "sheet", "sheets");
+  if (listed.length === 0) throw notWorkbook();
+
+  // Every part is inflated before any is parsed, so that too large a workbook is refused at once.
+  const relations = relationsOf(archive, path);
+  const byId = new Map(relations.map((relation) => [relation.id, relation]));
+  const sheets = listed.flatMap(({ name, id, state = "visible" }) => {
+    const part = byId.get(id);
+    if (part === undefined) throw damaged();
+    const isRead = part.kind === "worksheet" && state === "visible";
+    return isRead ? { name, xml: archive.open(part.path) } : [];
+  });
+  const [strings, styles] = ["sharedStrings", "styles"].map((wanted) => {
+    const part = relations.find(({ kind }) => kind === wanted);
+    return part && archive.has(part.path) ? archive.open(part.path) : undefined;
+  });
+
+  const isSet = (tag: string, name: string): boolean =>
+    elementsOf(workbook, tag).some((element) => ["1", "true"].includes(element[name] ?? ""));
+  const context: WorkbookContext = {
+    strings: strings ? sharedStrings(strings()) : [],
+    kinds: styles ? numberKinds(styles()) : [],
+    dateSystem: isSet("workbookPr", "date1904") ? 1904 : 1900,
+    awaitsCalculation: isSet("calcPr", "fullCalcOnLoad"),
+  };
+  const filled = sheets
+    .map(({ name, xml }) => ({ name, cells: readSheetCells(xml(), context) }))
+    .filter(({ cells }) => cells.values.length > 0);
+  if (filled.length === 1) return toRows(filled[0].cells);
+  if (filled.length === 0) {
+    throw unreadable("The workbook has no visible sheet with data. Unhide or fill in the table.");
+  }
+  const names = filled.map(({ name }) => show(name));
+  throw new InputError(
+    `The workbook has ${names.length} sheets with data: ${someOf(names, 10)}. ` +
+      "Hide all but the one to read, or save that one as a file of its own.",
+    {},
+    "ambiguous",
+  );
+}
+
+/** @param path The part that refers; empty for the archive itself. */
+function relationsOf(archive: Archive, path: string): Relation[] {
+  const folder = path.slice(0, path.lastIndexOf("/") + 1);
+  const list = `${folder}_rels/${path.slice(folder.length)}.rels`;
+  if (!archive.has(list)) return [];
+  return elementsOf(archive.open(list)(), "Relationship").map(({ Id, Type = "", Target = "" }) => ({
+    id: Id,
+    kind: Type.slice(Type.lastIndexOf("/") + 1),
+    path: Target.startsWith("/") ? Target.slice(1) : folder + Target,
+  }));
+}
+
+function notWorkbook(): InputError {
+  return unreadable(
+    "This is not an xlsx workbook, but another archive, such as zip, xlsb or ods. " +
+      "Save the table as xlsx or CSV.",
+  );
+}
+
+/** Office keeps both an old workbook and an encrypted new one in its older container. */
+function compoundFileError(bytes: Uint8Array): InputError {
+  if (new TextDecoder("utf-16le").decode(bytes).includes("EncryptedPackage")) {
+    return passwordProtected();
+  }
+  return unreadable("This is an old .xls workbook. Open it in Excel and save it as xlsx or CSV.");
+}
