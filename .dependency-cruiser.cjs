@@ -6,6 +6,7 @@ const mayImport = {
   "shared/tables": ["shared/bonds", "shared/numerics"],
   "shared/catalog": ["shared/tables", "shared/models", "shared/bonds", "shared/numerics"],
   client: ["shared/catalog"],
+  library: ["client", "shared/catalog", "shared/models", "shared/bonds", "shared/numerics"],
   functions: ["client", "shared/catalog"],
   addin: ["client", "shared/catalog"],
 };
@@ -15,7 +16,7 @@ const layerRules = Object.entries(mayImport).map(([layer, below]) => ({
   severity: "error",
   from: { path: `^${layer}/` },
   to: {
-    path: "^(shared|client|functions|addin|scripts|test)/",
+    path: "^(shared|client|library|functions|addin|scripts|test)/",
     pathNot: `^(${[layer, ...below].join("|")})/`,
   },
 }));
@@ -28,7 +29,7 @@ module.exports = {
     {
       name: "no-node-modules-in-the-browser",
       severity: "error",
-      from: { path: "^(shared|client|addin)/" },
+      from: { path: "^(shared|client|library|addin)/" },
       to: { dependencyTypes: ["core"] },
     },
   ],

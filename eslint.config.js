@@ -8,7 +8,7 @@ export default defineConfig(
   typescript.configs.recommended,
   { rules: { eqeqeq: "error", curly: ["error", "multi-line"] } },
   {
-    files: ["{shared,client,functions,addin,scripts}/**/*.{ts,tsx}"],
+    files: ["{shared,client,library,functions,addin,scripts}/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

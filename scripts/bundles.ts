@@ -13,7 +13,7 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 const COMMON: BuildOptions = { absWorkingDir: ROOT, bundle: true, logLevel: "warning" };
 
-const FOR_NODE: BuildOptions = {
+export const FOR_NODE: BuildOptions = {
   ...COMMON,
   platform: "node",
   format: "cjs",

@@ -1,0 +1,302 @@
+// Generated from the catalogue by scripts/call-types.ts.
+
+import type { Divisible } from "../shared/catalog/parts";
+import type { Cell, Cells, Model, Table, Values } from "./values";
+
+export interface Calls {
+  /** The probability that a firm defaults by the horizon, from the value and volatility of its shares (Merton's model, with Funaki's forbearance). */
+  EDP: {
+    arguments: {
+      equity: Cells;
+      equityVol: Cells;
+      debt: Cells;
+      rate: Cells;
+      horizon?: Cells;
+      forbearance?: Cells;
+      drift?: Cells;
+    };
+    result: Values<number>;
+  };
+  /** How many standard deviations a firm's assets are expected to end above its default point. */
+  DISTANCE_TO_DEFAULT: {
+    arguments: {
+      equity: Cells;
+      equityVol: Cells;
+      debt: Cells;
+      rate: Cells;
+      horizon?: Cells;
+      forbearance?: Cells;
+      drift?: Cells;
+    };
+    result: Values<number>;
+  };
+  /** All that Merton's model says of a firm: its assets, default risk, and its debt's worth. */
+  MERTON: {
+    arguments: {
+      equity: Cells;
+      equityVol: Cells;
+      debt: Cells;
+      rate: Cells;
+      horizon?: Cells;
+      forbearance?: Cells;
+      drift?: Cells;
+      options?: string | { columns?: Cell[]; header?: boolean };
+    };
+    result: { assetValue: number | null; assetVol: number | null; distanceToDefault: number | null; edp: number | null; debtValue: number | null; spread: number | null; recovery: number | null; note: string }[];
+  };
+  /** The volatility a year of a price history: the sample deviation of its log returns. */
+  HIST_VOL: {
+    arguments: {
+      prices: Table;
+      daysPerYear?: Cells;
+    };
+    result: Values<number>;
+  };
+  /** Default probability on each date of a share-price history, for one firm or many, from a rolling window that never looks ahead. */
+  EDP_SERIES: {
+    arguments: {
+      history: Table;
+      options?: string | { method?: "two-equation" | "boness" | "iterative" | "mle" | "naive"; window?: number; step?: number; horizon?: number; forbearance?: number; daysPerYear?: number; balanceSheet?: "latest" | "actual"; rate?: number; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { firm: string | null; date: string | null; equityVol: number | null; assetValue: number | null; assetVol: number | null; drift: number | null; distanceToDefault: number | null; edp: number | null; note: string }[];
+  };
+  /** The forbearance that brings each group's EDPs closest, in logarithms, to an agency's default rates for their ratings (Funaki). */
+  FORBEARANCE_FIT: {
+    arguments: {
+      firms: Table;
+      options?: string | { breaks?: Cell[]; horizon?: number; curve?: boolean; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { group: string | null; forbearance: number | null; sumOfSquares: number | null; count: number | null; note: string }[];
+  };
+  /** The rating that a default probability implies: the best class whose upper bound is not below it. */
+  IMPLIED_RATING: {
+    arguments: {
+      pd: Cells;
+      scale?: Table;
+    };
+    result: Values<string>;
+  };
+  /** How well a score ranks defaults above survivors: 2·AUC − 1, also called the Gini coefficient. Tied scores count half. */
+  ACCURACY_RATIO: {
+    arguments: {
+      scores: Cells;
+      outcomes: Cells;
+    };
+    result: Values<number>;
+  };
+  /** The points of a score's CAP curve (captured against population) and ROC curve (captured against falseAlarms). */
+  CAP_CURVE: {
+    arguments: {
+      scores: Cells;
+      outcomes: Cells;
+    };
+    result: { threshold: number | null; population: number | null; captured: number | null; falseAlarms: number | null; note: string }[];
+  };
+  /** The hit rate and both kinds of error when firms are flagged at or above each threshold. */
+  THRESHOLD_TABLE: {
+    arguments: {
+      scores: Cells;
+      outcomes: Cells;
+      thresholds?: Cells;
+    };
+    result: { threshold: number | null; flagged: number | null; hits: number | null; hitRate: number | null; typeI: number | null; typeII: number | null; note: string }[];
+  };
+  /** A pension's assets over its liability in a two-period equilibrium: a stylised model of how risk aversion and a bond-linked liability move funding. It values no real scheme. */
+  FUNDING_RATIO: {
+    arguments: {
+      riskAversion: Cells;
+      linkage: Cells;
+      options?: string | { output?: "ratio" | "rate" | "capital" | "bondPrice" | "liabilityValue"; wealth?: number; liability?: number; bondPayoff?: number; roa?: number; timePreference?: number; bondVariance?: number; roaVariance?: number };
+    };
+    result: Values<number>;
+  };
+  /** sign(x)·ln(1 + |x|): tames the tails of a financial ratio, and keeps its sign and order. */
+  NEGLOG: {
+    arguments: {
+      x: Cells;
+    };
+    result: Values<number>;
+  };
+  /** The one-year default probability for a distance to default, by Moridaira's calibration to Japanese listed firms of 2000 to 2008. For another market or time, use PD_FIT. */
+  HYBRID_PD: {
+    arguments: {
+      distanceToDefault: Cells;
+      preset?: Cells;
+    };
+    result: Values<number>;
+  };
+  /** Fits next period's default probability to distance to default, ratios and macro series (Moridaira's hybrid model), for PD_PREDICT, PD_TERM, COEFFICIENTS and FIT_STATS to read. */
+  PD_FIT: {
+    arguments: {
+      panel: Table;
+      options?: string | { outcome?: string; features?: Cell[]; link?: "logit" | "probit"; neglog?: Cell[]; categories?: Cell[]; lags?: Cell[]; periodEffects?: boolean; effects?: "none" | "fixed" | "random"; group?: string; quadrature?: number; penalty?: "none" | "firth"; cluster?: string; select?: "none" | "bic"; smooth?: Cell[]; growth?: Cell[]; trainTo?: string | number; testFrom?: string | number; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
+      macro?: Table;
+    };
+    result: Model;
+  };
+  /** Each firm's probability of default in the next period, by a model from PD_FIT. The model applies its own transforms, categories and lags. */
+  PD_PREDICT: {
+    arguments: {
+      model: Model | Table;
+      firms: Table;
+      macro?: Table;
+      options?: string | { settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { firm: string | null; period: number | string | null; pd: number | null; note: string }[];
+  };
+  /** The term structure of default along a path of future features, by a model from PD_FIT: conditional, marginal and cumulative probabilities. */
+  PD_TERM: {
+    arguments: {
+      model: Model | Table;
+      path: Table;
+      macro?: Table;
+      options?: string | { settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { firm: string | null; period: number | string | null; conditional: number | null; marginal: number | null; cumulative: number | null; survival: number | null; note: string }[];
+  };
+  /** A portfolio's expected loss, value at risk and expected shortfall from defaults, under one common factor. It uses no random numbers, so it never changes on recalculation. */
+  PORTFOLIO_LOSS: {
+    arguments: {
+      positions: Table;
+      levels?: Cells;
+      options?: string | { correlation?: number | "basel"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { level: number | null; expectedLoss: number | null; standardDeviation: number | null; valueAtRisk: number | null; expectedShortfall: number | null; note: string }[];
+  };
+  /** The probability of each loss that a portfolio can suffer from defaults, for a chart. */
+  LOSS_DISTRIBUTION: {
+    arguments: {
+      positions: Table;
+      options?: string | { correlation?: number | "basel"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { loss: number | null; probability: number | null; cumulative: number | null; note: string }[];
+  };
+  /** Each position's part of a portfolio's expected loss and expected shortfall. The parts sum to the totals of PORTFOLIO_LOSS. */
+  RISK_CONTRIBUTIONS: {
+    arguments: {
+      positions: Table;
+      level?: Cells;
+      options?: string | { correlation?: number | "basel"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { id: string | null; expectedLoss: number | null; expectedShortfall: number | null; note: string }[];
+  };
+  /** Accrued interest, yield and duration of each bond in a list, by Excel's conventions. */
+  BOND_YIELD: {
+    arguments: {
+      bonds: Table;
+      options?: string | { settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { id: string | null; accrued: number | null; yield: number | null; simpleYield: number | null; duration: number | null; note: string }[];
+  };
+  /** Fits risk-free and default curves to one day's bond prices or CDS quotes, and returns the model for HAZARD_CURVE, RATE_CURVE, BOND_PRICE, COEFFICIENTS and FIT_STATS to read. */
+  HAZARD_FIT: {
+    arguments: {
+      bonds: Table;
+      rates?: Cells | Table;
+      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
+      defaultRates?: Table;
+    };
+    result: Model;
+  };
+  /** Default probabilities by tenor, for every rating or for the credits named, from a bond list, CDS quotes or a fitted model. They are risk-neutral, so higher than default frequencies. */
+  HAZARD_CURVE: {
+    arguments: {
+      source: Model | Table;
+      credit?: Cells | Table;
+      tenors?: Cells;
+      rates?: Cells | Table;
+      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { credit: string | null; rating: string | null; tenor: number | null; defaultProbability: number | null; survival: number | null; hazard: number | null; recovery: number | null; spread: number | null; cdsSpread: number | null; riskyZeroRate: number | null; low: number | null; high: number | null; note: string }[];
+  };
+  /** The risk-free curve, from a fitted model, government bonds, or a table of rates. */
+  RATE_CURVE: {
+    arguments: {
+      source: Model | Table;
+      tenors?: Cells;
+      options?: string | { rateBasis?: number | "bic"; smoothing?: number | "auto"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { tenor: number | null; discount: number | null; zeroRate: number | null; forwardRate: number | null; note: string }[];
+  };
+  /** Prices bonds on a fitted model, whether or not they were in the fit: what is rich or cheap, and what is at risk if rates, hazard, recovery or the rating change. */
+  BOND_PRICE: {
+    arguments: {
+      model: Model | Table;
+      bonds: Table;
+      options?: string | { rateShift?: number; hazardShift?: number; recovery?: number; rating?: string; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { id: string | null; modelPrice: number | null; price: number | null; cheapness: number | null; cheapnessBp: number | null; recovery: number | null; zSpread: number | null; dv01: number | null; cs01: number | null; jumpToDefault: number | null; note: string }[];
+  };
+  /** Fits Tsuda's model to one day's bond prices: a discount function, and a default curve for each rating and industry. HAZARD_CURVE, RATE_CURVE, BOND_PRICE, COEFFICIENTS and FIT_STATS read it. */
+  DOWNGRADE_FIT: {
+    arguments: {
+      bonds: Table;
+      options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
+    };
+    result: Model;
+  };
+  /** How cheap each bond is against its own rating and industry, on one day or through a history of days. A deviation that rises may run ahead of a downgrade. */
+  LOSS_DEVIATION: {
+    arguments: {
+      bonds: Table;
+      options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { date: string | null; id: string | null; issuer: string | null; rating: string | null; modelPrice: number | null; deviation: number | null; perYear: number | null; note: string }[];
+  };
+  /** Ranks each rating's issuers by how cheap their bonds are against their rating and industry, likeliest downgrade first, on one day or through a history of days. */
+  DOWNGRADE_RANK: {
+    arguments: {
+      bonds: Table;
+      options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { date: string | null; rating: string | null; rank: number | null; issuer: string | null; bonds: number | null; score: number | null; downgraded: number | null; note: string }[];
+  };
+  /** A fitted model's coefficients, with their standard errors. */
+  COEFFICIENTS: {
+    arguments: {
+      model: Model | Table;
+      options?: string | { columns?: Cell[]; header?: boolean };
+    };
+    result: { term: string | null; estimate: number | null; stdError: number | null; z: number | null; p: number | null; note: string }[];
+  };
+  /** How well a model fits its data, and the warnings of its fit in full. */
+  FIT_STATS: {
+    arguments: {
+      model: Model | Table;
+      options?: string | { columns?: Cell[]; header?: boolean };
+    };
+    result: { name: string | null; value: number | string | null; note: string }[];
+  };
+}
+
+export const SHAPES: Record<keyof Calls, Divisible> = {
+  EDP: {"parameters":[{"name":"equity","form":"cells"},{"name":"equityVol","form":"cells"},{"name":"debt","form":"cells"},{"name":"rate","form":"cells"},{"name":"horizon","form":"cells"},{"name":"forbearance","form":"cells"},{"name":"drift","form":"cells"}],"result":"values","division":"rows"},
+  DISTANCE_TO_DEFAULT: {"parameters":[{"name":"equity","form":"cells"},{"name":"equityVol","form":"cells"},{"name":"debt","form":"cells"},{"name":"rate","form":"cells"},{"name":"horizon","form":"cells"},{"name":"forbearance","form":"cells"},{"name":"drift","form":"cells"}],"result":"values","division":"rows"},
+  MERTON: {"parameters":[{"name":"equity","form":"cells"},{"name":"equityVol","form":"cells"},{"name":"debt","form":"cells"},{"name":"rate","form":"cells"},{"name":"horizon","form":"cells"},{"name":"forbearance","form":"cells"},{"name":"drift","form":"cells"},{"name":"options","form":"options"}],"result":"table","division":"rows"},
+  HIST_VOL: {"parameters":[{"name":"prices","form":"table"},{"name":"daysPerYear","form":"cells"}],"result":"values-across"},
+  EDP_SERIES: {"parameters":[{"name":"history","form":"table"},{"name":"options","form":"options"}],"result":"table","division":"table"},
+  FORBEARANCE_FIT: {"parameters":[{"name":"firms","form":"table"},{"name":"options","form":"options"}],"result":"table"},
+  IMPLIED_RATING: {"parameters":[{"name":"pd","form":"cells"},{"name":"scale","form":"table"}],"result":"values","division":"rows"},
+  ACCURACY_RATIO: {"parameters":[{"name":"scores","form":"cells"},{"name":"outcomes","form":"cells"}],"result":"values"},
+  CAP_CURVE: {"parameters":[{"name":"scores","form":"cells"},{"name":"outcomes","form":"cells"}],"result":"table"},
+  THRESHOLD_TABLE: {"parameters":[{"name":"scores","form":"cells"},{"name":"outcomes","form":"cells"},{"name":"thresholds","form":"cells"}],"result":"table"},
+  FUNDING_RATIO: {"parameters":[{"name":"riskAversion","form":"cells"},{"name":"linkage","form":"cells"},{"name":"options","form":"options"}],"result":"values","division":"rows"},
+  NEGLOG: {"parameters":[{"name":"x","form":"cells"}],"result":"values","division":"rows"},
+  HYBRID_PD: {"parameters":[{"name":"distanceToDefault","form":"cells"},{"name":"preset","form":"cells"}],"result":"values","division":"rows"},
+  PD_FIT: {"parameters":[{"name":"panel","form":"table"},{"name":"options","form":"options"},{"name":"macro","form":"table"}],"result":"model"},
+  PD_PREDICT: {"parameters":[{"name":"model","form":"table"},{"name":"firms","form":"table"},{"name":"macro","form":"table"},{"name":"options","form":"options"}],"result":"table"},
+  PD_TERM: {"parameters":[{"name":"model","form":"table"},{"name":"path","form":"table"},{"name":"macro","form":"table"},{"name":"options","form":"options"}],"result":"table"},
+  PORTFOLIO_LOSS: {"parameters":[{"name":"positions","form":"table"},{"name":"levels","form":"cells"},{"name":"options","form":"options"}],"result":"table"},
+  LOSS_DISTRIBUTION: {"parameters":[{"name":"positions","form":"table"},{"name":"options","form":"options"}],"result":"table"},
+  RISK_CONTRIBUTIONS: {"parameters":[{"name":"positions","form":"table"},{"name":"level","form":"cells"},{"name":"options","form":"options"}],"result":"table"},
+  BOND_YIELD: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"}],"result":"table"},
+  HAZARD_FIT: {"parameters":[{"name":"bonds","form":"table"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"defaultRates","form":"table"}],"result":"model"},
+  HAZARD_CURVE: {"parameters":[{"name":"source","form":"table"},{"name":"credit","form":"table-or-cells"},{"name":"tenors","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"}],"result":"table"},
+  RATE_CURVE: {"parameters":[{"name":"source","form":"table"},{"name":"tenors","form":"cells"},{"name":"options","form":"options"}],"result":"table"},
+  BOND_PRICE: {"parameters":[{"name":"model","form":"table"},{"name":"bonds","form":"table"},{"name":"options","form":"options"}],"result":"table"},
+  DOWNGRADE_FIT: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"}],"result":"model"},
+  LOSS_DEVIATION: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"}],"result":"table","division":"table"},
+  DOWNGRADE_RANK: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"}],"result":"table","division":"table"},
+  COEFFICIENTS: {"parameters":[{"name":"model","form":"table"},{"name":"options","form":"options"}],"result":"table"},
+  FIT_STATS: {"parameters":[{"name":"model","form":"table"},{"name":"options","form":"options"}],"result":"table"},
+};

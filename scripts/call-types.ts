@@ -1,0 +1,80 @@
+import * as z from "zod";
+import { callFunction } from "../shared/catalog/call";
+import { CATALOG } from "../shared/catalog/catalog";
+import { type Argument, type CatalogFunction, shapeOf } from "../shared/catalog/definition";
+import type { TableRecord } from "../shared/catalog/reply";
+
+/** Columns that hold a number in one result and text in another. */
+const MIXED_COLUMNS = ["period", "value"];
+
+/** The TypeScript source of every function's arguments and result, for the client and the library. */
+export function callTypes(): string {
+  const shapes = CATALOG.map((one) => `  ${one.name}: ${JSON.stringify(shapeOf(one))},`);
+  return [
+    "// Generated from the catalogue by scripts/call-types.ts.",
+    "",
+    'import type { Divisible } from "../shared/catalog/parts";',
+    'import type { Cell, Cells, Model, Table, Values } from "./values";',
+    "",
+    "export interface Calls {",
+    ...CATALOG.flatMap(callType).map((line) => `  ${line}`),
+    "}",
+    "",
+    "export const SHAPES: Record<keyof Calls, Divisible> = {",
+    ...shapes,
+    "};",
+    "",
+  ].join("\n");
+}
+
+const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+
+function callType(declaration: CatalogFunction): string[] {
+  const members = Object.entries(declaration.arguments).map(
+    ([name, argument]) =>
+      `${name}${argument.isOptional ? "?" : ""}: ${argumentType(name, argument)};`,
+  );
+  return [
+    `/** ${declaration.summary} */`,
+    `${declaration.name}: {`,
+    ...indented([
+      "arguments: {",
+      ...indented(members),
+      "};",
+      `result: ${resultType(declaration)};`,
+    ]),
+    "};",
+  ];
+}
+
+function argumentType(name: string, { form, options = {} }: Argument<unknown>): string {
+  if (form === "cells") return "Cells";
+  if (form === "table-or-cells") return "Cells | Table";
+  if (form === "table") return ["model", "source"].includes(name) ? "Model | Table" : "Table";
+  const members = Object.entries(options).map(
+    ([option, { schema }]) => `${option}?: ${typeOf(z.toJSONSchema(schema(option)))}`,
+  );
+  return `string | { ${members.join("; ")} }`;
+}
+
+function typeOf(schema: z.core.JSONSchema.JSONSchema): string {
+  if (schema.enum) return schema.enum.map((value) => JSON.stringify(value)).join(" | ");
+  if (schema.anyOf) return schema.anyOf.map(typeOf).join(" | ");
+  if (schema.type === "array") return "Cell[]";
+  return [schema.type ?? "unknown"].flat().join(" | ");
+}
+
+/** A column's type is that of its values in the function's own example. */
+function resultType(declaration: CatalogFunction): string {
+  const { kind, columns } = declaration.result;
+  if (kind === "model") return "Model";
+  const { result } = callFunction(declaration, declaration.example.arguments());
+  if (columns === undefined) return `Values<${typeof [result].flat(2)[0]}>`;
+  const members = Object.keys(columns).map((name) => {
+    if (name === "note") return "note: string";
+    if (MIXED_COLUMNS.includes(name)) return `${name}: number | string | null`;
+    const isText = (result as TableRecord[]).some((record) => typeof record[name] === "string");
+    return `${name}: ${isText ? "string" : "number"} | null`;
+  });
+  return `{ ${members.join("; ")} }[]`;
+}

@@ -1,0 +1,27 @@
+import { execFile } from "node:child_process";
+import { rm, writeFile } from "node:fs/promises";
+import path from "node:path";
+import { promisify } from "node:util";
+import { build } from "esbuild";
+import { FOR_NODE, ROOT } from "./bundles";
+
+/** Writes library.cjs, client.cjs and their types/ into the folder. */
+export async function buildLibrary(folder: string): Promise<void> {
+  const types = path.join(folder, "types");
+  await rm(types, { recursive: true, force: true });
+  const compiler = path.join(ROOT, "node_modules/typescript/bin/tsc");
+  const emit = ["--noEmit", "false", "--noCheck", "--declaration", "--emitDeclarationOnly"];
+  await Promise.all([
+    promisify(execFile)(process.execPath, [compiler, "-p", "library", ...emit, "--outDir", types], {
+      cwd: ROOT,
+    }),
+    build({
+      ...FOR_NODE,
+      entryPoints: { library: "library/index.ts", client: "client/index.ts" },
+      outdir: folder,
+      outExtension: { ".js": ".cjs" },
+    }),
+  ]);
+  // The declarations import without extensions, which only CommonJS allows.
+  await writeFile(path.join(types, "package.json"), JSON.stringify({ type: "commonjs" }));
+}
