@@ -1,6 +1,6 @@
 import { type Day, isoDate } from "../../bonds/dates";
 import { GOVERNMENT } from "../../bonds/ratings";
-import { supportsDegree } from "../../models/downgrade/model";
+import { supportsDegree } from "../../models/downgrade/degrees";
 import { groupBy } from "../../numerics/collections";
 import {
   type BondMarket,

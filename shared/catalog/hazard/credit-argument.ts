@@ -80,8 +80,9 @@ function fromList<Found>(
   const names = isListInText ? String(cells[0]).split(/[,;、]/) : cells;
   return names.flatMap((cell, index) => {
     const name = String(cell).trim();
-    if (isBlankOrZero(cell) || (index === 0 && LIST_HEADERS.includes(readHeader(cell).key)))
+    if (isBlankOrZero(cell) || (index === 0 && LIST_HEADERS.includes(readHeader(cell).key))) {
       return [];
+    }
     try {
       return credits.creditsNamed(name);
     } catch (error) {

@@ -6,15 +6,9 @@ import { likeliestOf, likeliestWithin } from "../../numerics/likeliest";
 import { zeroRows } from "../../numerics/matrices";
 import { NoSolutionError } from "../../numerics/no-solution";
 import { dot, sum } from "../../numerics/statistics";
+import { akaike, degreesToTry } from "./degrees";
 import { discountExtremes, scaledTime } from "./discount-function";
-import {
-  type DiscountFunction,
-  MOST_CORRELATION,
-  type PricedFlows,
-  akaike,
-  degreesToTry,
-  maturityOf,
-} from "./model";
+import { type DiscountFunction, MOST_CORRELATION, type PricedFlows, maturityOf } from "./model";
 import { PriceCovariance } from "./price-covariance";
 
 export const MOST_DISCOUNT_DEGREE = 6;

@@ -4,16 +4,10 @@ import { likeliestWithin } from "../../numerics/likeliest";
 import { NoSolutionError } from "../../numerics/no-solution";
 import { extremesOf, polynomialValue } from "../../numerics/polynomial";
 import { maximum } from "../../numerics/statistics";
+import { akaike, degreesToTry } from "./degrees";
 import type { DiscountFit } from "./discount-fit";
 import { type LossDesign, LossRegression } from "./loss-regression";
-import {
-  type DefaultCurve,
-  MOST_CORRELATION,
-  type PricedFlows,
-  akaike,
-  degreesToTry,
-  maturityOf,
-} from "./model";
+import { type DefaultCurve, MOST_CORRELATION, type PricedFlows, maturityOf } from "./model";
 
 export const MOST_DEGREE = 4;
 export const RECOVERIES = range(10).map((tenths) => tenths / 10);

@@ -263,6 +263,29 @@ describe("bad input", () => {
     expect(model.warnings[0]).toContain("BB has 801");
   });
 
+  test("a recovery that does not settle is skipped, or else fails its rating alone", () => {
+    const sound = tsudaMarket({ noise: 0.03, count: 30 });
+    const bonds = sound.map((bond, i) =>
+      bond.rating === "BBB" && i % 3 === 0 ? { ...bond, price: 130 } : bond,
+    );
+    const options = { rhoA: 0, rhoB: 0.999, cap: 1 };
+    expect(warningsOf("DOWNGRADE_FIT", bonds, options)).toMatch(/recoveries skipped.*: BBB /);
+
+    const fixed = { ...options, recovery: 0.9, columns: ["rating", "deviation"] };
+    const { result: rows, errors } = call("LOSS_DEVIATION", { bonds, options: fixed });
+    const whole = result("LOSS_DEVIATION", { bonds: sound.slice(0, 76), options: fixed });
+    expect(rows).toEqual([...whole, { rating: "BBB", deviation: null }]);
+    expect(errors[0].detail).toMatch(/^BBB has no fit: .* do not settle at a recovery of 0.9/);
+  });
+
+  test("a discount function that is stretched is warned of, and one that reaches zero fails", () => {
+    const isLongGovernment = (bond) => isGovernment(bond) && bond.maturity > "2031";
+    const short = NOISY.filter((bond) => !isLongGovernment(bond));
+    expect(warningsOf("DOWNGRADE_FIT", short)).toContain("far past the last government bond");
+    const bonds = NOISY.map((bond) => (isLongGovernment(bond) ? { ...bond, price: 3 } : bond));
+    expect(refusal("DOWNGRADE_FIT", { bonds }).detail).toContain("discount function falls to zero");
+  });
+
   test("work past the budget is refused before it starts", () => {
     const bonds = ["AA", "BB", "B", "CCC"].flatMap((rating) =>
       crowd(rating)
