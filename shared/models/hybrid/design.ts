@@ -150,11 +150,13 @@ export class Design {
 
   private addLinear({ name, values }: NumericFeature, slot: number): void {
     const { centre, scale } = typicalSize(values);
+    const { values: entries, columns, width, size } = this;
     let reach = 0;
-    for (let row = 0, at = slot; row < this.rows; row++, at += this.width) {
-      this.values[at] = (values[row] - centre) / scale;
-      this.columns[at] = this.size;
-      reach = Math.max(reach, Math.abs(this.values[at]));
+    for (let row = 0; row < values.length; row++) {
+      const entry = (values[row] - centre) / scale;
+      entries[row * width + slot] = entry;
+      columns[row * width + slot] = size;
+      if (Math.abs(entry) > reach) reach = Math.abs(entry);
     }
     this.addBlock(
       { kind: "linear", name, first: this.size, size: 1, centre, scale },

@@ -3,6 +3,7 @@ import { checkCollinearity } from "./collinearity";
 import { Design } from "./design";
 import { maximiseFirth } from "./firth";
 import { FitFailure } from "./fit-failure";
+import { headStart } from "./head-start";
 import { LINKS } from "./links";
 import { maximiseLikelihood } from "./maximum-likelihood";
 import { type FitSettings, type Panel, membersOf } from "./panel";
@@ -37,13 +38,14 @@ export function estimate(panel: Panel, settings: FitSettings, isTrial = false): 
     link: LINKS[settings.link],
     penalty: roughnessPenalty(design),
     fixedGroups: settings.effects === "fixed" ? groups : [],
+    survivorWeight: 1,
   };
-  const nearlyCollinear = checkCollinearity(initial);
+  const start = settings.penalty === "none" ? headStart(initial, features) : undefined;
+  const nearlyCollinear = start ? [] : checkCollinearity(initial);
 
   const maximise = settings.penalty === "firth" ? maximiseFirth : maximiseLikelihood;
-  const { problem, maximum: plain } = isTrial
-    ? { problem: initial, maximum: maximise(initial) }
-    : chooseSmoothing(initial, maximise);
+  const first = { problem: initial, maximum: maximise(initial, start) };
+  const { problem, maximum: plain } = isTrial ? first : chooseSmoothing(first, maximise);
   refuseNearSeparation(design, plain, nearlyCollinear.flat());
   const isRandom = settings.effects === "random";
   const maximum = isRandom ? maximiseMarginal(problem, groups, settings.quadrature, plain) : plain;

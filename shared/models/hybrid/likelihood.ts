@@ -28,7 +28,7 @@ export class RowLikelihood {
 
   /** @param isProfiled Whether to move each fixed effect, in `parameters`, to its best given β. */
   evaluate(parameters: Float64Array, isProfiled = false): number {
-    const { design, outcomes, link, fixedGroups } = this.problem;
+    const { design, outcomes, link, fixedGroups, survivorWeight } = this.problem;
     const { scores, residuals, weights, terms } = this;
     design.times(parameters, scores);
     fixedGroups.forEach((rows, group) => {
@@ -41,9 +41,10 @@ export class RowLikelihood {
     for (let row = 0; row < scores.length; row++) {
       const sign = 2 * outcomes[row] - 1;
       link.logTerms(sign * scores[row], terms);
-      total += terms.value;
-      residuals[row] = sign * terms.slope;
-      weights[row] = terms.curvature;
+      const count = sign > 0 ? 1 : survivorWeight;
+      total += count * terms.value;
+      residuals[row] = count * sign * terms.slope;
+      weights[row] = count * terms.curvature;
     }
     return total;
   }

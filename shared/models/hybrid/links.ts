@@ -50,9 +50,11 @@ export const LINKS: Record<LinkName, Link> = {
     quantile: normalQuantile,
     logTerms(t, out) {
       if (t > 0) {
-        const tail = normalCdf(-t);
+        // One exponential serves both.
+        const density = normalDensity(t);
+        const tail = density * millsRatio(t);
         out.value = Math.log1p(-tail);
-        out.slope = normalDensity(t) / (1 - tail);
+        out.slope = density / (1 - tail);
       } else {
         out.value = logNormalCdf(t);
         out.slope = 1 / millsRatio(-t);

@@ -1,5 +1,5 @@
 import { distinct } from "../../numerics/collections";
-import { mean } from "../../numerics/statistics";
+import { sum } from "../../numerics/statistics";
 import { type Point, climb } from "./ascent";
 import { FitFailure } from "./fit-failure";
 import { Information } from "./information";
@@ -45,10 +45,7 @@ export function maximiseLikelihood(problem: Problem, start = startOf(problem)): 
     tolerance: 1e-8,
     mostRounds: MOST_ROUNDS,
     // Where one row is an outlier in two columns, a step can be small in each and yet move that row.
-    isNegligible: (step) =>
-      likelihood.scores.every(
-        (score, row) => Math.abs(design.dot(row, step)) <= STILL * (1 + Math.abs(score)),
-      ),
+    isNegligible: (step) => movesNoRow(design.times(step), likelihood.scores),
     onPlateau({ parameters }, step) {
       refuseSeparation(step);
       refuseSeparation(parameters);
@@ -65,9 +62,18 @@ export function unsettledFailure({ design }: Problem, unsettled: readonly number
   return new FitFailure({ unsettled: distinct(names) });
 }
 
+function movesNoRow(moves: Float64Array, scores: Float64Array): boolean {
+  for (let row = 0; row < moves.length; row++) {
+    if (Math.abs(moves[row]) > STILL * (1 + Math.abs(scores[row]))) return false;
+  }
+  return true;
+}
+
 /** The constant alone. */
-function startOf({ design, outcomes, link, fixedGroups }: Problem): Float64Array {
+function startOf({ design, outcomes, link, fixedGroups, survivorWeight }: Problem): Float64Array {
   const start = new Float64Array(design.size + fixedGroups.length);
-  if (fixedGroups.length === 0) start[0] = link.quantile(mean(outcomes));
+  const events = sum(outcomes);
+  const rate = events / (events + survivorWeight * (outcomes.length - events));
+  if (fixedGroups.length === 0) start[0] = link.quantile(rate);
   return start;
 }

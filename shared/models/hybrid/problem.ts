@@ -15,6 +15,8 @@ export interface Problem {
    * the parameters, and take the place of the constant, which stays 0.
    */
   fixedGroups: Int32Array[];
+  /** How many survivors each one stands for: 1, except in a sample. */
+  survivorWeight: number;
 }
 
 /** A maximum of the likelihood. */

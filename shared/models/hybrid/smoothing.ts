@@ -46,12 +46,11 @@ export function freedomLost(
  * Only the rows being fitted have a say.
  */
 export function chooseSmoothing(
-  initial: Problem,
+  first: { problem: Problem; maximum: Maximum },
   maximise: (problem: Problem, start?: Float64Array) => Maximum,
 ): { problem: Problem; maximum: Maximum } {
-  const blocks = smoothBlocks(initial.design);
-  let problem = initial;
-  let maximum = maximise(problem);
+  let { problem, maximum } = first;
+  const blocks = smoothBlocks(problem.design);
   let strengths = blocks.map(() => STRENGTH.start);
   let previous = blocks.map(() => Infinity);
 

@@ -132,6 +132,14 @@ describe.each(LINKS)("a %s panel of the paper's size, with a raw distance to def
   });
 });
 
+test("among many rows, one survivor far on the risky side is fitted wherever it stands", () => {
+  const rows = paperSizedPanel("logit").slice(0, 20_000);
+  const outlier = { ...rows[0], firm: "Wild", dd: -1e6, default: 0 };
+  const [first, second] = [0, 1].map((index) => termsOf(fit(rows.toSpliced(index, 0, outlier))));
+  expect(second.roa.estimate).toBeWithin(1e-7, first.roa.estimate);
+  expect(second.dd.estimate).toBeWithinRelative(1e-6, first.dd.estimate);
+});
+
 describe.each(LINKS)("effects in a %s", (link) => {
   test.each([{}, { cluster: "firm" }, { penalty: "firth" }])(
     "fixed effects are a dummy for each group, with %j",

@@ -1,0 +1,78 @@
+import { sum } from "../../numerics/statistics";
+import { checkCollinearity } from "./collinearity";
+import { Design } from "./design";
+import { FitFailure } from "./fit-failure";
+import { maximiseLikelihood } from "./maximum-likelihood";
+import type { Feature } from "./panel";
+import type { Problem } from "./problem";
+
+const SURVIVORS_PER_DEFAULT = 8;
+const LEAST_SURVIVORS = 2000;
+
+/** Thinning by less than this saves nothing. */
+const LEAST_STRIDE = 4;
+
+/** A survivor that scores above this is an outlier that the sample missed. */
+const HIGHEST_SCORE = 10;
+
+/**
+ * Where defaults are rare, the maximum for all of them and every k-th survivor counted k times. It is
+ * close to the true one, which saves several passes over all the rows, and it proves that no
+ * columns are collinear. Undefined if the sample is in any way doubtful.
+ */
+export function headStart(
+  problem: Problem,
+  features: readonly Feature[],
+): Float64Array | undefined {
+  const { design, outcomes, fixedGroups } = problem;
+  const events = sum(outcomes);
+  const wanted = Math.max(LEAST_SURVIVORS, SURVIVORS_PER_DEFAULT * events);
+  const stride = Math.floor((outcomes.length - events) / wanted);
+  const isPlain = fixedGroups.length === 0 && features.every(({ kind }) => kind !== "smooth");
+  if (stride < LEAST_STRIDE || !isPlain) return undefined;
+
+  const rows: number[] = [];
+  for (let row = 0, survivors = 0; row < outcomes.length; row++) {
+    if (outcomes[row] === 1 || survivors++ % stride === 0) rows.push(row);
+  }
+  const sample: Problem = {
+    ...problem,
+    design: new Design(
+      rows.length,
+      features.map((feature) => thinned(feature, rows)),
+    ),
+    outcomes: new Uint8Array(rows.map((row) => outcomes[row])),
+    survivorWeight: stride,
+  };
+  try {
+    if (checkCollinearity(sample).length > 0) return undefined;
+    const start = rescaled(maximiseLikelihood(sample).parameters, sample.design, design);
+    const scores = design.times(start);
+    for (let row = 0; row < scores.length; row++) {
+      if (outcomes[row] === 0 && scores[row] > HIGHEST_SCORE) return undefined;
+    }
+    return start;
+  } catch (error) {
+    if (error instanceof FitFailure) return undefined;
+    throw error;
+  }
+}
+
+function thinned(feature: Feature, rows: readonly number[]): Feature {
+  return feature.kind === "category"
+    ? { ...feature, codes: new Int32Array(rows.map((row) => feature.codes[row])) }
+    : { ...feature, values: new Float64Array(rows.map((row) => feature.values[row])) };
+}
+
+/** The same scores, from the centres and scales of one design to those of another. */
+function rescaled(parameters: Float64Array, from: Design, to: Design): Float64Array {
+  const result = parameters.slice();
+  from.blocks.forEach((block, index) => {
+    const other = to.blocks[index];
+    if (block.kind !== "linear" || other.kind !== "linear") return;
+    const slope = parameters[block.first] / block.scale;
+    result[block.first] = slope * other.scale;
+    result[0] += slope * (other.centre - block.centre);
+  });
+  return result;
+}
