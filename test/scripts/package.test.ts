@@ -12,7 +12,8 @@ const HULL_EDP = 0.12697124106279664;
 const project = mkdtempSync(path.join(os.tmpdir(), "creditcells-user-"));
 const installed = path.join(project, "node_modules/creditcells");
 
-const run = (command, words, cwd = project) => execFileSync(command, words, { cwd, encoding: "utf8" });
+const run = (command, words, cwd = project) =>
+  execFileSync(command, words, { cwd, encoding: "utf8" });
 
 function write(name, source) {
   writeFileSync(path.join(project, name), source);

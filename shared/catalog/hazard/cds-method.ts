@@ -9,9 +9,8 @@ import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import { rounded } from "../../tables/wording";
 import { changedOptions } from "../options";
-import type { FitRequest } from "./fit";
 import { FIT_OPTIONS } from "./fit-options";
-import { type FitSummary, statistics } from "./method";
+import { type FitRequest, type FitSummary, statistics } from "./method";
 import { rateCurveOf } from "./rates";
 
 /** To solve for one quote, for each quarter of its tenor and each quote before it. */

@@ -2,26 +2,16 @@ import { isoDate } from "../../bonds/dates";
 import { readBondMarket } from "../../tables/bond-market";
 import { BondTable } from "../../tables/bonds";
 import { isCdsTable } from "../../tables/cds-quotes";
-import type { Grid } from "../../tables/grid";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import { counted } from "../../tables/wording";
 import { fitCds } from "./cds-method";
-import type { FitOptions } from "./fit-options";
 import { noGovernmentBonds } from "./government";
 import { fitByMarket } from "./market-method";
-import type { BondFitRequest, FitSummary } from "./method";
+import type { BondFitRequest, FitRequest, FitSummary } from "./method";
 import { fitByPaper } from "./paper-method";
-import { type GivenRates, rateCurveOf } from "./rates";
+import { rateCurveOf } from "./rates";
 import { type HazardParameters, type SavedHazard, sealHazard } from "./saved-hazard";
-
-export interface FitRequest {
-  /** Bonds, or CDS quotes. */
-  source: Grid;
-  rates?: GivenRates;
-  defaultRates?: Grid;
-  options: FitOptions;
-}
 
 export interface HazardFit {
   saved: SavedHazard;

@@ -9,8 +9,17 @@ import type { Report } from "../../tables/report";
 import type { Coefficient, Statistic } from "../../tables/saved-model";
 import { rounded } from "../../tables/wording";
 import type { FitOptions } from "./fit-options";
+import type { GivenRates } from "./rates";
 
-// What the methods of fitting bonds have in common.
+// What the methods of fitting have in common.
+
+export interface FitRequest {
+  /** Bonds, or CDS quotes. */
+  source: Grid;
+  rates?: GivenRates;
+  defaultRates?: Grid;
+  options: FitOptions;
+}
 
 export interface BondFitRequest {
   /** The name of the argument that held the bonds. */
