@@ -51,7 +51,7 @@ export function modelFromRows(rows: Rows, argument: string): SavedModel {
     throw damagedModel(argument, "some of its data rows are missing or out of order");
   }
   const model = parseJson(pieces.map(({ value }) => String(value).trim().slice(1, -1)).join(""));
-  if (!hasValidChecksum(model) || !Array.isArray(model.statistics)) {
+  if (!hasValidChecksum(model) || !isListOfRecords(model.statistics)) {
     throw damagedModel(argument, "its data rows have been changed");
   }
 
@@ -70,6 +70,10 @@ export function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+function isListOfRecords(value: unknown): boolean {
+  return Array.isArray(value) && value.every((item) => typeof item === "object" && item !== null);
 }
 
 function readableFacts(model: SavedModel): Map<string, Cell> {

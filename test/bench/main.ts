@@ -4,6 +4,7 @@ import { figure, missedTargets } from "./report";
 import { bondCurves, heldOutPrices } from "./sections/bond-curves";
 import { downgrade, downgradeSizes } from "./sections/downgrade";
 import { EQUITY_BENCHMARKS } from "./sections/equity";
+import { fuzz } from "./sections/fuzz";
 import { bandCoverage, paperMethod } from "./sections/hazard-methods";
 import { HYBRID_BENCHMARKS } from "./sections/hybrid";
 import { kernels } from "./sections/kernels";
@@ -19,6 +20,7 @@ const SECTIONS = {
   bands: { run: bandCoverage },
   downgrade: { run: downgrade, needsRealData: true },
   "downgrade-sizes": { run: downgradeSizes },
+  fuzz: { run: fuzz },
   kernels: { run: kernels },
 };
 

@@ -76,14 +76,15 @@ export function badInputsOf(declaration) {
       const rows = given.slice(0, pick([2, 3, 6, 15, 60, 60, 300])).map((row) => [...row]);
       const [row, column] = [integer(0, rows.length - 1), integer(0, rows[0].length - 1)];
       const [cell, factor] = [pick(CELLS), pick(NUMBERS)];
+      const scaled = (value) => (Number.isNaN(value * factor) ? value : value * factor);
       const body = rows.slice(1);
       pick([
         () => (rows[row][column] = cell),
         () => (rows[row][column] = cell),
-        () => (rows[row][column] *= factor),
+        () => (rows[row][column] = scaled(rows[row][column])),
         () => body.forEach((cells) => (cells[column] = cell)),
         () => body.forEach((cells) => (cells[column] = rows[row][column])),
-        () => body.forEach((cells) => (cells[column] *= factor)),
+        () => body.forEach((cells) => (cells[column] = scaled(cells[column]))),
         () => body.forEach((cells) => uniform() < 0.3 && (cells[column] = pick(CELLS))),
         () => rows.forEach((cells) => cells.splice(column, 1)),
         () => rows.forEach((cells) => cells.push(cells[column])),
@@ -127,7 +128,7 @@ export function badInputsOf(declaration) {
           : pick(SHAPES);
       }
       if (uniform() < 0.08) return pick(SHAPES);
-      if (value?.checksum) return spoilModel(value);
+      if (example[name]?.checksum) return spoilModel(example[name]);
       const isTable = Array.isArray(value) ? value.length > 1 : /\n/.test(value);
       if (isTable && !/^\0|"/.test(value)) return spoilRows(rowsOrNone(value, name));
       return uniform() < 0.8 ? pick(CELLS) : [pick(CELLS), pick(NUMBERS)];

@@ -51,3 +51,9 @@ test.each([
 ])("%j is refused", (prices, cause) => {
   expect(refusal("HIST_VOL", { prices }).detail).toContain(cause);
 });
+
+test("prices whose quotient overflows still give their volatility", () => {
+  const swing = 600 * Math.LN10;
+  const prices = [1e300, 1e-300, 1e300];
+  expect(result("HIST_VOL", { prices, daysPerYear: 2 })).toBeWithinRelative(1e-12, 2 * swing);
+});
