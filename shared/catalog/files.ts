@@ -1,6 +1,6 @@
 import type { Cell } from "../tables/cells";
 import { decodeText, isWorkbook } from "../tables/decode";
-import { readAt } from "../tables/input-error";
+import { asInputError } from "../tables/input-error";
 import { LIMITS, requireWithinLimit } from "../tables/limits";
 
 /**
@@ -13,5 +13,7 @@ export async function readFile(bytes: Uint8Array, argument?: string): Promise<st
   requireWithinLimit(bytes.length, LIMITS.requestBytes, "bytes in a workbook", argument);
   // Loaded on first use, to keep it out of the add-in's first load.
   const { readWorkbook } = await import("../tables/workbook/workbook");
-  return readAt({ argument }, () => readWorkbook(bytes));
+  return readWorkbook(bytes).catch((error: unknown) => {
+    throw asInputError(error).at({ argument });
+  });
 }

@@ -1,5 +1,5 @@
 import { InputError } from "./input-error";
-import { foreignLine, isJapanese } from "./legacy-text";
+import { foreignLine, isJapanese, lineOfStrayByte } from "./legacy-text";
 
 /** A zip archive, as xlsx is, and the container of old or encrypted workbooks. */
 const WORKBOOK_MARKS = [
@@ -38,7 +38,15 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 function decodeLegacy(bytes: Uint8Array, refuse: (reason: string) => InputError): string {
   const japanese = decodeAs("shift_jis", bytes);
   if (japanese !== undefined && isJapanese(bytes, japanese)) return japanese;
-  const western = new TextDecoder("windows-1252").decode(bytes);
+  const strayLine = lineOfStrayByte(bytes);
+  if (strayLine !== undefined) {
+    throw refuse(
+      `Line ${strayLine} is not UTF-8, though other text in the file is. Type that line's names ` +
+        "again, and save the table as CSV UTF-8.",
+    );
+  }
+  // Unless it streams, Node 20 takes this for Latin-1, which has no € or curly quotes.
+  const western = new TextDecoder("windows-1252").decode(bytes, { stream: true });
   const line = foreignLine(western);
   if (line === undefined) return western;
   throw refuse(

@@ -10,6 +10,9 @@ const HALF_WIDTH_RUNS = /[｡-ﾟ]+/g;
 /** Western words have ASCII letters among their accented ones. Other scripts, misread, have none. */
 const FOREIGN_WORD = /[^\0-\x7f\xa0–—…•·]{4}|(?<![A-Za-zÀ-ÿ])[À-ÿ]{3}(?![A-Za-z])/;
 
+/** Big5 has ASCII second bytes, and its common first bytes are signs that start no Western word. */
+const BIG5_WORD = /[¤-©¬-³¶-¹¼-¾][@-~¡-þ][¤-ù][@-~¡-þ]/;
+
 /**
  * Whether bytes that are valid Shift_JIS were meant so. Chinese, Korean and Cyrillic text lies
  * above 0xA0, where Shift_JIS has only half-width kana and rare kanji.
@@ -32,6 +35,21 @@ export function isJapanese(bytes: Uint8Array, text: string): boolean {
 
 /** The first line, counted from 1, that cannot have been meant as Windows-1252. */
 export function foreignLine(western: string): number | undefined {
-  const at = western.search(FOREIGN_WORD);
-  return at < 0 ? undefined : western.slice(0, at).split(/\r\n?|\n/).length;
+  return lineOf(FOREIGN_WORD, western) ?? lineOf(BIG5_WORD, western);
+}
+
+/**
+ * The first bad line of text that is mostly UTF-8, as when two files were joined. Read in any one
+ * code page, it would spell one issuer in two ways.
+ */
+export function lineOfStrayByte(bytes: Uint8Array): number | undefined {
+  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const strays = text.length - text.replaceAll("\ufffd", "").length;
+  const sound = text.replace(/[\0-\x7f\ufffd]+/g, "").length;
+  return sound >= strays ? lineOf(/\ufffd/, text) : undefined;
+}
+
+function lineOf(pattern: RegExp, text: string): number | undefined {
+  const at = text.search(pattern);
+  return at < 0 ? undefined : text.slice(0, at).split(/\r\n?|\n/).length;
 }

@@ -4,6 +4,7 @@ export const LIMITS = {
   requestBytes: 50 * 1024 * 1024,
   tableRows: 1_000_000,
   tableCells: 50_000_000,
+  partsOfWorkbook: 1_000,
   bondsInFit: 20_000,
   bondsInRating: 800,
   tenorsInCurve: 1_000,

@@ -46,7 +46,7 @@ export function encoded(text, encoding) {
   const decoder = new TextDecoder(encoding);
   const bytesOf = new Map();
   const note = (...bytes) => {
-    const character = decoder.decode(Uint8Array.from(bytes));
+    const character = decoder.decode(Uint8Array.from(bytes), { stream: true }) + decoder.decode();
     if (!bytesOf.has(character)) bytesOf.set(character, bytes);
   };
   for (let lead = 0; lead < 256; lead++) {

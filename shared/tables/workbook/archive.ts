@@ -1,9 +1,9 @@
-import { Inflate } from "fflate";
 import { InputError } from "../input-error";
-import { LIMITS } from "../limits";
+import { LIMITS, requireWithinLimit } from "../limits";
 
-// The records of a zip file, with offsets from PKWARE's APPNOTE, section 4.3. fflate's own unzip
-// trusts the sizes that an archive claims and ignores its checksums, so only its inflater is used.
+// The records of a zip file, with offsets from PKWARE's APPNOTE, section 4.3. fflate's unzip
+// trusts the sizes that an archive claims and ignores its checksums, and its inflater takes twice as
+// long as the platform's to reach the limit.
 
 const DIRECTORY_END = 0x06054b50;
 const DIRECTORY_END_64 = 0x06064b50;
@@ -13,8 +13,8 @@ const LONGEST_END_RECORD = 22 + 0xffff;
 const SEE_ZIP64 = 0xffffffff;
 const STORED = 0;
 
-/** Deflate packs about 1,000 to 1 at most, so one step passes the limit by no more than 4 MB. */
-const STEP_BYTES = 4096;
+/** Deflate packs about 1,000 to 1 at most, so one step passes the limit by no more than 17 MB. */
+const STEP_BYTES = 16_384;
 
 interface Entry {
   isEncrypted: boolean;
@@ -43,10 +43,15 @@ export class Archive {
   private readonly view: DataView;
   private readonly entries = new Map<string, Entry>();
   private inflatedBytes = 0;
+  private partsOpened = 0;
 
   constructor(private readonly bytes: Uint8Array) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    orDamaged(() => this.readDirectory());
+    try {
+      this.readDirectory();
+    } catch (error) {
+      throwAsDamage(error);
+    }
   }
 
   has(name: string): boolean {
@@ -54,11 +59,16 @@ export class Archive {
   }
 
   /** Inflates a part now, and gives the slower step of checking and decoding it for later. */
-  open(name: string): () => string {
+  async open(name: string): Promise<() => string> {
     const entry = this.entries.get(name.toLowerCase());
     if (entry === undefined) throw damaged();
     if (entry.isEncrypted) throw passwordProtected();
-    const pieces = orDamaged(() => this.inflate(entry));
+    requireWithinLimit(
+      ++this.partsOpened,
+      LIMITS.partsOfWorkbook,
+      "sheets and other parts in a workbook",
+    );
+    const pieces = await this.inflate(entry).catch(throwAsDamage);
     return () => {
       if (crc32(pieces) !== entry.checksum) throw damaged();
       const decoder = new TextDecoder();
@@ -66,21 +76,20 @@ export class Archive {
     };
   }
 
-  private inflate({ method, packedSize, offset }: Entry): Uint8Array[] {
+  private async inflate({ method, packedSize, offset }: Entry): Promise<Uint8Array[]> {
     const start = offset + 30 + this.short(offset + 26) + this.short(offset + 28);
-    const packed = this.bytes.subarray(start, start + packedSize);
+    const packed = streamOf(this.bytes.subarray(start, start + packedSize));
+    const stream =
+      method === STORED ? packed : packed.pipeThrough(new DecompressionStream("deflate-raw"));
+    const reader = stream.getReader();
     const pieces: Uint8Array[] = [];
-    const keep = (piece: Uint8Array): void => {
-      this.inflatedBytes += piece.length;
-      if (this.inflatedBytes > LIMITS.requestBytes) throw tooLarge();
-      pieces.push(piece);
-    };
-    if (method === STORED) keep(packed);
-    else {
-      const inflater = new Inflate(keep);
-      for (let at = 0; at < packed.length; at += STEP_BYTES) {
-        inflater.push(packed.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= packed.length);
+    for (let step = await reader.read(); !step.done; step = await reader.read()) {
+      this.inflatedBytes += step.value.length;
+      if (this.inflatedBytes > LIMITS.requestBytes) {
+        await reader.cancel();
+        throw tooLarge();
       }
+      pieces.push(step.value);
     }
     return pieces;
   }
@@ -140,12 +149,18 @@ export class Archive {
 }
 
 /** An offset outside the file, or a stream that will not inflate, is damage. */
-function orDamaged<Value>(read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? error : damaged();
-  }
+function throwAsDamage(error: unknown): never {
+  throw error instanceof InputError ? error : damaged();
+}
+
+function streamOf(bytes: Uint8Array): ReadableStream<Uint8Array<ArrayBuffer>> {
+  let at = 0;
+  return new ReadableStream({
+    pull(controller) {
+      if (at >= bytes.length) controller.close();
+      else controller.enqueue(new Uint8Array(bytes.subarray(at, (at += STEP_BYTES))));
+    },
+  });
 }
 
 function tooLarge(): InputError {

@@ -16,28 +16,31 @@ interface Relation {
 }
 
 /** The rows of the one visible sheet that holds data. */
-export function readWorkbook(bytes: Uint8Array): Cell[][] {
+export async function readWorkbook(bytes: Uint8Array): Promise<Cell[][]> {
   if (bytes[0] !== "P".charCodeAt(0)) throw compoundFileError(bytes);
   const archive = new Archive(bytes);
-  const path = relationsOf(archive, "").find(({ kind }) => kind === "officeDocument")?.path;
+  const roots = await relationsOf(archive, "");
+  const path = roots.find(({ kind }) => kind === "officeDocument")?.path;
   if (!path?.endsWith(".xml")) throw notWorkbook();
-  const workbook = archive.open(path)();
+  const workbook = (await archive.open(path))();
   const listed = elementsOf(workbook, "sheet", "sheets");
   if (listed.length === 0) throw notWorkbook();
 
   // Every part is inflated before any is parsed, so that too large a workbook is refused at once.
-  const relations = relationsOf(archive, path);
+  const relations = await relationsOf(archive, path);
   const byId = new Map(relations.map((relation) => [relation.id, relation]));
-  const sheets = listed.flatMap(({ name, id, state = "visible" }) => {
+  const sheets: { name?: string; xml: () => string }[] = [];
+  for (const { name, id, state = "visible" } of listed) {
     const part = byId.get(id);
     if (part === undefined) throw damaged();
-    const isRead = part.kind === "worksheet" && state === "visible";
-    return isRead ? { name, xml: archive.open(part.path) } : [];
-  });
-  const [strings, styles] = ["sharedStrings", "styles"].map((wanted) => {
+    if (part.kind !== "worksheet" || state !== "visible") continue;
+    sheets.push({ name, xml: await archive.open(part.path) });
+  }
+  const openIfAny = async (wanted: string): Promise<(() => string) | undefined> => {
     const part = relations.find(({ kind }) => kind === wanted);
-    return part && archive.has(part.path) ? archive.open(part.path) : undefined;
-  });
+    return part && archive.open(part.path);
+  };
+  const [strings, styles] = [await openIfAny("sharedStrings"), await openIfAny("styles")];
 
   const isSet = (tag: string, name: string): boolean =>
     elementsOf(workbook, tag).some((element) => ["1", "true"].includes(element[name] ?? ""));
@@ -64,11 +67,12 @@ export function readWorkbook(bytes: Uint8Array): Cell[][] {
 }
 
 /** @param path The part that refers; empty for the archive itself. */
-function relationsOf(archive: Archive, path: string): Relation[] {
+async function relationsOf(archive: Archive, path: string): Promise<Relation[]> {
   const folder = path.slice(0, path.lastIndexOf("/") + 1);
   const list = `${folder}_rels/${path.slice(folder.length)}.rels`;
   if (!archive.has(list)) return [];
-  return elementsOf(archive.open(list)(), "Relationship").map(({ Id, Type = "", Target = "" }) => ({
+  const xml = await archive.open(list);
+  return elementsOf(xml(), "Relationship").map(({ Id, Type = "", Target = "" }) => ({
     id: Id,
     kind: Type.slice(Type.lastIndexOf("/") + 1),
     path: Target.startsWith("/") ? Target.slice(1) : folder + Target,

@@ -139,6 +139,14 @@ describe("legacy code pages", () => {
     await expect(readFile(encoded(fileOf(name), encoding))).rejects.toThrow(/line 2.*CSV UTF-8/);
   });
 
+  test("UTF-8 with a line in another encoding is refused", async () => {
+    const bytes = Buffer.concat([
+      Buffer.from(fileOf("Nestlé")),
+      Buffer.from("Nestlé,98", "latin1"),
+    ]);
+    await expect(readFile(bytes)).rejects.toThrow("Line 3 is not UTF-8");
+  });
+
   test.each([
     ["shift_jis", "髙島屋"],
     ["shift_jis", "ｿﾌﾄﾊﾞﾝｸ"],

@@ -68,7 +68,7 @@ test("joined ratings give the same deviations, but cannot show that nobody was d
   const firstDay = history.filter(({ settlement }) => settlement === history[0].settlement);
   const ratings = firstDay.map(({ issuer, rating, industry }) => ({ issuer, rating, industry }));
   const bare = (bonds) => bonds.map((bond) => ({ ...bond, rating: null, industry: null }));
-  const options = "recovery=0.4; rhoA=0; rhoB=0; alpha=1";
+  const options = "recovery=0.4; rhoA=0; rhoB=0";
 
   expect(result("LOSS_DEVIATION", { bonds: bare(firstDay), options, ratings })).toEqual(
     result("LOSS_DEVIATION", { bonds: firstDay, options }),
