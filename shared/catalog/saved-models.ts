@@ -52,7 +52,7 @@ export function model(help: string): Argument<GivenModel> {
       if (isModel(source)) return source;
       throw new InputError(
         `${argument} is not a model. Give the whole result of a fit, such as H1# where H1 holds ` +
-          "=HAZARD_FIT(…).",
+          "=HAZARD_FIT(…), =DOWNGRADE_FIT(…) or =PD_FIT(…).",
         { argument },
       );
     },

@@ -27,6 +27,7 @@ export function Chart({ recipe, records }: Props): JSX.Element | null {
     <figure>
       <figcaption>
         {t(recipe.title)} {hasBand && <small>{t("with 95% bands")}</small>}
+        {recipe.kind === "bars" && <small>{records[all[0].rows[0]].date}</small>}
       </figcaption>
       {recipe.kind === "bars" ? (
         <Bars recipe={recipe} records={records} all={all} />
@@ -99,7 +100,8 @@ function Bars({ recipe, records, all: [{ rows, y }] }: Props & { all: Series[] }
   const shown = [...rows]
     .sort((a, b) => Math.abs(valueOf(b)) - Math.abs(valueOf(a)))
     .slice(0, MOST_BARS)
-    .sort((a, b) => valueOf(b) - valueOf(a));
+    // A ranking compares issuers within a rating, so it keeps its own order.
+    .sort((a, b) => ("rank" in records[a] ? a - b : valueOf(b) - valueOf(a)));
   const [low, high] = [Math.min, Math.max].map((pick) => pick(0, ...shown.map(valueOf)));
   const percent = (length: number): string => `${(100 * length) / (high - low || 1)}%`;
 
