@@ -18,7 +18,7 @@ export interface Scenario {
 
 export const NO_LOSS: Window = { low: 0, masses: Float64Array.of(1) };
 
-const SECONDS_PER_CELL = 1.2e-9;
+const SECONDS_PER_CELL = 2.5e-9;
 
 /** A window spans about so many standard deviations. */
 const WINDOW_DEVIATIONS = 14;

@@ -2,7 +2,7 @@ import { factorNodes, smoothStep } from "./factor-nodes";
 import type { Portfolio, WorkMeter } from "./portfolio";
 
 /** Of one conditional default probability, and the sums that use it. */
-export const SECONDS_PER_PD = 6e-8;
+export const SECONDS_PER_PD = 1.2e-7;
 
 /** Var L = E[Var(L | Z)] + Var(E[L | Z]), from the losses themselves and not from a grid. */
 export function lossStandardDeviation(portfolio: Portfolio, meter: WorkMeter): number {

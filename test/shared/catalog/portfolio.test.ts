@@ -303,6 +303,6 @@ describe.each(["PORTFOLIO_LOSS", "LOSS_DISTRIBUTION", "RISK_CONTRIBUTIONS"])(
 );
 
 test("more work than a request may ask for is refused", () => {
-  const given = { positions: madeUpPositions(20_000), options: "correlation=0.999" };
+  const given = { positions: madeUpPositions(60_000), options: "correlation=0.999" };
   expect(refusal("PORTFOLIO_LOSS", given).status).toBe(413);
 });
