@@ -13,7 +13,6 @@ import { requireWithinLimit } from "../../tables/limits";
 import { MacroTable } from "../../tables/macro";
 import { PanelTable } from "../../tables/panel-table";
 import type { Report } from "../../tables/report";
-import { workMeter } from "../../tables/work-meter";
 import { allOf, explain } from "./diagnoses";
 import { checkClasses, effectScope, warnOfEffects } from "./effects";
 import type { PdFitOptions } from "./fit-options";
@@ -45,7 +44,7 @@ export function fitPanel(
   const values =
     table.table.rows.length * (specification.numeric.length + specification.categories.length);
   requireWithinLimit(values, MOST_VALUES, "feature values in a fit", grid.argument);
-  const meter = workMeter(report.budget, ADVICE);
+  const meter = (seconds: number): void => report.budget.spend(seconds, ADVICE);
   meter((values + 4 * grid.rows.length) * SECONDS_PER_VALUE);
 
   const { observations, periodLength } = readHistories(table, specification.outcome, report);

@@ -10,7 +10,6 @@ import { requireWithinLimit } from "../../tables/limits";
 import { CORRELATION, type Position, readPositions } from "../../tables/positions";
 import { type Quantity, readQuantity } from "../../tables/quantities";
 import type { Report } from "../../tables/report";
-import { workMeter } from "../../tables/work-meter";
 import { CELLS_SCHEMA, table } from "../arguments";
 import type { Argument, ValuesOf } from "../definition";
 import { numberOr, options, withDefault } from "../options";
@@ -88,10 +87,11 @@ export interface Book {
 const SECONDS_PER_POSITION = 5e-6;
 
 export function readBook(given: PortfolioValues, report: Report): Book {
-  const meter = workMeter(
-    report.budget,
-    "Ask for fewer levels, or round small exposures and pds so that more positions are alike.",
-  );
+  const meter = (seconds: number): void =>
+    report.budget.spend(
+      seconds,
+      "Ask for fewer levels, or round small exposures and pds so that more positions are alike.",
+    );
   meter(given.positions.rows.length * SECONDS_PER_POSITION);
 
   const positions = readPositions(given.positions, given.options, report);
