@@ -26,7 +26,7 @@ const LONGEST_NUMBER = 60;
 
 /**
  * Reads a cell that is not blank. Text may have thousands separators, a decimal comma, full-width
- * digits, a currency sign, % or bp, accounting brackets, or a fraction such as 4 1/4.
+ * digits, a currency sign, % or bp, accounting brackets or a trailing minus, or a fraction such as 4 1/4.
  */
 export function parseNumber(cell: Cell, name: string, findMark: MarkFinder): Written {
   const written = tryNumber(cell, name, findMark);
@@ -96,6 +96,7 @@ function undress(cell: string): { digits: string; unit: Written["unit"] } {
   const text = plainText(cell.replace(/(\d)([¼-¾⅐-⅞])/, "$1 $2"))
     .replace(/^\((.+)\)$/, "-$1")
     .replace(/^[▲△]/, "-")
+    .replace(/^([\d.,]+)-$/, "-$1")
     .replace(/^([+-]?)[$€£¥] ?| ?[$€£¥円]$/g, "$1");
   const suffix = / ?(%|bps?)$/i.exec(text);
   const unit = suffix === null ? "none" : suffix[1] === "%" ? "percent" : "bp";

@@ -7,6 +7,7 @@ import { PER_UNIT } from "./numbers";
 import { PROBABILITY, type Quantity, readQuantity } from "./quantities";
 import type { Report } from "./report";
 import { type ReadingOptions, Table } from "./table";
+import { isLabelledAsTotal } from "./total-rows";
 import { counted } from "./wording";
 
 export interface Position {
@@ -88,6 +89,12 @@ export function readPositions(grid: Grid, options: ReadingOptions, report: Repor
   const firstOfIssuer = new Map<string, Position>();
   let obligors = 0;
   const readRow = (row: Row): Position => {
+    if (isLabelledAsTotal(row)) {
+      throw new InputError(
+        "it is labelled as a total, which would count positions twice. Leave it out or, if that " +
+          "is an issuer, write its full name.",
+      );
+    }
     const name = readIssuer?.(row);
     const first = name === undefined ? undefined : firstOfIssuer.get(name);
     const position = {

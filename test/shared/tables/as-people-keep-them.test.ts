@@ -121,6 +121,14 @@ test.each([
   },
 );
 
+test("a row of totals is not taken for a position, but an issuer with such a name is", () => {
+  const given = (name) => ({ positions: `id,exposure,pd\nA,100,0.02\n${name},100,0.02` });
+  for (const name of ["Total", "合計"]) {
+    expect(refusal("PORTFOLIO_LOSS", given(name)).detail).toMatch(/row 3: .*a total/);
+  }
+  expect(call("PORTFOLIO_LOSS", given("Total SE")).result[0].expectedLoss).toBeWithin(1e-12, 4);
+});
+
 describe("legacy code pages", () => {
   const fileOf = (name) => `issuer,price\n${name},99\n`;
 

@@ -1,0 +1,9 @@
+import { plainText } from "./cells";
+import type { Row } from "./column";
+
+/** The whole of a cell, since TotalEnergies and Total SE are issuers. */
+const TOTAL = /^((grand |sub[- ]?|portfolio )?totals?|sum|総?合計|[小総]?計):?$/i;
+
+export function isLabelledAsTotal({ cells }: Row): boolean {
+  return cells.some((cell) => typeof cell === "string" && TOTAL.test(plainText(cell)));
+}
