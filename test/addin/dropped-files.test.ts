@@ -1,0 +1,29 @@
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { SAMPLE_BONDS } from "../../shared/catalog/samples/bonds";
+import { launchBrowser } from "../support/browser";
+import { startServer } from "../support/local-host";
+import { jsdaText, madeUpJsda } from "../support/made-up-jsda";
+import { dropFile, openPlainPage } from "../support/pane";
+import { recordsOf } from "../support/real-data";
+import { encoded, xlsxOf } from "../support/saved-files";
+
+let browser, server;
+beforeAll(async () => ([browser, server] = await Promise.all([launchBrowser(), startServer()])));
+afterAll(() => Promise.all([browser.close(), server.stop()]));
+
+const bonds = recordsOf(SAMPLE_BONDS);
+
+test.each([
+  ["bonds.xlsx", true, () => xlsxOf([Object.keys(bonds[0]), ...bonds.map(Object.values)])],
+  ["S250620.csv", false, () => encoded(jsdaText(madeUpJsda().rows), "shift_jis")],
+])("%s becomes a chart; the workbook reader loads: %s", async (name, isWorkbook, save) => {
+  const { page, pageErrors } = await openPlainPage(browser, server.origin);
+  await dropFile(page.locator(".quick-start"), name, await save());
+  await page.locator("canvas").first().waitFor();
+
+  const loaded = await page.evaluate(() =>
+    performance.getEntriesByType("resource").map(({ name }) => name),
+  );
+  expect(loaded.some((url) => url.includes("/workbook-"))).toBe(isWorkbook);
+  expect(pageErrors).toEqual([]);
+});
