@@ -195,6 +195,7 @@ export interface Calls {
       rates?: Cells | Table;
       options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
       defaultRates?: Table;
+      ratings?: Table;
     };
     result: Model;
   };
@@ -206,6 +207,7 @@ export interface Calls {
       tenors?: Cells;
       rates?: Cells | Table;
       options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      ratings?: Table;
     };
     result: { credit: string | null; rating: string | null; tenor: number | null; defaultProbability: number | null; survival: number | null; hazard: number | null; recovery: number | null; spread: number | null; cdsSpread: number | null; riskyZeroRate: number | null; low: number | null; high: number | null; note: string }[];
   };
@@ -224,6 +226,7 @@ export interface Calls {
       model: Model | Table;
       bonds: Table;
       options?: string | { rateShift?: number; hazardShift?: number; recovery?: number; rating?: string; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      ratings?: Table;
     };
     result: { id: string | null; modelPrice: number | null; price: number | null; cheapness: number | null; cheapnessBp: number | null; recovery: number | null; zSpread: number | null; dv01: number | null; cs01: number | null; jumpToDefault: number | null; note: string }[];
   };
@@ -232,6 +235,7 @@ export interface Calls {
     arguments: {
       bonds: Table;
       options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
+      ratings?: Table;
     };
     result: Model;
   };
@@ -240,6 +244,7 @@ export interface Calls {
     arguments: {
       bonds: Table;
       options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      ratings?: Table;
     };
     result: { date: string | null; id: string | null; issuer: string | null; rating: string | null; modelPrice: number | null; deviation: number | null; perYear: number | null; note: string }[];
   };
@@ -248,6 +253,7 @@ export interface Calls {
     arguments: {
       bonds: Table;
       options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      ratings?: Table;
     };
     result: { date: string | null; rating: string | null; rank: number | null; issuer: string | null; bonds: number | null; score: number | null; downgraded: number | null; note: string }[];
   };
@@ -290,13 +296,13 @@ export const SHAPES: Record<keyof Calls, Divisible> = {
   LOSS_DISTRIBUTION: {"parameters":[{"name":"positions","form":"table"},{"name":"options","form":"options"}],"result":"table"},
   RISK_CONTRIBUTIONS: {"parameters":[{"name":"positions","form":"table"},{"name":"level","form":"cells"},{"name":"options","form":"options"}],"result":"table"},
   BOND_YIELD: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"}],"result":"table"},
-  HAZARD_FIT: {"parameters":[{"name":"bonds","form":"table"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"defaultRates","form":"table"}],"result":"model"},
-  HAZARD_CURVE: {"parameters":[{"name":"source","form":"table"},{"name":"credit","form":"table-or-cells"},{"name":"tenors","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"}],"result":"table"},
+  HAZARD_FIT: {"parameters":[{"name":"bonds","form":"table"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"defaultRates","form":"table"},{"name":"ratings","form":"table"}],"result":"model"},
+  HAZARD_CURVE: {"parameters":[{"name":"source","form":"table"},{"name":"credit","form":"table-or-cells"},{"name":"tenors","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"table"},
   RATE_CURVE: {"parameters":[{"name":"source","form":"table"},{"name":"tenors","form":"cells"},{"name":"options","form":"options"}],"result":"table"},
-  BOND_PRICE: {"parameters":[{"name":"model","form":"table"},{"name":"bonds","form":"table"},{"name":"options","form":"options"}],"result":"table"},
-  DOWNGRADE_FIT: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"}],"result":"model"},
-  LOSS_DEVIATION: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"}],"result":"table","division":"table"},
-  DOWNGRADE_RANK: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"}],"result":"table","division":"table"},
+  BOND_PRICE: {"parameters":[{"name":"model","form":"table"},{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"table"},
+  DOWNGRADE_FIT: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"model"},
+  LOSS_DEVIATION: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"table","division":"table"},
+  DOWNGRADE_RANK: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"table","division":"table"},
   COEFFICIENTS: {"parameters":[{"name":"model","form":"table"},{"name":"options","form":"options"}],"result":"table"},
   FIT_STATS: {"parameters":[{"name":"model","form":"table"},{"name":"options","form":"options"}],"result":"table"},
 };

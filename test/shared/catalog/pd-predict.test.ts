@@ -3,7 +3,7 @@ import { range } from "../../../shared/numerics/collections";
 import { logistic } from "../../../shared/numerics/logistic";
 import { normalCdf, normalDensity } from "../../../shared/numerics/normal";
 import { sum } from "../../../shared/numerics/statistics";
-import { writeCsv } from "../../../shared/tables/csv";
+import { writeCsv } from "../../../shared/tables/csv-output";
 import { modelToRows } from "../../../shared/tables/model-table";
 import { sealModel } from "../../../shared/tables/saved-model";
 import { call, refusal, result, statisticsOf } from "../../support/calls";
