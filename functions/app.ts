@@ -4,8 +4,9 @@ import { version } from "../package.json";
 import { CATALOG } from "../shared/catalog/catalog";
 import { routeName } from "../shared/catalog/definition";
 import { openApiDocument } from "../shared/catalog/openapi";
-import { batchHandler, functionHandler } from "./http/compute";
-import { fallbackHandler } from "./http/fallback";
+import { batchResponder, functionResponder } from "./http/compute";
+import { fallbackResponder } from "./http/fallback";
+import { handlerOf } from "./http/handler";
 import { json } from "./http/responses";
 import { API_PREFIX, methodsOf } from "./http/routes";
 import { StaticFiles } from "./http/static-files";
@@ -19,7 +20,7 @@ for (const declaration of CATALOG) {
     route: API_PREFIX + routeName(declaration),
     methods: methodsOf(routeName(declaration)),
     authLevel: "function",
-    handler: functionHandler(declaration),
+    handler: handlerOf(functionResponder(declaration)),
   });
 }
 
@@ -27,7 +28,7 @@ app.http("batch", {
   route: `${API_PREFIX}batch`,
   methods: methodsOf("batch"),
   authLevel: "function",
-  handler: batchHandler,
+  handler: handlerOf(batchResponder),
 });
 
 let openApi: object | undefined;
@@ -38,12 +39,12 @@ const OPEN_ROUTES = {
   docs: () => files.respond("docs.html"),
 };
 
-for (const [route, handler] of Object.entries(OPEN_ROUTES)) {
+for (const [route, respond] of Object.entries(OPEN_ROUTES)) {
   app.http(route.replace(".", "-"), {
     route: API_PREFIX + route,
     methods: methodsOf(route),
     authLevel: "anonymous",
-    handler,
+    handler: handlerOf(respond),
   });
 }
 
@@ -52,5 +53,5 @@ app.http("zz-files", {
   route: "{*path}",
   methods: ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"],
   authLevel: "anonymous",
-  handler: fallbackHandler(files),
+  handler: handlerOf(fallbackResponder(files)),
 });

@@ -13,7 +13,7 @@ import { ADD_IN_ID } from "./manifest";
 
 const { values } = parseArgs({ options: { prefix: { type: "string" } } });
 const folder = path.join(ROOT, "dist");
-const settings = hostSettings(path.join(folder, "app"));
+const settings = hostSettings(path.join(folder, "creditcells.cjs"));
 await buildProduct(folder, {
   origin: `https://localhost:${settings.port}`,
   prefix: values.prefix?.replace(/\.$/, ""),

@@ -14,7 +14,7 @@ export function generalHelp(): string {
   return [
     "Usage: creditcells FUNCTION [ARGUMENT ...] [--NAME VALUE ...] [--json]",
     "       creditcells FUNCTION --help",
-    "       creditcells serve [--port N]",
+    "       creditcells serve [--port N] [--workers N]",
     "",
     "A table or a model is a file, or - for standard input. The result is CSV unless --json.",
     "Work runs here, or with --api URL [--parallel N] on a server, whose key is CREDITCELLS_KEY.",

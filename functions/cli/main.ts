@@ -1,10 +1,10 @@
-import path from "node:path";
 import { version } from "../../package.json";
 import { problemOf } from "../../shared/catalog/call";
 import { findFunction } from "../../shared/catalog/catalog";
 import { InputError } from "../../shared/catalog/text-io";
 import { hostSettings } from "../host/environment";
 import { startHost } from "../host/server";
+import { WORKER_COMMAND, runWorker } from "../host/worker";
 import { type CommandLine, parseCommandLine } from "./command-line";
 import { functionHelp, generalHelp } from "./help";
 import { printMessage, runFunction } from "./run-function";
@@ -17,15 +17,16 @@ async function main(words: readonly string[]): Promise<void> {
   if (line.switches.has("version")) console.log(version);
   else if (command === undefined || command === "help") console.log(generalHelp());
   else if (command === "serve") await (wantsHelp ? main([]) : serve(line));
+  else if (command === WORKER_COMMAND) await runWorker(line.positionals[0]);
   else if (wantsHelp) console.log(functionHelp(findFunction(command)));
   else await runFunction(findFunction(command), line);
 }
 
 async function serve({ positionals, named }: CommandLine): Promise<void> {
-  if (positionals.length > 0 || named.some(([name]) => name !== "port")) {
-    throw new InputError("serve takes only --port.");
+  if (positionals.length > 0 || named.some(([name]) => !["port", "workers"].includes(name))) {
+    throw new InputError("serve takes only --port and --workers.");
   }
-  const settings = hostSettings(path.join(__dirname, "app"), named[0]?.[1]);
+  const settings = hostSettings(__filename, Object.fromEntries(named));
   try {
     const { origin } = await startHost(settings);
     console.log(`CreditCells is at ${origin}/ and its API is described at ${origin}/api/v1/docs`);

@@ -5,6 +5,14 @@ import type { IncomingMessage } from "node:http";
 
 const LOOPBACK_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
 
+/**
+ * A site can point its own name at 127.0.0.1 and so pass for this server's origin (DNS rebinding).
+ * Its requests still carry that name.
+ */
+export function isForLoopback({ headers }: IncomingMessage): boolean {
+  return LOOPBACK_ORIGIN.test(`http://${headers.host?.toLowerCase()}`);
+}
+
 export function hasKey(request: IncomingMessage, url: URL, key: string): boolean {
   const given = request.headers["x-functions-key"] ?? url.searchParams.get("code") ?? "";
   const digest = (text: string): Buffer => createHash("sha256").update(text).digest();

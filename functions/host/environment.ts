@@ -1,14 +1,41 @@
+import os from "node:os";
+import path from "node:path";
 import { InputError } from "../../shared/catalog/text-io";
 import type { HostSettings } from "./server";
 
 export const DEFAULT_PORT = 7071;
 
-/** The host's settings from PORT, CREDITCELLS_KEY and CREDITCELLS_ORIGINS. */
-export function hostSettings(folder: string, portText = process.env.PORT): HostSettings {
-  const port = portText ? Number(portText) : DEFAULT_PORT;
-  if (!(Number.isInteger(port) && port >= 0 && port <= 65_535)) {
-    throw new InputError(`The port must be a whole number up to 65535; got "${portText}".`);
-  }
-  const { CREDITCELLS_KEY: key, CREDITCELLS_ORIGINS: origins = "" } = process.env;
-  return { folder, port, key, allowedOrigins: origins.split(/[\s,]+/).filter(Boolean) };
+const HIGHEST_PORT = 65_535;
+const MOST_WORKERS = 256;
+
+/** As written on the command line. They win over the environment. */
+export interface HostFlags {
+  port?: string;
+  workers?: string;
+}
+
+/**
+ * The host's settings from PORT, CREDITCELLS_WORKERS, CREDITCELLS_KEY and CREDITCELLS_ORIGINS.
+ *
+ * @param command The built command line, which has the app beside it.
+ */
+export function hostSettings(command: string, flags: HostFlags = {}): HostSettings {
+  const { PORT, CREDITCELLS_WORKERS, CREDITCELLS_KEY, CREDITCELLS_ORIGINS = "" } = process.env;
+  const { port = PORT, workers = CREDITCELLS_WORKERS } = flags;
+  return {
+    command,
+    folder: path.join(path.dirname(command), "app"),
+    port: port ? wholeNumber("The port", port, 0, HIGHEST_PORT) : DEFAULT_PORT,
+    workers: workers
+      ? wholeNumber("The number of workers", workers, 1, MOST_WORKERS)
+      : os.availableParallelism(),
+    key: CREDITCELLS_KEY,
+    allowedOrigins: CREDITCELLS_ORIGINS.split(/[\s,]+/).filter(Boolean),
+  };
+}
+
+function wholeNumber(what: string, text: string, least: number, most: number): number {
+  const value = Number(text);
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw new InputError(`${what} must be a whole number from ${least} to ${most}; got "${text}".`);
 }

@@ -18,6 +18,12 @@ export interface HttpFunction {
   callback: Callback;
 }
 
+export interface Outcome {
+  response: HostResponse;
+  /** What the app logged while it answered. */
+  logged: string[];
+}
+
 const CORE_MODULE = "@azure/functions-core";
 
 const log: Log = (level, _category, message) => {
@@ -68,17 +74,22 @@ export class FunctionApp {
     return new FunctionApp(models[0], functions, host.extensions?.http?.routePrefix ?? "api");
   }
 
-  async invoke(target: HttpFunction, http: HostRequest): Promise<HostResponse> {
+  async invoke(name: string, http: HostRequest): Promise<Outcome> {
+    const target = this.functions.find(({ metadata }) => metadata.name === name);
+    if (!target) throw new Error(`The app has no function ${name}.`);
+    const logged: string[] = [];
     const invocation = this.model.getInvocationModel({
       invocationId: randomUUID(),
       metadata: target.metadata,
-      log,
+      log: (_level, category, message) => {
+        if (category === "user") logged.push(message);
+      },
       request: { inputData: [{ name: target.triggerName, data: { http } }] },
     });
     const { context, inputs } = await invocation.getArguments();
     const result = await invocation.invokeFunction(context, inputs, target.callback);
     const { returnValue } = await invocation.getResponse(context, result);
-    return returnValue?.http ?? { statusCode: "204" };
+    return { response: returnValue?.http ?? { statusCode: "204" }, logged };
   }
 }
 

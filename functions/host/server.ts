@@ -2,16 +2,26 @@ import { once } from "node:events";
 import http, { type IncomingMessage, type ServerResponse } from "node:http";
 import https from "node:https";
 import type { AddressInfo } from "node:net";
-import { LIMITS, type Problem, problem } from "../../shared/catalog/reply";
-import { PROBLEM_TYPE } from "../http/responses";
-import { corsHeaders, hasKey } from "./access";
-import type { HostResponse } from "./core-api";
-import { FunctionApp } from "./function-app";
-import { createRouter } from "./router";
+import { LIMITS } from "../../shared/catalog/reply";
+import { logLine } from "../http/log-line";
+import { corsHeaders, hasKey, isForLoopback } from "./access";
+import { Admission } from "./admission";
+import type { HostRequest } from "./core-api";
+import { FunctionApp, type Outcome } from "./function-app";
+import {
+  BODY_TOO_LARGE,
+  BUSY,
+  HOST_FAILED,
+  NOTHING_HERE,
+  NO_KEY,
+  WRONG_HOST,
+  refused,
+} from "./refusals";
+import { readBody } from "./request-body";
+import { type Match, createRouter } from "./router";
+import { type PoolSettings, WorkerPool } from "./worker-pool";
 
-export interface HostSettings {
-  /** The deployable app. */
-  folder: string;
+export interface HostSettings extends PoolSettings {
   /** 0 for any free one. */
   port: number;
   /** If set, every route that needs a key in Azure needs this one. */
@@ -21,92 +31,112 @@ export interface HostSettings {
   tls?: https.ServerOptions;
 }
 
+interface Destination extends Match {
+  url: URL;
+}
+
 const LOOPBACK = "127.0.0.1";
 
-/** Serves the app on loopback, doing what Azure's host would: routes, keys, CORS and size. */
+/** The status that logs customarily give a request whose client has gone. */
+const CLIENT_GONE = 499;
+
+/**
+ * Serves the app on loopback, doing what Azure's host would: routes, keys, CORS and size. Whatever
+ * computes runs in a worker, so that health and the add-in's files never wait for a fit.
+ */
 export async function startHost(
   settings: HostSettings,
 ): Promise<{ origin: string; server: http.Server }> {
   const app = await FunctionApp.load(settings.folder);
   const route = createRouter(app);
+  const pool = new WorkerPool(settings);
+  const admission = new Admission(settings.workers);
   let origin = "";
 
-  async function answer(request: IncomingMessage): Promise<HostResponse> {
-    const { method = "GET", url: path = "/" } = request;
-    if (method === "OPTIONS") return { statusCode: "204" };
-    const url = path.startsWith("/") ? new URL(origin + path) : undefined;
-    const match = url && route(method, url.pathname);
-    if (!url || !match) return refusal(problem("not-found", "There is nothing here."));
+  async function answer(
+    incoming: IncomingMessage,
+    found: Destination | undefined,
+    abandoned: AbortSignal,
+  ): Promise<Outcome> {
+    const { method = "GET" } = incoming;
+    if (!isForLoopback(incoming)) return refused(WRONG_HOST);
+    if (method === "OPTIONS") return { response: { statusCode: "204" }, logged: [] };
+    if (!found) return refused(NOTHING_HERE);
 
-    const needsKey = match.target.trigger.authLevel !== "anonymous";
-    if (settings.key && needsKey && !hasKey(request, url, settings.key)) {
-      return refusal(
-        problem("no-key", "The API key is missing or wrong. Send it in x-functions-key."),
-      );
-    }
-    const bytes = await readBody(request);
-    if (bytes === undefined) {
-      const detail = `The limit is ${LIMITS.requestBytes / 2 ** 20} MB a request. Split the work into parts.`;
-      return refusal(problem("too-large", detail));
-    }
-    const headers = Object.entries(request.headers).map(
-      ([name, value]) => [name, String(value)] as const,
-    );
-    return app.invoke(match.target, {
-      method,
-      url: url.href,
-      headers: Object.fromEntries(headers),
-      params: match.params,
-      body: bytes.length > 0 && !["GET", "HEAD"].includes(method) ? { bytes } : undefined,
+    const { target, params, url } = found;
+    const functionName = target.metadata.name;
+    const request: HostRequest = { method, url: url.href, headers: headersOf(incoming), params };
+    if (target.trigger.authLevel === "anonymous") return app.invoke(functionName, request);
+    if (settings.key && !hasKey(incoming, url, settings.key)) return refused(NO_KEY);
+
+    const declaredBytes = Number(incoming.headers["content-length"] ?? 0);
+    if (declaredBytes > LIMITS.requestBytes) return refused(BODY_TOO_LARGE);
+    const outcome = await admission.within(declaredBytes, async () => {
+      const bytes = await readBody(incoming);
+      if (bytes === undefined) return refused(BODY_TOO_LARGE);
+      const body = method === "GET" ? undefined : { bytes };
+      return pool.run({ functionName, request: { ...request, body } }, abandoned);
     });
+    return outcome ?? refused(BUSY);
   }
 
-  function listener(request: IncomingMessage, response: ServerResponse): void {
-    void answer(request)
-      .catch((fault: unknown) => {
-        if (!request.readableAborted) console.error(fault);
-        return refusal(problem("internal", "The local host failed. See its log."));
-      })
-      .then(({ statusCode, headers, body }) => {
-        response.writeHead(Number(statusCode), {
-          ...corsHeaders(request, settings.allowedOrigins ?? []),
-          ...headers,
-          ...(body?.bytes && { "content-length": body.bytes.length }),
-        });
-        response.end(body?.bytes);
-      });
+  function find({ method = "GET", url: path = "/" }: IncomingMessage): Destination | undefined {
+    if (!path.startsWith("/")) return undefined;
+    const url = new URL(origin + path);
+    const match = route(method, url.pathname);
+    return match && { ...match, url };
   }
 
+  async function serve(incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
+    const startedAt = performance.now();
+    const client = new AbortController();
+    outgoing.on("close", () => outgoing.writableEnded || client.abort());
+
+    const found = find(incoming);
+    const faults: unknown[] = [];
+    const { response, logged } = await answer(incoming, found, client.signal).catch((fault) => {
+      if (!incoming.readableAborted) faults.push(fault);
+      return refused(HOST_FAILED);
+    });
+    const status = incoming.socket.destroyed ? CLIENT_GONE : Number(response.statusCode);
+    const bytes = response.body?.bytes;
+    outgoing.writeHead(status, {
+      ...corsHeaders(incoming, settings.allowedOrigins ?? []),
+      ...response.headers,
+      ...(bytes && { "content-length": bytes.length }),
+    });
+    outgoing.end(bytes);
+
+    // The app writes the line of each request that it answers, as it does in Azure.
+    const { method = "GET" } = incoming;
+    const name = found?.target.metadata.name ?? "-";
+    const line = logged.join(" ") || logLine({ method, name, status, startedAt, faults });
+    process.stdout.write(`${new Date().toISOString()} ${line}\n`);
+  }
+
+  const listener: http.RequestListener = (incoming, outgoing) => void serve(incoming, outgoing);
   const server = settings.tls
     ? https.createServer(settings.tls, listener)
     : http.createServer(listener);
   await once(server.listen(settings.port, LOOPBACK), "listening");
+  stopWithProcess(pool);
   const { port } = server.address() as AddressInfo;
   // The development certificate is for the name localhost.
   origin = settings.tls ? `https://localhost:${port}` : `http://${LOOPBACK}:${port}`;
   return { origin, server };
 }
 
-/** The body, or undefined as soon as it is known to pass the limit. The rest is then discarded. */
-function readBody(request: IncomingMessage): Promise<Buffer | undefined> {
-  return new Promise((resolve, reject) => {
-    if (Number(request.headers["content-length"]) > LIMITS.requestBytes) return resolve(undefined);
-    const chunks: Buffer[] = [];
-    let size = 0;
-    request.on("data", (chunk: Buffer) => {
-      size += chunk.length;
-      if (size <= LIMITS.requestBytes) chunks.push(chunk);
-      else resolve(undefined);
-    });
-    request.on("end", () => resolve(Buffer.concat(chunks)));
-    request.on("error", reject);
-  });
+function headersOf({ headers }: IncomingMessage): Record<string, string> {
+  return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, String(value)]));
 }
 
-function refusal(found: Problem): HostResponse {
-  return {
-    statusCode: String(found.status),
-    headers: { "content-type": PROBLEM_TYPE },
-    body: { bytes: Buffer.from(JSON.stringify(found)) },
-  };
+/** An idle worker ends when its input closes, but a busy one would finish its job first. */
+function stopWithProcess(pool: WorkerPool): void {
+  process.once("exit", () => pool.stop());
+  for (const signal of ["SIGINT", "SIGTERM"] as const) {
+    process.once(signal, () => {
+      pool.stop();
+      process.kill(process.pid, signal);
+    });
+  }
 }

@@ -1,8 +1,8 @@
-import type { HttpHandler, HttpResponseInit } from "@azure/functions";
-import { problemOf } from "../../shared/catalog/call";
+import type { HttpResponseInit } from "@azure/functions";
 import { findFunction } from "../../shared/catalog/catalog";
 import { routeName } from "../../shared/catalog/definition";
 import { problem } from "../../shared/catalog/reply";
+import type { Responder } from "./handler";
 import { refusal } from "./responses";
 import { API_PREFIX, methodsOf } from "./routes";
 import type { StaticFiles } from "./static-files";
@@ -10,7 +10,7 @@ import type { StaticFiles } from "./static-files";
 const NOTHING_HERE = `There is nothing here. The API is described at /${API_PREFIX}docs.`;
 
 /** Serves the add-in's files, and gives what no other route takes a problem of our own form. */
-export function fallbackHandler(files: StaticFiles): HttpHandler {
+export function fallbackResponder(files: StaticFiles): Responder {
   return (request) => {
     // Outside Excel, Office.js would do nothing but report to Microsoft, so "/" goes without it.
     const home = request.query.has("_host_Info") ? "index.html" : "browser.html";
@@ -25,12 +25,8 @@ export function fallbackHandler(files: StaticFiles): HttpHandler {
 function refuseApiCall(route: string): HttpResponseInit {
   const methods = methodsOf(route.toLowerCase());
   if (methods.length > 0) return wrongMethod(methods);
-  try {
-    const meant = routeName(findFunction(route));
-    return refusal(problem("not-found", `There is no such route. Use /${API_PREFIX}${meant}.`));
-  } catch (error) {
-    return refusal(problemOf(error));
-  }
+  const meant = routeName(findFunction(route));
+  return refusal(problem("not-found", `There is no such route. Use /${API_PREFIX}${meant}.`));
 }
 
 function wrongMethod(methods: readonly string[]): HttpResponseInit {

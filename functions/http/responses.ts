@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import type { HttpResponseInit } from "@azure/functions";
 import type { Problem } from "../../shared/catalog/reply";
 
@@ -5,13 +6,23 @@ export const PROBLEM_TYPE = "application/problem+json";
 
 export function content(
   type: string,
-  body: string | Uint8Array,
+  body: HttpResponseInit["body"],
   headers: Record<string, string> = {},
 ): HttpResponseInit {
   return {
     body,
     headers: { "content-type": type, "x-content-type-options": "nosniff", ...headers },
   };
+}
+
+/** The pieces are all printed here, so a failure on the way gives a problem and no half of a body. */
+export function contentInPieces(
+  type: string,
+  pieces: Iterable<string>,
+  headers?: Record<string, string>,
+): HttpResponseInit {
+  const chunks = Array.from(pieces, (piece) => Buffer.from(piece));
+  return content(type, chunks.length === 1 ? chunks[0] : Readable.from(chunks), headers);
 }
 
 export function json(value: unknown): HttpResponseInit {

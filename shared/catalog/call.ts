@@ -102,14 +102,25 @@ function answerWithin(budget: WorkBudget, call: unknown, listeners: Listeners): 
       throw new InputError(reason, {}, "unreadable");
     }
     const declaration = findFunction(data.function);
+    budget.requireRoom();
     requireDivisible(declaration, data.part);
-    return replyTo(declaration, data.arguments, report);
+    const reply = replyTo(declaration, data.arguments, report);
+    budget.hold(valuesIn(reply));
+    return reply;
   } catch (error) {
     if (error instanceof WorthDividing) return { parts: error.parts };
     return { error: problemOf(error, listeners.onFault) };
   } finally {
     listeners.onColumnsRead?.(report.columnsRead);
   }
+}
+
+/** Rows times columns, and the errors. A model counts as one. */
+function valuesIn({ result, errors }: Reply): number {
+  const rows: unknown[] = Array.isArray(result) ? result : [];
+  const [first] = rows;
+  const columns = typeof first === "object" && first !== null ? Object.keys(first).length : 1;
+  return Math.max(1, rows.length * columns) + errors.length;
 }
 
 function requireDivisible({ name, division }: CatalogFunction, part: Part | undefined): void {

@@ -1,3 +1,4 @@
+import { checkDeadline } from "../numerics/deadline";
 import { type Cell, isBlank } from "./cells";
 import { InputError, type Place, asInputError, outOfRange } from "./input-error";
 import { LIMITS, requireWithinLimit } from "./limits";
@@ -5,6 +6,9 @@ import { type MarkFinder, decimalMarkOf } from "./numbers";
 import { once } from "./once";
 import { type Quantity, blankError, readQuantity } from "./quantities";
 import type { Report } from "./report";
+
+/** Reading the clock costs as much as the quickest functions do. */
+const CELLS_PER_DEADLINE_CHECK = 4096;
 
 /** One value, a list (which stands for a column), or rows. */
 export type Nested<Value> = Value | Value[] | Value[][];
@@ -134,6 +138,7 @@ export class Broadcast implements Shape {
     if (this.rowsBefore > 0) this.report.forget();
     for (this.row = 0; this.row < this.rows; this.row++) {
       for (this.column = 0; this.column < this.columns; this.column++) {
+        if (results.length % CELLS_PER_DEADLINE_CHECK === 0) checkDeadline();
         try {
           results.push(compute());
         } catch (caught) {

@@ -1,6 +1,7 @@
 import { CsvError, parse } from "csv-parse/sync";
+import { countRows, splitUnquoted } from "./csv-rows";
 import { InputError } from "./input-error";
-import { LIMITS } from "./limits";
+import { LIMITS, requireWithinLimit } from "./limits";
 
 /** In order of preference on a tie: a comma may be a decimal mark, and the others cannot. */
 const SEPARATORS = ["\t", ";", "|", ","];
@@ -11,17 +12,19 @@ const SAMPLE_CHARACTERS = 200_000;
 export function parseCsv(text: string, argument: string): string[][] {
   // Excel reads a first line such as "sep=;" as the separator.
   const declared = /^\ufeff?sep=(.)[\r\n]/i.exec(text)?.[1];
+  const dialect = { separator: declared ?? detectSeparator(text), trimsStart: !text.includes("\t") };
+  const body = text.replace(declared ? /^.*(\r\n?|\n)/ : /^\ufeff/, "");
+  requireWithinLimit(countRows(body, dialect) - 1, LIMITS.tableRows, "rows in a table", argument);
+  if (!text.includes('"')) return splitUnquoted(body, dialect);
   try {
     return parse(text, {
       bom: true,
-      delimiter: declared ?? detectSeparator(text),
+      delimiter: dialect.separator,
       record_delimiter: ["\r\n", "\n", "\r"],
       relax_column_count: true,
       relax_quotes: true,
-      ltrim: !text.includes("\t"),
+      ltrim: dialect.trimsStart,
       from: declared ? 2 : 1,
-      // One row past the limit and its header is enough to refuse the table.
-      to: LIMITS.tableRows + 2,
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;

@@ -1,6 +1,9 @@
 import { InputError } from "./input-error";
 import { LIMITS } from "./limits";
 
+/** A column and a row of a few kilobytes broadcast to a million results, in each call of a batch. */
+const MOST_VALUES_HELD = 1_000_000;
+
 /**
  * The work that one request may ask for. It is counted from the size of the input and not by a
  * clock, so a request that is accepted once is accepted every time, and a refusal comes at once.
@@ -8,10 +11,27 @@ import { LIMITS } from "./limits";
 export class WorkBudget {
   private spent = 0;
   private spentBeforeCall = 0;
+  private valuesHeld = 0;
 
   /** Marks where the next call of a batch begins. */
   startCall(): void {
     this.spentBeforeCall = this.spent;
+  }
+
+  /** Counts the values of a finished call, which stay in memory until the whole batch is answered. */
+  hold(values: number): void {
+    this.valuesHeld += values;
+  }
+
+  /** Refuses to start another call once those before it have filled the reply. */
+  requireRoom(): void {
+    if (this.valuesHeld < MOST_VALUES_HELD) return;
+    throw new InputError(
+      `The limit is ${MOST_VALUES_HELD.toLocaleString("en-US")} values in the results of a batch, ` +
+        "and the calls before this one reach it. Send this call in a request of its own.",
+      {},
+      "batch-full",
+    );
   }
 
   /**

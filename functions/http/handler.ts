@@ -1,0 +1,31 @@
+import type { HttpHandler, HttpRequest, HttpResponseInit } from "@azure/functions";
+import { type FaultListener, problemOf } from "../../shared/catalog/call";
+import { logLine } from "./log-line";
+import { refusal } from "./responses";
+
+export type Responder = (
+  request: HttpRequest,
+  onFault: FaultListener,
+) => HttpResponseInit | Promise<HttpResponseInit>;
+
+/** Turns whatever the responder throws into a problem, and logs the request in one line. */
+export function handlerOf(respond: Responder): HttpHandler {
+  return async (request, context) => {
+    const startedAt = performance.now();
+    const faults: unknown[] = [];
+    const onFault: FaultListener = (fault) => faults.push(fault);
+    let response: HttpResponseInit;
+    try {
+      response = await respond(request, onFault);
+    } catch (error) {
+      response = refusal(problemOf(error, onFault));
+    }
+
+    const { status = 200 } = response;
+    const name = context.functionName;
+    const line = logLine({ method: request.method, name, status, startedAt, faults });
+    if (faults.length > 0) context.error(line);
+    else context.log(line);
+    return response;
+  };
+}
