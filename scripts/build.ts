@@ -6,10 +6,14 @@ import { LOCAL_ORIGIN } from "./manifest";
 // npm run build -- [--prefix CREDIT] [--origin https://host]
 
 const { values } = parseArgs({
-  options: { prefix: { type: "string" }, origin: { type: "string", default: LOCAL_ORIGIN } },
+  options: {
+    // azd runs the build itself, and can pass it nothing but the environment.
+    prefix: { type: "string", default: process.env.CREDITCELLS_PREFIX ?? "" },
+    origin: { type: "string", default: LOCAL_ORIGIN },
+  },
 });
 
 await buildProduct(path.join(ROOT, "dist"), {
   origin: values.origin.replace(/\/$/, ""),
-  prefix: values.prefix?.replace(/\.$/, ""),
+  prefix: values.prefix.replace(/\.$/, "") || undefined,
 });

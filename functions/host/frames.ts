@@ -42,7 +42,7 @@ export function readFrames<Head>(
   };
 
   stream.on("data", (chunk: Buffer) => {
-    for (let taken = 0; taken < chunk.length; ) {
+    for (let taken = 0; taken < chunk.length;) {
       const copied = chunk.copy(target, filled, taken);
       taken += copied;
       filled += copied;

@@ -12,7 +12,10 @@ const SAMPLE_CHARACTERS = 200_000;
 export function parseCsv(text: string, argument: string): string[][] {
   // Excel reads a first line such as "sep=;" as the separator.
   const declared = /^\ufeff?sep=(.)[\r\n]/i.exec(text)?.[1];
-  const dialect = { separator: declared ?? detectSeparator(text), trimsStart: !text.includes("\t") };
+  const dialect = {
+    separator: declared ?? detectSeparator(text),
+    trimsStart: !text.includes("\t"),
+  };
   const body = text.replace(declared ? /^.*(\r\n?|\n)/ : /^\ufeff/, "");
   requireWithinLimit(countRows(body, dialect) - 1, LIMITS.tableRows, "rows in a table", argument);
   if (!text.includes('"')) return splitUnquoted(body, dialect);

@@ -5,8 +5,12 @@ import { bondCurves, heldOutPrices } from "./sections/bond-curves";
 import { downgrade, downgradeSizes } from "./sections/downgrade";
 import { EQUITY_BENCHMARKS } from "./sections/equity";
 import { bandCoverage, paperMethod } from "./sections/hazard-methods";
+import { httpCost } from "./sections/http";
 import { HYBRID_BENCHMARKS } from "./sections/hybrid";
 import { kernels } from "./sections/kernels";
+import { limits } from "./sections/limits";
+import { load } from "./sections/load";
+import { scaleOut } from "./sections/scale-out";
 
 // npm run bench -- [section ...]
 
@@ -20,6 +24,10 @@ const SECTIONS = {
   downgrade: { run: downgrade, needsRealData: true },
   "downgrade-sizes": { run: downgradeSizes },
   kernels: { run: kernels },
+  http: { run: httpCost },
+  load: { run: load },
+  "scale-out": { run: scaleOut },
+  limits: { run: limits },
 };
 
 async function main(names) {

@@ -60,6 +60,7 @@ test.each([
   [`hazard-curve ${BONDS_FILE} --recovry 0.3`, "Did you mean recovery?"],
   ["hazard-curv", "Did you mean HAZARD_CURVE?"],
   ["serve --port many", "whole number"],
+  ["serve --workers 0", "workers must be a whole number from 1"],
 ])("creditcells %s fails with its cause", (line, cause) => {
   const { stdout, stderr, status } = creditcells(line.split(" "));
   expect([status, stdout]).toEqual([1, ""]);

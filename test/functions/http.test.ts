@@ -67,6 +67,12 @@ describe("a function's route", () => {
     });
   });
 
+  test("gives a long result whole, though it is printed in pieces", async () => {
+    const firms = { ...HULL, equity: Array.from({ length: 5000 }, (_, i) => i + 1) };
+    const reply = await (await server.post("merton", firms)).json();
+    expect(reply.result).toEqual(result("MERTON", firms));
+  });
+
   test("answers the example that its OpenAPI entry gives", async () => {
     const { paths } = await (await get("/api/v1/openapi.json")).json();
     for (const route of CATALOG.map(routeName)) {
@@ -148,6 +154,17 @@ describe("a call that fails as a whole", () => {
 
   test("past 50 MB names the limit", () =>
     expectProblem(server.post("edp", new Uint8Array(51 * 2 ** 20)), 413, "50 MB"));
+
+  test("past 50 MB in chunks, with no length given, names the limit", () => {
+    const body = new Blob([new Uint8Array(51 * 2 ** 20)]).stream();
+    const sent = fetch(`${server.origin}/api/v1/edp`, { method: "POST", body, duplex: "half" });
+    return expectProblem(sent, 413, "50 MB");
+  });
+
+  test("past 1,000,000 rows names the limit", () => {
+    const history = `date,equity,debt,rate${"\n1,1,1,0".repeat(1_000_001)}`;
+    return expectProblem(server.post("edp-series", history), 413, "1,000,000 rows");
+  });
 });
 
 describe("the batch route", () => {

@@ -1,0 +1,89 @@
+import { LIMITS } from "../../shared/tables/limits";
+import { longHistory } from "../support/long-history";
+import { SETTLEMENT, daysAfter, line, madeUpBonds } from "../support/made-up-bonds";
+import { seededRandom } from "../support/random";
+import { tsudaMarket } from "../support/tsuda-market";
+import { HULL } from "./hosts";
+import { madeUpFirms } from "./sections/equity-default";
+
+// Each case has a route and a body. One that is past a limit has the words that must name it.
+
+let fullHistory;
+
+/** 1,000,000 rows. */
+const history = () => (fullHistory ??= longHistory(400, 2500));
+const oneRowMore = () => `${history()}\nFirm 0,2040-01-01,100,300,0.03`;
+
+/** As the add-in sends a range: dates are serial numbers. */
+function asRange(csv) {
+  const [header, ...rows] = csv.split("\n").map((text) => text.split(","));
+  const serial = (date) => Date.parse(date) / 86_400_000 + 25_569;
+  return [
+    header,
+    ...rows.map(([firm, date, ...rest]) => [firm, serial(date), ...rest.map(Number)]),
+  ];
+}
+
+/** Firms, padded with spaces to the byte. */
+const firmsOfSize = (bytes) => JSON.stringify(madeUpFirms(820_000)).padEnd(bytes);
+
+function bonds(count) {
+  const random = seededRandom(1);
+  const rates = line(0.03, 0.001);
+  const ratings = ["AA", "A", "BBB", "BB"];
+  const corporates = ratings.flatMap((rating, rank) => {
+    const market = { rates, hazard: line(0.004 * 2 ** rank, 0.0005), recovery: 0.4 };
+    return madeUpBonds(random, Math.ceil(count / ratings.length), { rating }, market, 0.0005);
+  });
+  const governments = madeUpBonds(random, 100, { rating: "GOV" }, { rates }, 0.0001);
+  return { bonds: [...governments, ...corporates].slice(0, count) };
+}
+
+function oneRating(count) {
+  const truth = { A: { recovery: 0.4, Foods: [0.002, 0.0001] } };
+  return { bonds: tsudaMarket({ truth, count, noise: 0.02 }) };
+}
+
+const batch = (count) => ({ calls: Array(count).fill({ function: "EDP", arguments: HULL }) });
+
+const dueIn = (days) => ({
+  bonds: [{ coupon: 5, maturity: daysAfter(days), price: 100, settlement: SETTLEMENT }],
+});
+
+/** A column of equities against a row of debts. */
+function grid(rows, columns) {
+  const count = (length) => Array.from({ length }, (_, i) => 1 + i);
+  return { ...HULL, equity: count(rows).map((equity) => [equity]), debt: [count(columns)] };
+}
+
+const ROWS = "1,000,000 rows";
+const WORK = "60 seconds of work";
+
+export const PAST_LIMITS = [
+  ["50 MB and a byte", "edp", () => firmsOfSize(LIMITS.requestBytes + 1), "50 MB"],
+  ["20,001 bonds", "hazard-fit", () => bonds(20_001), "20,000 bonds"],
+  ["801 bonds in a rating", "downgrade-fit", () => oneRating(801), "800 bonds"],
+  ["1,000,001 rows of CSV", "edp-series", oneRowMore, ROWS],
+  ["the same with quotes", "edp-series", () => oneRowMore().replace(/Firm \d+/g, '"$&"'), ROWS],
+  ["the same as a range", "edp-series", () => ({ history: asRange(oneRowMore()) }), ROWS],
+  ["1,001,000 results", "merton", () => grid(1001, 1000), "1,000,000 values"],
+  ["10,001 calls", "batch", () => batch(10_001), "10,000 calls"],
+  ["a maturity of 101 years", "bond-yield", () => dueIn(101 * 365), "100 years"],
+  ["too much work", "edp-series?method=mle", () => longHistory(130, 2500), WORK],
+  ["too much work in 1,000,000 rows", "edp-series?method=mle", history, WORK],
+];
+
+const CSV = { accept: "text/csv" };
+
+export const UNDER_LIMITS = [
+  ["50 MB", "edp", () => firmsOfSize(LIMITS.requestBytes)],
+  ["20,000 bonds", "hazard-fit", () => bonds(20_000)],
+  ["800 bonds in a rating", "downgrade-fit", () => oneRating(800)],
+  ["1,000,000 rows, CSV to JSON", "edp-series", history],
+  ["1,000,000 rows, CSV to CSV", "edp-series", history, CSV],
+  ["1,000,000 rows, a range to JSON", "edp-series", () => ({ history: asRange(history()) })],
+  ["1,000,000 results", "merton", () => grid(1000, 1000)],
+  ["10,000 calls", "batch", () => batch(10_000)],
+  ["a maturity of 100 years", "bond-yield", () => dueIn(100 * 365)],
+  ["59 seconds of work", "edp-series?method=mle", () => longHistory(118, 2500)],
+];
