@@ -16,6 +16,9 @@ export interface WorkerSettings {
 /** With its buffers and the host's, a worker then stays within 1.5 GB. */
 const HEAP_MEGABYTES = 1024;
 
+/** With Node's own smaller size, collecting takes a third of the time to parse a long table. */
+const NURSERY_MEGABYTES = 32;
+
 /** A worker that has grown past this is replaced, which gives the memory back at once. */
 const RETIRING_BYTES = 512 * 2 ** 20;
 
@@ -35,7 +38,14 @@ export class WorkerProcess {
   private finishJob: ((outcome: Outcome) => void) | undefined;
 
   constructor({ command, folder, heapMegabytes = HEAP_MEGABYTES }: WorkerSettings) {
-    const words = [`--max-old-space-size=${heapMegabytes}`, command, WORKER_COMMAND, folder];
+    const words = [
+      `--max-old-space-size=${heapMegabytes}`,
+      `--min-semi-space-size=${NURSERY_MEGABYTES}`,
+      `--max-semi-space-size=${NURSERY_MEGABYTES}`,
+      command,
+      WORKER_COMMAND,
+      folder,
+    ];
     this.child = spawn(process.execPath, words, { windowsHide: true });
 
     // What a dying process prints may quote the user's cells, so it is searched and never shown.

@@ -1,4 +1,3 @@
-import { Readable } from "node:stream";
 import type { HttpResponseInit } from "@azure/functions";
 import type { Problem } from "../../shared/catalog/reply";
 
@@ -22,7 +21,7 @@ export function contentInPieces(
   headers?: Record<string, string>,
 ): HttpResponseInit {
   const chunks = Array.from(pieces, (piece) => Buffer.from(piece));
-  return content(type, chunks.length === 1 ? chunks[0] : Readable.from(chunks), headers);
+  return content(type, chunks.length === 1 ? chunks[0] : streamOf(chunks), headers);
 }
 
 export function json(value: unknown): HttpResponseInit {
@@ -31,4 +30,14 @@ export function json(value: unknown): HttpResponseInit {
 
 export function refusal(problem: Problem, headers?: Record<string, string>): HttpResponseInit {
   return { ...content(PROBLEM_TYPE, JSON.stringify(problem), headers), status: problem.status };
+}
+
+/** The library would copy each chunk of any other kind of stream. */
+function streamOf(chunks: readonly Uint8Array[]): ReadableStream<Uint8Array> {
+  return new ReadableStream({
+    start(controller) {
+      for (const chunk of chunks) controller.enqueue(chunk);
+      controller.close();
+    },
+  });
 }

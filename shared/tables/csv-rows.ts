@@ -1,9 +1,7 @@
 // What can be known of CSV text without a parser, which takes ten times as long.
 
-const QUOTE = '"'.charCodeAt(0);
-const LINE_FEED = "\n".charCodeAt(0);
-const RETURN = "\r".charCodeAt(0);
 const SPACE = " ".charCodeAt(0);
+const LAST_ASCII = 0x7f;
 
 export interface Dialect {
   /** One character. */
@@ -13,62 +11,96 @@ export interface Dialect {
 }
 
 /** How many rows the text has. A line break inside a quoted cell ends none. */
-export function countRows(text: string, { separator, trimsStart }: Dialect): number {
-  const separatorCode = separator.charCodeAt(0);
+export function countRows(text: string, dialect: Dialect): number {
+  const nextBreak = breakFinder(text);
+  const nextQuote = finder(text, '"');
   let rows = 0;
   let rowStart = 0;
-  let isCellStart = true;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === LINE_FEED || code === RETURN) {
-      if (code === RETURN && text.charCodeAt(at + 1) === LINE_FEED) at++;
-      rows++;
-      rowStart = at + 1;
-      isCellStart = true;
-    } else if (code === separatorCode) {
-      isCellStart = true;
-    } else if (isCellStart) {
-      if (code === QUOTE) at = closingQuote(text, at);
-      isCellStart = trimsStart && mayBeSpace(code) && text[at].trim() === "";
+  for (let at = 0; at < text.length; ) {
+    const end = nextBreak(at);
+    const quote = nextQuote(at);
+    if (quote < end) {
+      at = (opensCell(text, quote, dialect) ? closingQuote(text, quote) : quote) + 1;
+      continue;
     }
+    if (end === text.length) break;
+    rows++;
+    at = rowStart = pastBreak(text, end);
   }
-  return isRow(text.slice(rowStart), trimsStart) ? rows + 1 : rows;
+  return isRow(text.slice(rowStart), dialect) ? rows + 1 : rows;
 }
 
 /** The rows of text that has no quotation marks, as csv-parse would give them. */
-export function splitUnquoted(text: string, { separator, trimsStart }: Dialect): string[][] {
-  const lines = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
-  if (!isRow(lines[lines.length - 1], trimsStart)) lines.pop();
-
-  let above: string[] = [];
+export function splitUnquoted(text: string, dialect: Dialect): string[][] {
+  const nextBreak = breakFinder(text);
+  const nextSeparator = finder(text, dialect.separator);
+  const rows: string[][] = [];
+  // Until they are overwritten, these are the cells of the row above.
   const cells: string[] = [];
-  return lines.map((line) => {
+  for (let start = 0; start < text.length; ) {
+    const rowEnd = nextBreak(start);
+    if (rowEnd === text.length && !isRow(text.slice(start), dialect)) break;
     let count = 0;
-    for (let start = 0; start <= line.length; count++) {
-      const found = line.indexOf(separator, start);
-      const end = found < 0 ? line.length : found;
-      const written = line.slice(start, end);
-      const cell = trimsStart && mayBeSpace(line.charCodeAt(start)) ? written.trimStart() : written;
+    for (; start <= rowEnd; count++) {
+      const end = Math.min(nextSeparator(start), rowEnd);
+      const written = text.slice(start, end);
+      const isPadded = dialect.trimsStart && mayBeSpace(text.charCodeAt(start));
+      const cell = isPadded ? written.trimStart() : written;
       // A firm, a date or a debt mostly repeats the cell above, and one string can serve both.
-      cells[count] = cell === above[count] ? above[count] : cell;
+      if (cell !== cells[count]) cells[count] = cell;
       start = end + 1;
     }
-    return (above = cells.slice(0, count));
-  });
+    rows.push(cells.slice(0, count));
+    start = pastBreak(text, rowEnd);
+  }
+  return rows;
+}
+
+/**
+ * Gives the next place of a character, or the text's length, for places that never go back. It
+ * remembers, so a character that is rare or absent is not sought anew on every row.
+ */
+function finder(text: string, character: string): (from: number) => number {
+  let found = -1;
+  return (from) => {
+    if (found < from) found = text.indexOf(character, from);
+    if (found < 0) found = text.length;
+    return found;
+  };
+}
+
+function breakFinder(text: string): (from: number) => number {
+  const nextFeed = finder(text, "\n");
+  const nextReturn = finder(text, "\r");
+  return (from) => Math.min(nextFeed(from), nextReturn(from));
+}
+
+function pastBreak(text: string, at: number): number {
+  return text[at] === "\r" && text[at + 1] === "\n" ? at + 2 : at + 1;
+}
+
+/** Elsewhere in a cell, a quotation mark is an ordinary character. */
+function opensCell(text: string, quote: number, { separator, trimsStart }: Dialect): boolean {
+  for (let at = quote - 1; at >= 0; at--) {
+    const before = text[at];
+    if (before === separator || before === "\n" || before === "\r") return true;
+    if (!trimsStart || before.trim() !== "") return false;
+  }
+  return true;
 }
 
 /** A doubled mark stands for itself. A cell that is never closed runs to the end. */
 function closingQuote(text: string, opening: number): number {
   let at = text.indexOf('"', opening + 1);
-  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
+  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
   return at < 0 ? text.length : at;
 }
 
 function mayBeSpace(code: number): boolean {
-  return code <= SPACE || code > 0x7f;
+  return code <= SPACE || code > LAST_ASCII;
 }
 
 /** Whether what follows the last line break counts as a row. */
-function isRow(lastLine: string, trimsStart: boolean): boolean {
+function isRow(lastLine: string, { trimsStart }: Dialect): boolean {
   return (trimsStart ? lastLine.trimStart() : lastLine) !== "";
 }
