@@ -1,12 +1,14 @@
-import type { HttpHandler, HttpRequest, HttpResponseInit } from "@azure/functions";
+import type { HttpHandler, HttpRequest, HttpResponse, HttpResponseInit } from "@azure/functions";
 import { type FaultListener, problemOf } from "../../shared/catalog/call";
 import { logLine } from "./log-line";
 import { refusal } from "./responses";
 
+type AnyResponse = HttpResponseInit | HttpResponse;
+
 export type Responder = (
   request: HttpRequest,
   onFault: FaultListener,
-) => HttpResponseInit | Promise<HttpResponseInit>;
+) => AnyResponse | Promise<AnyResponse>;
 
 /** Turns whatever the responder throws into a problem, and logs the request in one line. */
 export function handlerOf(respond: Responder): HttpHandler {
@@ -14,7 +16,7 @@ export function handlerOf(respond: Responder): HttpHandler {
     const startedAt = performance.now();
     const faults: unknown[] = [];
     const onFault: FaultListener = (fault) => faults.push(fault);
-    let response: HttpResponseInit;
+    let response: AnyResponse;
     try {
       response = await respond(request, onFault);
     } catch (error) {

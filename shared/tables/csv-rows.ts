@@ -16,7 +16,7 @@ export function countRows(text: string, dialect: Dialect): number {
   const nextQuote = finder(text, '"');
   let rows = 0;
   let rowStart = 0;
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const end = nextBreak(at);
     const quote = nextQuote(at);
     if (quote < end) {
@@ -37,7 +37,7 @@ export function splitUnquoted(text: string, dialect: Dialect): string[][] {
   const rows: string[][] = [];
   // Until they are overwritten, these are the cells of the row above.
   const cells: string[] = [];
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const rowEnd = nextBreak(start);
     if (rowEnd === text.length && !isRow(text.slice(start), dialect)) break;
     let count = 0;

@@ -83,6 +83,7 @@ export const UNDER_LIMITS = [
   ["1,000,000 rows, CSV to CSV", "edp-series", history, CSV],
   ["1,000,000 rows, a range to JSON", "edp-series", () => ({ history: asRange(history()) })],
   ["1,000,000 results", "merton", () => grid(1000, 1000)],
+  ["1,000,000 bad rows", "merton", () => ({ ...HULL, equity: Array(1_000_000).fill(-1) })],
   ["10,000 calls", "batch", () => batch(10_000)],
   ["a maturity of 100 years", "bond-yield", () => dueIn(100 * 365)],
   ["59 seconds of work", "edp-series?method=mle", () => longHistory(118, 2500)],

@@ -6,7 +6,7 @@ import { FunctionApp } from "../../functions/host/function-app";
 import { CATALOG } from "../../shared/catalog/catalog";
 import { routeName } from "../../shared/catalog/definition";
 import { SAMPLE_BONDS } from "../../shared/catalog/samples/bonds";
-import { result } from "../support/calls";
+import { call, result } from "../support/calls";
 import { EURO_RATINGS, US_RATINGS, expectOrderedCurves } from "../support/curves";
 import { startServer } from "../support/local-host";
 import { EURO_BONDS, US_BONDS, hasRealData, sharedPath } from "../support/real-data";
@@ -67,10 +67,16 @@ describe("a function's route", () => {
     });
   });
 
-  test("gives a long result whole, though it is printed in pieces", async () => {
-    const firms = { ...HULL, equity: Array.from({ length: 5000 }, (_, i) => i + 1) };
-    const reply = await (await server.post("merton", firms)).json();
-    expect(reply.result).toEqual(result("MERTON", firms));
+  test("gives a result of over 32 MB whole, in any script", async () => {
+    const firms = {
+      ...HULL,
+      equity: Array.from({ length: 180_000 }, (_, i) => i % 9000 || "格付"),
+    };
+    const response = await server.post("merton", firms);
+    const text = await response.text();
+    expect(response.headers.get("content-type")).toBe("application/json");
+    expect(text.length).toBeGreaterThan(32 * 2 ** 20);
+    expect(text === JSON.stringify(call("MERTON", firms))).toBe(true);
   });
 
   test("answers the example that its OpenAPI entry gives", async () => {
@@ -159,6 +165,11 @@ describe("a call that fails as a whole", () => {
     const body = new Blob([new Uint8Array(51 * 2 ** 20)]).stream();
     const sent = fetch(`${server.origin}/api/v1/edp`, { method: "POST", body, duplex: "half" });
     return expectProblem(sent, 413, "50 MB");
+  });
+
+  test("past 1,000,000 rows of JSON names the limit, even if the rest cannot be parsed", () => {
+    const body = `{"history":[["date"]${",[45000,1,1,0]".repeat(1_000_001)}],?`;
+    return expectProblem(server.post("edp-series", body), 413, "got 1,000,001");
   });
 
   test("past 1,000,000 rows names the limit", () => {
