@@ -6,8 +6,12 @@ import { downgrade, downgradeSizes } from "./sections/downgrade";
 import { EQUITY_BENCHMARKS } from "./sections/equity";
 import { fuzz } from "./sections/fuzz";
 import { bandCoverage, paperMethod } from "./sections/hazard-methods";
+import { httpCost } from "./sections/http";
 import { HYBRID_BENCHMARKS } from "./sections/hybrid";
 import { kernels } from "./sections/kernels";
+import { limits } from "./sections/limits";
+import { load } from "./sections/load";
+import { scaleOut } from "./sections/scale-out";
 
 // npm run bench -- [section ...]
 
@@ -22,6 +26,10 @@ const SECTIONS = {
   "downgrade-sizes": { run: downgradeSizes },
   fuzz: { run: fuzz },
   kernels: { run: kernels },
+  http: { run: httpCost },
+  load: { run: load },
+  "scale-out": { run: scaleOut },
+  limits: { run: limits },
 };
 
 async function main(names) {

@@ -6,7 +6,7 @@ import { FunctionApp } from "../../functions/host/function-app";
 import { CATALOG } from "../../shared/catalog/catalog";
 import { routeName } from "../../shared/catalog/definition";
 import { SAMPLE_BONDS } from "../../shared/catalog/samples/bonds";
-import { result } from "../support/calls";
+import { call, result } from "../support/calls";
 import { EURO_RATINGS, US_RATINGS, expectOrderedCurves } from "../support/curves";
 import { startServer } from "../support/local-host";
 import { EURO_BONDS, US_BONDS, hasRealData, sharedPath } from "../support/real-data";
@@ -65,6 +65,18 @@ describe("a function's route", () => {
       errors: [{ row: 2, argument: "equity", detail: "equity must be above zero; got -1." }],
       warnings: [],
     });
+  });
+
+  test("gives a result of over 32 MB whole, in any script", async () => {
+    const firms = {
+      ...HULL,
+      equity: Array.from({ length: 180_000 }, (_, i) => i % 9000 || "格付"),
+    };
+    const response = await server.post("merton", firms);
+    const text = await response.text();
+    expect(response.headers.get("content-type")).toBe("application/json");
+    expect(text.length).toBeGreaterThan(32 * 2 ** 20);
+    expect(text === JSON.stringify(call("MERTON", firms))).toBe(true);
   });
 
   test("answers the example that its OpenAPI entry gives", async () => {
@@ -148,6 +160,22 @@ describe("a call that fails as a whole", () => {
 
   test("past 50 MB names the limit", () =>
     expectProblem(server.post("edp", new Uint8Array(51 * 2 ** 20)), 413, "50 MB"));
+
+  test("past 50 MB in chunks, with no length given, names the limit", () => {
+    const body = new Blob([new Uint8Array(51 * 2 ** 20)]).stream();
+    const sent = fetch(`${server.origin}/api/v1/edp`, { method: "POST", body, duplex: "half" });
+    return expectProblem(sent, 413, "50 MB");
+  });
+
+  test("past 1,000,000 rows of JSON names the limit, even if the rest cannot be parsed", () => {
+    const body = `{"history":[["date"]${",[45000,1,1,0]".repeat(1_000_001)}],?`;
+    return expectProblem(server.post("edp-series", body), 413, "got 1,000,001");
+  });
+
+  test("past 1,000,000 rows names the limit", () => {
+    const history = `date,equity,debt,rate${"\n1,1,1,0".repeat(1_000_001)}`;
+    return expectProblem(server.post("edp-series", history), 413, "1,000,000 rows");
+  });
 });
 
 describe("the batch route", () => {
