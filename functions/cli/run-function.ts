@@ -61,7 +61,9 @@ function namesFile(form: ArgumentForm, value: string): boolean {
     return false;
   }
   if (form === "table" || value === STANDARD_INPUT) return true;
-  return /\.(csv|tsv|txt|json|xls[xmb]?|ods)$/i.test(value) || (/[/\\]/.test(value) && existsSync(value));
+  return (
+    /\.(csv|tsv|txt|json|xls[xmb]?|ods)$/i.test(value) || (/[/\\]/.test(value) && existsSync(value))
+  );
 }
 
 function readBytes(file: string, argument: string): Uint8Array {

@@ -1,6 +1,6 @@
 import { DAY_COUNTS } from "../bonds/day-counts";
 import { FREQUENCIES } from "../bonds/schedule";
-import { dayCountOf, frequencyOf } from "../tables/conventions";
+import { dayCountOf, frequencyOf } from "../tables/bonds/conventions";
 import { choice, date, flag, list, spelledChoice, withDefault } from "./options";
 
 const DATE_SYSTEMS = [1900, 1904] as const;

@@ -5,13 +5,14 @@ import path from "node:path";
 
 /** The median time of `runs`, after one to warm up, as on a server that is already running. */
 export function medianSeconds(work, runs = 7) {
+  globalThis.gc?.();
   work();
   const times = Array.from({ length: runs }, () => seconds(work));
   return times.sort((a, b) => a - b)[Math.floor(runs / 2)];
 }
 
+/** No collection is forced first: that throws away compiled code, which a running server keeps. */
 export function seconds(work) {
-  globalThis.gc?.();
   const start = performance.now();
   work();
   return (performance.now() - start) / 1000;

@@ -1,5 +1,5 @@
 import { modifiedDuration, simpleYield, yieldToMaturity } from "../../bonds/yields";
-import { BondTable, isUsable } from "../../tables/bonds";
+import { BondTable, isUsable } from "../../tables/bonds/bond-table";
 import { table } from "../arguments";
 import { declare } from "../definition";
 import { options } from "../options";

@@ -7,14 +7,14 @@ import {
   type MarketBond,
   nothingToFit,
   readBondMarket,
-} from "../../tables/bond-market";
-import type { BondTable } from "../../tables/bonds";
+} from "../../tables/bonds/bond-market";
+import type { BondTable } from "../../tables/bonds/bond-table";
 import {
   type IndustryBond,
   type IndustryScheme,
   schemeOf,
   withIndustries,
-} from "../../tables/industries";
+} from "../../tables/bonds/industries";
 import { InputError } from "../../tables/input-error";
 import { LIMITS } from "../../tables/limits";
 import type { Report } from "../../tables/report";

@@ -4,7 +4,7 @@ import { paymentsOf } from "../../models/downgrade/expected-loss";
 import type { PricedFlows } from "../../models/downgrade/model";
 import { type RatingFit, fitRating } from "../../models/downgrade/rating-fit";
 import { maximum } from "../../numerics/statistics";
-import type { MarketBond } from "../../tables/bond-market";
+import type { MarketBond } from "../../tables/bonds/bond-market";
 import { InputError, asInputError } from "../../tables/input-error";
 import { once } from "../../tables/once";
 import type { Report } from "../../tables/report";

@@ -1,5 +1,5 @@
 import { sum } from "../../numerics/statistics";
-import { BondTable } from "../../tables/bonds";
+import { BondTable } from "../../tables/bonds/bond-table";
 import { InputError } from "../../tables/input-error";
 import { sealModel } from "../../tables/saved-model";
 import { table } from "../arguments";

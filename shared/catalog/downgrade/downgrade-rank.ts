@@ -1,8 +1,8 @@
 import { distinct, groupBy } from "../../numerics/collections";
 import { mean } from "../../numerics/statistics";
-import type { MarketBond } from "../../tables/bond-market";
+import type { MarketBond } from "../../tables/bonds/bond-market";
 import { InputError } from "../../tables/input-error";
-import { RatingHistory } from "../../tables/rating-history";
+import { RatingHistory } from "../../tables/bonds/rating-history";
 import type { Report } from "../../tables/report";
 import { counted } from "../../tables/wording";
 import { declare } from "../definition";

@@ -2,7 +2,7 @@ import { isoDate } from "../../bonds/dates";
 import type { DiscountFit } from "../../models/downgrade/discount-fit";
 import { groupBy } from "../../numerics/collections";
 import { commonest, sum } from "../../numerics/statistics";
-import { commonestName } from "../../tables/industries";
+import { commonestName } from "../../tables/bonds/industries";
 import type { Coefficient, SavedModel, Statistic } from "../../tables/saved-model";
 import type { CrossSection, RatingGroup } from "./cross-section";
 import { type FittedRating, lastMaturity } from "./day-fit";

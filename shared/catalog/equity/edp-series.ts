@@ -3,8 +3,8 @@ import { METHODS, type Method, followsAssetPath } from "../../models/merton/hist
 import { TRADING_DAYS_PER_YEAR } from "../../models/merton/volatility";
 import { checkDeadline } from "../../numerics/deadline";
 import { shareOfWork } from "../../tables/division";
-import { warnOfDoubts } from "../../tables/history-doubts";
-import { type FirmRows, HistoryTable } from "../../tables/history-table";
+import { warnOfDoubts } from "../../tables/equity/history-doubts";
+import { type FirmRows, HistoryTable } from "../../tables/equity/history-table";
 import { InputError } from "../../tables/input-error";
 import { LIMITS } from "../../tables/limits";
 import { DAYS_IN_YEAR, FORBEARANCE, RATE, YEARS } from "../../tables/quantities";

@@ -4,10 +4,10 @@ import { type History, type WindowSettings, followsAssetPath } from "../../model
 import { defaultProbability, distanceToDefault, swampingTerms } from "../../models/merton/measures";
 import { RollingReturns } from "../../models/merton/rolling-returns";
 import { checkDeadline } from "../../numerics/deadline";
-import { firmOn, looksLikeSplit } from "../../tables/history-doubts";
+import { firmOn, looksLikeSplit } from "../../tables/equity/history-doubts";
 import { InputError, asInputError, outOfRange } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
-import type { Reading, Timeline, TradingDay } from "../../tables/trading-days";
+import type { Reading, Timeline, TradingDay } from "../../tables/equity/trading-days";
 import { counted } from "../../tables/wording";
 import type { CompleteRow } from "../results";
 import { SWAMPED_BY } from "./merton";

@@ -4,7 +4,7 @@ import { checkDeadline } from "../../numerics/deadline";
 import { minimum } from "../../numerics/statistics";
 import { InputError, asInputError, outOfRange } from "../../tables/input-error";
 import { YEARS } from "../../tables/quantities";
-import { type RatedFirm, readRatedFirms } from "../../tables/rated-firms";
+import { type RatedFirm, readRatedFirms } from "../../tables/equity/rated-firms";
 import type { Report } from "../../tables/report";
 import { table } from "../arguments";
 import { declare } from "../definition";

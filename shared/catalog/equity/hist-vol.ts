@@ -1,6 +1,6 @@
 import { TRADING_DAYS_PER_YEAR, historicalVolatility } from "../../models/merton/volatility";
 import { InputError } from "../../tables/input-error";
-import { readPriceSeries } from "../../tables/price-series";
+import { readPriceSeries } from "../../tables/equity/price-series";
 import { DAYS_IN_YEAR } from "../../tables/quantities";
 import { number, optional, table } from "../arguments";
 import { declare } from "../definition";

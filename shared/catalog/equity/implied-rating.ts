@@ -7,7 +7,7 @@ import {
 import { Broadcast } from "../../tables/broadcast";
 import { InputError } from "../../tables/input-error";
 import { PROBABILITY } from "../../tables/quantities";
-import { type WrittenScale, readRatingScale } from "../../tables/rating-scale";
+import { type WrittenScale, readRatingScale } from "../../tables/equity/rating-scale";
 import { numbers, optional, table } from "../arguments";
 import { declare } from "../definition";
 import { values } from "../results";

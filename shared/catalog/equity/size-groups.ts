@@ -3,7 +3,7 @@ import { mean } from "../../numerics/statistics";
 import { InputError, readAt } from "../../tables/input-error";
 import { requireWithinLimit } from "../../tables/limits";
 import { ANY_NUMBER, readQuantity } from "../../tables/quantities";
-import type { RatedFirm } from "../../tables/rated-firms";
+import type { RatedFirm } from "../../tables/equity/rated-firms";
 import type { Report } from "../../tables/report";
 
 const MOST_BREAKS = 1000;

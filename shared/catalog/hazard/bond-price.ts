@@ -1,7 +1,7 @@
 import { dayOfIsoDate, isoDate } from "../../bonds/dates";
 import { GOVERNMENT } from "../../bonds/ratings";
-import { SETTLEMENT_SPAN_DAYS } from "../../tables/bond-market";
-import { BondTable, isUsable } from "../../tables/bonds";
+import { SETTLEMENT_SPAN_DAYS } from "../../tables/bonds/bond-market";
+import { BondTable, isUsable } from "../../tables/bonds/bond-table";
 import { readAt } from "../../tables/input-error";
 import { RATE, RECOVERY } from "../../tables/quantities";
 import { agencyRating } from "../../tables/ratings";

@@ -4,7 +4,7 @@ import type { CreditCurve } from "../../models/hazard/model";
 import { checkDeadline } from "../../numerics/deadline";
 import { Spline } from "../../numerics/spline";
 import { sum } from "../../numerics/statistics";
-import { type CdsIssuer, readCdsQuotes } from "../../tables/cds-quotes";
+import { type CdsIssuer, readCdsQuotes } from "../../tables/bonds/cds-quotes";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import { rounded } from "../../tables/wording";

@@ -1,4 +1,4 @@
-import { BOND_COLUMNS } from "../../tables/bond-columns";
+import { BOND_COLUMNS } from "../../tables/bonds/bond-columns";
 import { type Cell, isBlankOrZero, isCell, unwrap } from "../../tables/cells";
 import type { Row } from "../../tables/column";
 import { type Grid, toGrid } from "../../tables/grid";

@@ -2,7 +2,7 @@ import { GOVERNMENT } from "../../bonds/ratings";
 import { Credit } from "../../models/hazard/credit";
 import type { CreditCurve, HazardModel, IssuerEffect } from "../../models/hazard/model";
 import { Spline } from "../../numerics/spline";
-import { RATIO } from "../../tables/bond-market";
+import { RATIO } from "../../tables/bonds/bond-market";
 import { nameKey, show } from "../../tables/cells";
 import { InputError } from "../../tables/input-error";
 import { agencyRating, matchRating } from "../../tables/ratings";

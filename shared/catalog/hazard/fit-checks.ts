@@ -1,7 +1,7 @@
 import { Cholesky } from "../../numerics/cholesky";
 import { groupBy, range } from "../../numerics/collections";
 import { dot, mean } from "../../numerics/statistics";
-import type { MarketBond } from "../../tables/bond-market";
+import type { MarketBond } from "../../tables/bonds/bond-market";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 

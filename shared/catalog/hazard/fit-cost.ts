@@ -1,5 +1,5 @@
 import { sum } from "../../numerics/statistics";
-import type { MarketBond } from "../../tables/bond-market";
+import type { MarketBond } from "../../tables/bonds/bond-market";
 import type { Report } from "../../tables/report";
 
 export interface FitSize {

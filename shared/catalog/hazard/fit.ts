@@ -1,7 +1,7 @@
 import { isoDate } from "../../bonds/dates";
-import { readBondMarket } from "../../tables/bond-market";
-import { BondTable } from "../../tables/bonds";
-import { isCdsTable } from "../../tables/cds-quotes";
+import { readBondMarket } from "../../tables/bonds/bond-market";
+import { BondTable } from "../../tables/bonds/bond-table";
+import { isCdsTable } from "../../tables/bonds/cds-quotes";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import { counted } from "../../tables/wording";

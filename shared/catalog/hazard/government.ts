@@ -1,7 +1,7 @@
 import { RATE_BASIS_SIZES } from "../../models/hazard/bases";
 import { type GovernmentFit, fitGovernment } from "../../models/hazard/government-fit";
 import { isOutlier } from "../../models/hazard/misses";
-import type { MarketBond } from "../../tables/bond-market";
+import type { MarketBond } from "../../tables/bonds/bond-market";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import { spendOnFit } from "./fit-cost";

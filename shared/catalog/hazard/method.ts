@@ -3,7 +3,7 @@ import type { FittedQuote, Miss } from "../../models/hazard/misses";
 import type { HazardModel, RateCurve } from "../../models/hazard/model";
 import { isBelowRecovery } from "../../models/hazard/quotes";
 import { median, rootMeanSquare } from "../../numerics/statistics";
-import { type BondMarket, type MarketBond, nothingToFit } from "../../tables/bond-market";
+import { type BondMarket, type MarketBond, nothingToFit } from "../../tables/bonds/bond-market";
 import type { Grid } from "../../tables/grid";
 import type { Report } from "../../tables/report";
 import type { Coefficient, Statistic } from "../../tables/saved-model";

@@ -14,7 +14,7 @@ import {
 import { informationCriterion } from "../../numerics/least-squares/criterion";
 import { Spline } from "../../numerics/spline";
 import { maximum, mean, median, minimum, rootMeanSquare } from "../../numerics/statistics";
-import type { MarketBond } from "../../tables/bond-market";
+import type { MarketBond } from "../../tables/bonds/bond-market";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import type { Coefficient, Statistic } from "../../tables/saved-model";

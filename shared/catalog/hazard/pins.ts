@@ -2,7 +2,7 @@ import { AGENCY_DEFAULT_RATES, LEAST_DEFAULT_RATE } from "../../bonds/default-ra
 import type { PinnedSector } from "../../models/hazard/paper-problem";
 import type { Sector } from "../../models/hazard/sectors";
 import { show } from "../../tables/cells";
-import { type DefaultRate, readDefaultRates } from "../../tables/default-rates";
+import { type DefaultRate, readDefaultRates } from "../../tables/bonds/default-rates";
 import { InputError } from "../../tables/input-error";
 import { matchRating } from "../../tables/ratings";
 import type { Report } from "../../tables/report";

@@ -1,11 +1,11 @@
 import type { RateCurve } from "../../models/hazard/model";
-import { BOND_COLUMNS } from "../../tables/bond-columns";
-import { readBondMarket } from "../../tables/bond-market";
-import { BondTable } from "../../tables/bonds";
+import { BOND_COLUMNS } from "../../tables/bonds/bond-columns";
+import { readBondMarket } from "../../tables/bonds/bond-market";
+import { BondTable } from "../../tables/bonds/bond-table";
 import type { Grid } from "../../tables/grid";
 import { InputError, asInputError } from "../../tables/input-error";
-import { isMinistryYieldFile } from "../../tables/ministry-yields";
-import { RATE_COLUMNS } from "../../tables/rates";
+import { isMinistryYieldFile } from "../../tables/bonds/ministry-yields";
+import { RATE_COLUMNS } from "../../tables/bonds/rates";
 import type { Report } from "../../tables/report";
 import { Table } from "../../tables/table";
 import { declare } from "../definition";

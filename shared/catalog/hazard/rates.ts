@@ -5,7 +5,7 @@ import { isCell, unwrap } from "../../tables/cells";
 import { type Grid, toGrid } from "../../tables/grid";
 import { readAt } from "../../tables/input-error";
 import { RATE, readQuantity } from "../../tables/quantities";
-import { type QuotedRates, readRates } from "../../tables/rates";
+import { type QuotedRates, readRates } from "../../tables/bonds/rates";
 import type { Report } from "../../tables/report";
 import type { ReadingOptions } from "../../tables/table";
 import { rounded } from "../../tables/wording";

@@ -1,8 +1,8 @@
 import { accuracyOf, rankScores } from "../../models/validation/ranking";
-import type { Observation } from "../../tables/histories";
+import type { Observation } from "../../tables/panels/histories";
 import { InputError, readAt } from "../../tables/input-error";
-import type { PanelTable } from "../../tables/panel-table";
-import { type Period, periodOption, requireComparable } from "../../tables/periods";
+import type { PanelTable } from "../../tables/panels/panel-table";
+import { type Period, periodOption, requireComparable } from "../../tables/panels/periods";
 import type { Report } from "../../tables/report";
 import type { Statistic } from "../../tables/saved-model";
 import { counted } from "../../tables/wording";

@@ -4,7 +4,7 @@ import { checkDeadline } from "../../numerics/deadline";
 import { minimum } from "../../numerics/statistics";
 import type { Row } from "../../tables/column";
 import { InputError } from "../../tables/input-error";
-import { type Period, periodsApart } from "../../tables/periods";
+import { type Period, periodsApart } from "../../tables/panels/periods";
 import type { Report } from "../../tables/report";
 import { counted } from "../../tables/wording";
 import { table } from "../arguments";

@@ -1,9 +1,9 @@
 import { neglog } from "../../models/hybrid/neglog";
 import type { Column, Row } from "../../tables/column";
-import { readFeature } from "../../tables/features";
+import { readFeature } from "../../tables/panels/features";
 import { InputError } from "../../tables/input-error";
-import type { MacroTable } from "../../tables/macro";
-import type { PanelTable } from "../../tables/panel-table";
+import type { MacroTable } from "../../tables/panels/macro";
+import type { PanelTable } from "../../tables/panels/panel-table";
 import type { Source } from "./saved-hybrid";
 
 /** Where features come from. */

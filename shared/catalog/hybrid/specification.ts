@@ -1,7 +1,7 @@
 import { distinct } from "../../numerics/collections";
 import { nameKey, plainText, show } from "../../tables/cells";
 import type { Column } from "../../tables/column";
-import { columnsByType } from "../../tables/features";
+import { columnsByType } from "../../tables/panels/features";
 import { readHeader } from "../../tables/headers";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";

@@ -1,7 +1,7 @@
 import type { Classes, Feature, Panel } from "../../models/hybrid/panel";
 import { distinct, groupBy } from "../../numerics/collections";
 import type { Column, Row } from "../../tables/column";
-import { type Observation, noUsableRow } from "../../tables/histories";
+import { type Observation, noUsableRow } from "../../tables/panels/histories";
 import { InputError } from "../../tables/input-error";
 import { compareLabels } from "../../tables/labels";
 import type { Report } from "../../tables/report";

@@ -20,5 +20,5 @@ for link, model in (("logit", api.Logit), ("probit", api.Probit)):
         fit = model(outcomes, features).fit(disp=0)
         errors, log_likelihood = fit.bse, fit.llf
         times.append(time.perf_counter() - start)
-    answer[link] = {"seconds": min(times), "coefficients": list(fit.params)}
+    answer[link] = {"seconds": float(numpy.median(times)), "coefficients": list(fit.params)}
 json.dump(answer, sys.stdout)

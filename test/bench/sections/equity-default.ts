@@ -1,9 +1,8 @@
 import { seededRandom } from "../../support/random";
-import { medianSeconds } from "../measure";
+import { medianSeconds, seconds } from "../measure";
 import { SCIPY, pythonPeer } from "../peers";
 import { run } from "../product";
 import { brief, figure, target } from "../report";
-import { steadySeconds } from "../steady";
 
 const FIRMS = 20_000;
 
@@ -21,8 +20,9 @@ export function madeUpFirms(count) {
 
 export function equityDefault() {
   const firms = madeUpFirms(FIRMS);
-  const ours = steadySeconds(() => run("EDP", firms), 10, 9);
-  const recompiling = medianSeconds(() => run("EDP", firms), 15);
+  const ours = medianSeconds(() => run("EDP", firms), 61);
+  globalThis.gc?.();
+  const recompiling = seconds(() => run("EDP", firms));
   figure("EDP, a firm", `${brief((1e6 * ours) / FIRMS)} µs`);
   figure("the same, just after a forced collection", `${brief((1e6 * recompiling) / FIRMS)} µs`);
 

@@ -7,7 +7,6 @@ import { coldCommand, medianSeconds, seconds } from "../measure";
 import { SCIPY, pythonPeer } from "../peers";
 import { run } from "../product";
 import { brief, figure, target } from "../report";
-import { steadySeconds } from "../steady";
 
 /** Each window's last day, as one fsolve needs it. The peer is spared the volatility. */
 function peerInput(history, results) {
@@ -35,7 +34,7 @@ export function rollingWindows() {
   const results = run("EDP_SERIES", { history });
   const perWindow = (time) => `${brief((1e6 * time) / results.length)} µs`;
   const csv = stringify(history);
-  const twoEquation = steadySeconds(() => run("EDP_SERIES", { history }), 5, 5);
+  const twoEquation = medianSeconds(() => run("EDP_SERIES", { history }), 21);
   const fromText = medianSeconds(() => run("EDP_SERIES", { history: csv }), 3);
   const mle = seconds(() => run("EDP_SERIES", { history, options: "method=mle" }));
   figure("windows", results.length);

@@ -1,8 +1,8 @@
 import { defaultProbability, distanceToDefault } from "../../../shared/models/merton/measures";
 import { solveAssets } from "../../../shared/models/merton/solve";
 import { HULL, exchange, median, withHost } from "../hosts";
+import { medianSeconds } from "../measure";
 import { brief, figure, target } from "../report";
-import { steadySeconds } from "../steady";
 import { madeUpFirms } from "./equity-default";
 
 const FIRMS = 100_000;
@@ -34,9 +34,9 @@ async function manyFirms(host) {
   const text = JSON.stringify(firms);
   const body = Buffer.from(text);
   const result = solveAll(firms);
-  const solving = steadySeconds(() => solveAll(firms), 3, 5);
-  const parsing = steadySeconds(() => JSON.parse(text), 3, 5);
-  const printing = steadySeconds(() => JSON.stringify({ result }), 3, 5);
+  const solving = medianSeconds(() => solveAll(firms), 15);
+  const parsing = medianSeconds(() => JSON.parse(text), 15);
+  const printing = medianSeconds(() => JSON.stringify({ result }), 15);
 
   const answers = [];
   for (let request = 0; request < 15; request++) answers.push(await succeed(host, "edp", body));

@@ -10,19 +10,6 @@ import { brief, figure, target } from "../report";
 const STATSMODELS = { module: "statsmodels", debianPackage: "python3-statsmodels" };
 const RUNS = 15;
 
-/**
- * The best run, here and in the peer: a fit this short is easily doubled by another process. No
- * collection is forced between runs, since that would throw away the compiled code each time.
- */
-function leastSeconds(work) {
-  const times = Array.from({ length: RUNS }, () => {
-    const start = performance.now();
-    work();
-    return (performance.now() - start) / 1000;
-  });
-  return Math.min(...times);
-}
-
 /** The US panel as the peers take it: numbers only, with the features already transformed. */
 function panelArrays() {
   const rows = usPanel().slice(1);
@@ -54,9 +41,9 @@ export function pooledFit() {
 
   for (const link of ["logit", "probit"]) {
     const call = () => run("PD_FIT", { panel: usPanel(), options: { ...US_OPTIONS, link } });
-    const whole = leastSeconds(call);
+    const whole = medianSeconds(call, RUNS);
     const settings = { link, effects: "none", penalty: "none" };
-    const fit = leastSeconds(() => estimate(arrays, settings));
+    const fit = medianSeconds(() => estimate(arrays, settings), RUNS);
     figure(
       `${link}: PD_FIT of ${outcomes.length} rows, from cells to a model with its AR`,
       `${brief(whole)} s`,

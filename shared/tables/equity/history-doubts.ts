@@ -1,8 +1,8 @@
-import { DAYS_PER_YEAR, isoDate } from "../bonds/dates";
+import { DAYS_PER_YEAR, isoDate } from "../../bonds/dates";
 import { SPLIT_TROUBLE, isSplitSized } from "./price-series";
-import type { Report } from "./report";
+import type { Report } from "../report";
 import type { HistoryEntry, Timeline, TradingDay } from "./trading-days";
-import { rounded } from "./wording";
+import { rounded } from "../wording";
 
 /** A five-for-four split, less a day's ordinary move. */
 const SMALLEST_SPLIT = 1.2;

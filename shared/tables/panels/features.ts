@@ -1,8 +1,8 @@
-import { type Cell, isBlank, isErrorCell, nameKey } from "./cells";
-import type { Column, Row } from "./column";
-import { asInputError } from "./input-error";
-import { PER_UNIT } from "./numbers";
-import type { Table } from "./table";
+import { type Cell, isBlank, isErrorCell, nameKey } from "../cells";
+import type { Column, Row } from "../column";
+import { asInputError } from "../input-error";
+import { PER_UNIT } from "../numbers";
+import type { Table } from "../table";
 
 const TRUTHS = new Map([
   ["true", 1],

@@ -1,16 +1,16 @@
-import type { Day } from "../bonds/dates";
-import { groupBy } from "../numerics/collections";
-import { type Cell, isBlank, isBlankOrZero, isErrorCell } from "./cells";
-import type { Column, Row } from "./column";
+import type { Day } from "../../bonds/dates";
+import { groupBy } from "../../numerics/collections";
+import { type Cell, isBlank, isBlankOrZero, isErrorCell } from "../cells";
+import type { Column, Row } from "../column";
 import { HISTORY_COLUMNS } from "./firm-columns";
-import { percentColumnError, rateColumn } from "./fraction-column";
-import type { Grid } from "./grid";
-import { InputError } from "./input-error";
+import { percentColumnError, rateColumn } from "../fraction-column";
+import type { Grid } from "../grid";
+import { InputError } from "../input-error";
 import { isHoliday } from "./price-series";
-import { AMOUNT, RATE, isPlainlyFit } from "./quantities";
-import { remembered } from "./remembered";
-import type { Report } from "./report";
-import { type ReadingOptions, Table } from "./table";
+import { AMOUNT, RATE, isPlainlyFit } from "../quantities";
+import { remembered } from "../remembered";
+import type { Report } from "../report";
+import { type ReadingOptions, Table } from "../table";
 import { type HistoryEntry, type Reading, type Timeline, timelineOf } from "./trading-days";
 
 export interface FirmRows {

@@ -1,18 +1,24 @@
-import { isoDate } from "../bonds/dates";
-import { DAY_COUNTS } from "../bonds/day-counts";
-import { GOVERNMENT, NOTCHES } from "../bonds/ratings";
-import type { Schedule } from "../bonds/schedule";
-import { distinct, groupBy } from "../numerics/collections";
-import { commonest, maximum, minimum } from "../numerics/statistics";
-import { type Bond, type BondDefaults, type BondName, type BondTable, isUsable } from "./bonds";
-import { nameKey, plainText, show } from "./cells";
-import { InputError } from "./input-error";
-import { LIMITS, requireWithinLimit } from "./limits";
-import type { Quantity } from "./quantities";
+import { isoDate } from "../../bonds/dates";
+import { DAY_COUNTS } from "../../bonds/day-counts";
+import { GOVERNMENT, NOTCHES } from "../../bonds/ratings";
+import type { Schedule } from "../../bonds/schedule";
+import { distinct, groupBy } from "../../numerics/collections";
+import { commonest, maximum, minimum } from "../../numerics/statistics";
+import {
+  type Bond,
+  type BondDefaults,
+  type BondName,
+  type BondTable,
+  isUsable,
+} from "./bond-table";
+import { nameKey, plainText, show } from "../cells";
+import { InputError } from "../input-error";
+import { LIMITS, requireWithinLimit } from "../limits";
+import type { Quantity } from "../quantities";
 import { requireOneDay } from "./quote-dates";
-import { agencyRating, matchRating } from "./ratings";
-import type { Report } from "./report";
-import { someOf } from "./wording";
+import { agencyRating, matchRating } from "../ratings";
+import type { Report } from "../report";
+import { someOf } from "../wording";
 
 /** A bond that a fit can use. */
 export interface MarketBond extends BondName {

@@ -1,9 +1,9 @@
-import { groupBy } from "../numerics/collections";
+import { groupBy } from "../../numerics/collections";
 import type { MarketBond } from "./bond-market";
-import type { BondTable } from "./bonds";
-import { isBlankOrZero, show } from "./cells";
-import { InputError } from "./input-error";
-import type { Report } from "./report";
+import type { BondTable } from "./bond-table";
+import { isBlankOrZero, show } from "../cells";
+import { InputError } from "../input-error";
+import type { Report } from "../report";
 import { tseIndustry } from "./tse-industries";
 
 /** Industries are as the column has them, folded into the paper's fourteen, or not told apart. */

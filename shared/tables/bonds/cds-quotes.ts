@@ -1,19 +1,19 @@
-import { groupBy } from "../numerics/collections";
+import { groupBy } from "../../numerics/collections";
 import { BOND_COLUMNS } from "./bond-columns";
-import type { Column, Row } from "./column";
-import type { Grid } from "./grid";
-import { ISSUER_NAMES, QUOTE_DATE_NAMES } from "./headers";
-import { InputError } from "./input-error";
-import { LIMITS, requireWithinLimit } from "./limits";
+import type { Column, Row } from "../column";
+import type { Grid } from "../grid";
+import { ISSUER_NAMES, QUOTE_DATE_NAMES } from "../headers";
+import { InputError } from "../input-error";
+import { LIMITS, requireWithinLimit } from "../limits";
 import { isMinistryYieldFile } from "./ministry-yields";
-import { RECOVERY } from "./quantities";
+import { RECOVERY } from "../quantities";
 import { requireOneDay, rowsOfQuoteDate } from "./quote-dates";
 import { TENOR_COLUMNS, type TenorRow, inTenorOrder, tenorReader } from "./rates";
-import { Report } from "./report";
-import { type ReadingOptions, Table } from "./table";
-import { readTenor } from "./tenors";
-import { spreadReaders } from "./units";
-import { rounded } from "./wording";
+import { Report } from "../report";
+import { type ReadingOptions, Table } from "../table";
+import { readTenor } from "../tenors";
+import { spreadReaders } from "../units";
+import { rounded } from "../wording";
 
 const CDS_COLUMNS = {
   ...TENOR_COLUMNS,

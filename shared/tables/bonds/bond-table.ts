@@ -1,26 +1,26 @@
-import { DAYS_PER_YEAR, type Day, isoDate } from "../bonds/dates";
-import { DAY_COUNTS, type DayCount } from "../bonds/day-counts";
-import { GOVERNMENT } from "../bonds/ratings";
-import { type BondTerms, FREQUENCIES, type Schedule, buildSchedule } from "../bonds/schedule";
+import { DAYS_PER_YEAR, type Day, isoDate } from "../../bonds/dates";
+import { DAY_COUNTS, type DayCount } from "../../bonds/day-counts";
+import { GOVERNMENT } from "../../bonds/ratings";
+import { type BondTerms, FREQUENCIES, type Schedule, buildSchedule } from "../../bonds/schedule";
 import { BOND_COLUMNS, type BondColumn } from "./bond-columns";
 import { warnOfDoubtfulBonds } from "./bond-doubts";
-import { type Cell, isBlankOrZero, isErrorCell, shorten, show } from "./cells";
-import type { Column, Row } from "./column";
+import { type Cell, isBlankOrZero, isErrorCell, shorten, show } from "../cells";
+import type { Column, Row } from "../column";
 import { DEFAULT_DAY_COUNT, DEFAULT_FREQUENCY, dayCountOf, frequencyOf } from "./conventions";
-import type { Grid } from "./grid";
-import { InputError } from "./input-error";
+import type { Grid } from "../grid";
+import { InputError } from "../input-error";
 import { JoinedRatings } from "./joined-ratings";
 import { YEN_CONVENTIONS, readJsdaFile } from "./jsda";
-import { LIMITS } from "./limits";
-import { parseThirtySeconds } from "./numbers";
-import { AMOUNT, ANY_NUMBER } from "./quantities";
+import { LIMITS } from "../limits";
+import { parseThirtySeconds } from "../numbers";
+import { AMOUNT, ANY_NUMBER } from "../quantities";
 import { rowsOfQuoteDate } from "./quote-dates";
 import { ratingColumnsOf, ratingIn } from "./rating-columns";
-import { agencyRating } from "./ratings";
-import type { Report } from "./report";
-import { type ReadingOptions, Table } from "./table";
-import { couponReader } from "./units";
-import { oneOf } from "./wording";
+import { agencyRating } from "../ratings";
+import type { Report } from "../report";
+import { type ReadingOptions, Table } from "../table";
+import { couponReader } from "../units";
+import { oneOf } from "../wording";
 
 /** How a row of a bonds table is known, whether or not it can be read. */
 export interface BondName {

@@ -1,4 +1,4 @@
-import { ISSUER_NAMES, QUOTE_DATE_NAMES } from "./headers";
+import { ISSUER_NAMES, QUOTE_DATE_NAMES } from "../headers";
 
 /** What the tables of firms have in common. Equity is a market value, so no book value's name. */
 const SHARED_COLUMNS = {

@@ -1,6 +1,6 @@
 import { AGENCY_COLUMNS } from "./bond-columns";
-import type { Column, Row } from "./column";
-import { isUnrated } from "./ratings";
+import type { Column, Row } from "../column";
+import { isUnrated } from "../ratings";
 
 type RatingColumn = "rating" | keyof typeof AGENCY_COLUMNS;
 

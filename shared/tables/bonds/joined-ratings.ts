@@ -1,14 +1,14 @@
-import { groupBy } from "../numerics/collections";
+import { groupBy } from "../../numerics/collections";
 import { AGENCY_COLUMNS, BOND_COLUMNS } from "./bond-columns";
-import { type Cell, isBlankOrZero, isErrorCell, nameKey, plainText, show } from "./cells";
-import type { Column, Row } from "./column";
-import type { Grid } from "./grid";
-import { InputError } from "./input-error";
+import { type Cell, isBlankOrZero, isErrorCell, nameKey, plainText, show } from "../cells";
+import type { Column, Row } from "../column";
+import type { Grid } from "../grid";
+import { InputError } from "../input-error";
 import { ratingColumnsOf, ratingIn } from "./rating-columns";
-import { agencyRating } from "./ratings";
-import { remembered } from "./remembered";
-import type { Report } from "./report";
-import { type ReadingOptions, Table } from "./table";
+import { agencyRating } from "../ratings";
+import { remembered } from "../remembered";
+import type { Report } from "../report";
+import { type ReadingOptions, Table } from "../table";
 
 const COLUMNS = {
   id: [...BOND_COLUMNS.id, "code", "コード"],

@@ -1,15 +1,15 @@
-import { LEAST_DEFAULT_RATE } from "../bonds/default-rates";
-import { NOTCHES } from "../bonds/ratings";
+import { LEAST_DEFAULT_RATE } from "../../bonds/default-rates";
+import { NOTCHES } from "../../bonds/ratings";
 import { DEFAULT_RATE_NAMES } from "./firm-columns";
-import { fractionColumn } from "./fraction-column";
-import type { Grid } from "./grid";
-import { RATING_NAMES } from "./headers";
-import { InputError } from "./input-error";
-import { requireWithinLimit } from "./limits";
-import { PROBABILITY } from "./quantities";
-import { agencyRating } from "./ratings";
-import type { Report } from "./report";
-import { Table } from "./table";
+import { fractionColumn } from "../fraction-column";
+import type { Grid } from "../grid";
+import { RATING_NAMES } from "../headers";
+import { InputError } from "../input-error";
+import { requireWithinLimit } from "../limits";
+import { PROBABILITY } from "../quantities";
+import { agencyRating } from "../ratings";
+import type { Report } from "../report";
+import { Table } from "../table";
 
 const SCALE_COLUMNS = {
   rating: [...RATING_NAMES, "grade", "class"],

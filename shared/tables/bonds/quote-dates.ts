@@ -1,10 +1,10 @@
-import { type Day, isoDate } from "../bonds/dates";
-import { distinct } from "../numerics/collections";
-import type { Row } from "./column";
-import { InputError } from "./input-error";
-import type { Report } from "./report";
-import type { ReadingOptions, Table } from "./table";
-import { someOf } from "./wording";
+import { type Day, isoDate } from "../../bonds/dates";
+import { distinct } from "../../numerics/collections";
+import type { Row } from "../column";
+import { InputError } from "../input-error";
+import type { Report } from "../report";
+import type { ReadingOptions, Table } from "../table";
+import { someOf } from "../wording";
 
 type DatedTable = Table<"quoteDate">;
 

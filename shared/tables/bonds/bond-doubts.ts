@@ -1,11 +1,11 @@
-import { DAYS_PER_YEAR } from "../bonds/dates";
-import type { Schedule } from "../bonds/schedule";
-import { simpleYield } from "../bonds/yields";
-import { median } from "../numerics/statistics";
-import { plainText } from "./cells";
-import type { Column, Row } from "./column";
-import type { Report } from "./report";
-import { LARGEST_DOUBTFUL_COUPON } from "./units";
+import { DAYS_PER_YEAR } from "../../bonds/dates";
+import type { Schedule } from "../../bonds/schedule";
+import { simpleYield } from "../../bonds/yields";
+import { median } from "../../numerics/statistics";
+import { plainText } from "../cells";
+import type { Column, Row } from "../column";
+import type { Report } from "../report";
+import { LARGEST_DOUBTFUL_COUPON } from "../units";
 
 interface ReadBond {
   row: Row;

@@ -1,9 +1,9 @@
-import { DAYS_PER_YEAR, type Day, existingDay } from "../bonds/dates";
-import { countDays } from "../bonds/day-counts";
-import { GOVERNMENT } from "../bonds/ratings";
-import { type Cell, isBlank, isBlankOrZero, plainText } from "./cells";
-import type { Grid } from "./grid";
-import { topRows } from "./table";
+import { DAYS_PER_YEAR, type Day, existingDay } from "../../bonds/dates";
+import { countDays } from "../../bonds/day-counts";
+import { GOVERNMENT } from "../../bonds/ratings";
+import { type Cell, isBlank, isBlankOrZero, plainText } from "../cells";
+import type { Grid } from "../grid";
+import { topRows } from "../table";
 
 // The Japan Securities Dealers Association's daily reference prices (公社債店頭売買参考統計値).
 

@@ -1,13 +1,13 @@
-import { type Day, isoDate } from "../bonds/dates";
-import { maximum, minimum } from "../numerics/statistics";
-import { isBlankOrZero, plainText } from "./cells";
-import type { Row } from "./column";
-import type { Grid } from "./grid";
-import { readHeader } from "./headers";
-import { InputError } from "./input-error";
-import { PER_UNIT } from "./numbers";
-import type { Report } from "./report";
-import { type ReadingOptions, Table, topRows } from "./table";
+import { type Day, isoDate } from "../../bonds/dates";
+import { maximum, minimum } from "../../numerics/statistics";
+import { isBlankOrZero, plainText } from "../cells";
+import type { Row } from "../column";
+import type { Grid } from "../grid";
+import { readHeader } from "../headers";
+import { InputError } from "../input-error";
+import { PER_UNIT } from "../numbers";
+import type { Report } from "../report";
+import { type ReadingOptions, Table, topRows } from "../table";
 
 // The Ministry of Finance's yields of Japanese government bonds (国債金利情報): a row a day and a
 // column a tenor, in percent. They are constant-maturity yields of coupon bonds, so par yields.

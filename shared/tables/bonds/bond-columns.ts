@@ -1,4 +1,4 @@
-import { ID_NAMES, ISSUER_NAMES, QUOTE_DATE_NAMES, RATING_NAMES } from "./headers";
+import { ID_NAMES, ISSUER_NAMES, QUOTE_DATE_NAMES, RATING_NAMES } from "../headers";
 
 /** One agency's ratings. Without a `rating` column, a bond has the lowest of those present. */
 export const AGENCY_COLUMNS = {

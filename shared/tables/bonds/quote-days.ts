@@ -1,14 +1,14 @@
-import { type Day, isoDate } from "../bonds/dates";
-import { groupBy } from "../numerics/collections";
-import { commonest } from "../numerics/statistics";
+import { type Day, isoDate } from "../../bonds/dates";
+import { groupBy } from "../../numerics/collections";
+import { commonest } from "../../numerics/statistics";
 import { SETTLEMENT_SPAN_DAYS } from "./bond-market";
-import type { BondTable } from "./bonds";
-import { isBlankOrZero, isErrorCell, nameKey } from "./cells";
-import type { Row } from "./column";
-import { InputError } from "./input-error";
-import type { Report } from "./report";
-import type { ReadingOptions } from "./table";
-import { someOf } from "./wording";
+import type { BondTable } from "./bond-table";
+import { isBlankOrZero, isErrorCell, nameKey } from "../cells";
+import type { Row } from "../column";
+import { InputError } from "../input-error";
+import type { Report } from "../report";
+import type { ReadingOptions } from "../table";
+import { someOf } from "../wording";
 
 /** One day's rows of a bonds table that may hold many. */
 export interface QuoteDay {

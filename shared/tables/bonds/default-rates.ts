@@ -1,12 +1,12 @@
-import { nameKey, show } from "./cells";
-import type { Grid } from "./grid";
-import { RATING_NAMES } from "./headers";
-import { InputError } from "./input-error";
-import { PROBABILITY } from "./quantities";
-import { agencyRating } from "./ratings";
-import type { Report } from "./report";
-import { type ReadingOptions, Table } from "./table";
-import { rateReader } from "./units";
+import { nameKey, show } from "../cells";
+import type { Grid } from "../grid";
+import { RATING_NAMES } from "../headers";
+import { InputError } from "../input-error";
+import { PROBABILITY } from "../quantities";
+import { agencyRating } from "../ratings";
+import type { Report } from "../report";
+import { type ReadingOptions, Table } from "../table";
+import { rateReader } from "../units";
 
 const COLUMNS = {
   rating: [...RATING_NAMES, "sector"],

@@ -1,6 +1,6 @@
-import type { DayCount } from "../bonds/day-counts";
-import { FREQUENCIES } from "../bonds/schedule";
-import { type Cell, plainText } from "./cells";
+import type { DayCount } from "../../bonds/day-counts";
+import { FREQUENCIES } from "../../bonds/schedule";
+import { type Cell, plainText } from "../cells";
 
 export const DEFAULT_FREQUENCY = 2;
 export const DEFAULT_DAY_COUNT: DayCount = "ACT/ACT";

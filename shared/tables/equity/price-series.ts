@@ -1,12 +1,12 @@
-import { range } from "../numerics/collections";
-import { type Cell, isBlankOrZero, isErrorCell } from "./cells";
-import type { Column, Row } from "./column";
-import type { Grid } from "./grid";
-import { QUOTE_DATE_NAMES } from "./headers";
-import { InputError } from "./input-error";
-import { AMOUNT } from "./quantities";
-import type { Report } from "./report";
-import { Table } from "./table";
+import { range } from "../../numerics/collections";
+import { type Cell, isBlankOrZero, isErrorCell } from "../cells";
+import type { Column, Row } from "../column";
+import type { Grid } from "../grid";
+import { QUOTE_DATE_NAMES } from "../headers";
+import { InputError } from "../input-error";
+import { AMOUNT } from "../quantities";
+import type { Report } from "../report";
+import { Table } from "../table";
 
 /** A sample deviation needs two returns. */
 const FEWEST_PRICES = 3;

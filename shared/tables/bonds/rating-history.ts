@@ -1,11 +1,11 @@
-import { type Day, calendarDate, dayOf, daysInMonth } from "../bonds/dates";
-import { NOTCHES } from "../bonds/ratings";
-import { commonest } from "../numerics/statistics";
-import type { BondName, BondTable } from "./bonds";
-import type { Row } from "./column";
+import { type Day, calendarDate, dayOf, daysInMonth } from "../../bonds/dates";
+import { NOTCHES } from "../../bonds/ratings";
+import { commonest } from "../../numerics/statistics";
+import type { BondName, BondTable } from "./bond-table";
+import type { Row } from "../column";
 import { type QuoteDay, bondKey } from "./quote-days";
-import { agencyRating, matchRating } from "./ratings";
-import { remembered } from "./remembered";
+import { agencyRating, matchRating } from "../ratings";
+import { remembered } from "../remembered";
 
 /** A year's end may fall on a holiday, or month-end quotes a few days to either side of it. */
 const SLACK_DAYS = 5;

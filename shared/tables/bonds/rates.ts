@@ -1,21 +1,21 @@
-import type { Day } from "../bonds/dates";
-import { FREQUENCIES } from "../bonds/schedule";
-import { isBlank } from "./cells";
-import type { Column, Row } from "./column";
+import type { Day } from "../../bonds/dates";
+import { FREQUENCIES } from "../../bonds/schedule";
+import { isBlank } from "../cells";
+import type { Column, Row } from "../column";
 import { DEFAULT_FREQUENCY, frequencyOf } from "./conventions";
-import type { Grid } from "./grid";
-import { QUOTE_DATE_NAMES } from "./headers";
-import { InputError } from "./input-error";
+import type { Grid } from "../grid";
+import { QUOTE_DATE_NAMES } from "../headers";
+import { InputError } from "../input-error";
 import { YEN_CONVENTIONS } from "./jsda";
-import { LIMITS, requireWithinLimit } from "./limits";
+import { LIMITS, requireWithinLimit } from "../limits";
 import { isMinistryYieldFile, readMinistryYields } from "./ministry-yields";
-import { RATE } from "./quantities";
+import { RATE } from "../quantities";
 import { requireOneDay, rowsOfQuoteDate } from "./quote-dates";
-import type { Report } from "./report";
-import { type ReadingOptions, Table } from "./table";
-import { readTenor } from "./tenors";
-import { rateReader } from "./units";
-import { oneOf, rounded } from "./wording";
+import type { Report } from "../report";
+import { type ReadingOptions, Table } from "../table";
+import { readTenor } from "../tenors";
+import { rateReader } from "../units";
+import { oneOf, rounded } from "../wording";
 
 export const TENOR_COLUMNS = {
   tenor: ["term", "years", "tenor years", "maturity", "年限", "期間", "残存年数"],
