@@ -37,6 +37,9 @@ interface Destination extends Match {
 
 const LOOPBACK = "127.0.0.1";
 
+/** At Node's five seconds, a client that is busy with a large reply finds its connection closed. */
+const IDLE_CONNECTION_MILLISECONDS = 120_000;
+
 /** The status that logs customarily give a request whose client has gone. */
 const CLIENT_GONE = 499;
 
@@ -118,6 +121,7 @@ export async function startHost(
   const server = settings.tls
     ? https.createServer(settings.tls, listener)
     : http.createServer(listener);
+  server.keepAliveTimeout = IDLE_CONNECTION_MILLISECONDS;
   await once(server.listen(settings.port, LOOPBACK), "listening");
   stopWithProcess(pool);
   const { port } = server.address() as AddressInfo;
