@@ -18,6 +18,7 @@ export interface FitRequest {
   source: Grid;
   rates?: GivenRates;
   defaultRates?: Grid;
+  ratings?: Grid;
   options: FitOptions;
 }
 
