@@ -6,7 +6,8 @@ import {
 } from "../../shared/catalog/definition";
 import { readFile } from "../../shared/catalog/files";
 import { findName } from "../../shared/catalog/options";
-import { InputError, argumentsFromText, replyToCsv } from "../../shared/catalog/text-io";
+import { InputError, argumentsFromText } from "../../shared/catalog/text-io";
+import { csvPieces, jsonPieces } from "../http/pieces";
 import { replyTo } from "./answer";
 import type { CommandLine } from "./command-line";
 
@@ -37,10 +38,11 @@ export async function runFunction(declaration: CatalogFunction, line: CommandLin
   const reply = await replyTo(declaration, argumentsFromText(declaration, pairs), whereabouts);
 
   if (line.switches.has("json")) {
-    process.stdout.write(`${JSON.stringify(reply)}\n`);
+    await print(jsonPieces(reply));
+    await print(["\n"]);
     return;
   }
-  process.stdout.write(replyToCsv(declaration, reply));
+  await print(csvPieces(declaration, reply));
   for (const warning of reply.warnings) printMessage(`warning: ${warning}`);
   for (const { row, detail } of reply.errors.slice(0, MOST_ERRORS_SHOWN)) {
     const isPlaced = row === undefined || detail.includes(`row ${row}:`);
@@ -48,6 +50,11 @@ export async function runFunction(declaration: CatalogFunction, line: CommandLin
   }
   const unshown = reply.errors.length - MOST_ERRORS_SHOWN;
   if (unshown > 0) printMessage(`error: and ${unshown} more; --json lists them all.`);
+}
+
+/** Each piece waits for the last, so a slow reader does not leave them all in memory. */
+async function print(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) await new Promise((resolve) => process.stdout.write(piece, resolve));
 }
 
 /** Messages quote the user's files, whose control characters must not drive the terminal. */

@@ -2,13 +2,11 @@ import { answerBatch, callFunction } from "../../shared/catalog/call";
 import type { CatalogFunction } from "../../shared/catalog/definition";
 import type { Responder } from "./handler";
 import { contentInPieces } from "./long-responses";
-import { refuseLongTables } from "./long-tables";
 import { csvPieces, jsonPieces } from "./pieces";
 import { prefersCsv, readArguments, readJson } from "./requests";
 
 export function functionResponder(declaration: CatalogFunction): Responder {
   return async (request) => {
-    await refuseLongTables(declaration, request);
     const reply = callFunction(declaration, await readArguments(declaration, request));
     if (!prefersCsv(request)) return contentInPieces("application/json", jsonPieces(reply));
     // Bare values have no note column, so the counts tell a client when to ask for JSON instead.

@@ -1,30 +1,22 @@
-import type { HttpRequest } from "@azure/functions";
 import type { CatalogFunction } from "../../shared/catalog/definition";
 import { LIMITS, parseJson } from "../../shared/catalog/reply";
-import { decodeText, requireWithinLimit } from "../../shared/catalog/text-io";
+import { requireWithinLimit } from "../../shared/catalog/text-io";
 
 const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] =
   Buffer.from('"\\,:[]{}');
 
 /** A body smaller than this is parsed, and so refused, well within a second. */
-const SLOW_BYTES = 8 * 2 ** 20;
+const SLOW_CHARACTERS = 8 * 2 ** 20;
 
 /** No function has so many arguments, and a body with millions would be slow to list. */
 const MOST_LISTS = 20;
 
 /** Refuses a JSON body whose table has too many rows, without the second that parsing it takes. */
-export async function refuseLongTables(
-  declaration: CatalogFunction,
-  request: HttpRequest,
-): Promise<void> {
-  const size = Number(request.headers.get("content-length"));
-  if (size < SLOW_BYTES || size > LIMITS.requestBytes) return;
+export function refuseLongTables(declaration: CatalogFunction, json: string): void {
   const tables = Object.entries(declaration.arguments).filter(([, { form }]) => form === "table");
-  if (tables.length === 0) return;
-  const bytes = new Uint8Array(await request.clone().arrayBuffer());
-  if (bytes[0] !== OPEN_OBJECT) return;
+  if (json.length < SLOW_CHARACTERS || tables.length === 0 || !json.startsWith("{")) return;
 
-  const lengths = listLengths(decodeText(bytes));
+  const lengths = listLengths(json);
   for (const [name] of tables) {
     requireWithinLimit((lengths.get(name) ?? 0) - 1, LIMITS.tableRows, "rows in a table", name);
   }

@@ -8,6 +8,7 @@ import {
   decodeText,
   requireWithinLimit,
 } from "../../shared/catalog/text-io";
+import { refuseLongTables } from "./long-tables";
 
 /** Azure's own name for a key in the query. */
 const KEY_PARAMETER = "code";
@@ -27,6 +28,7 @@ export async function readArguments(
   const body = takesFile ? await readFile(bytes, firstName) : decodeText(bytes);
   if (typeof body === "string" && body.trim() === "" && pairs.length > 0) return fromQuery;
   const isFile = typeof body !== "string" || (takesFile && isCsv(body, request));
+  if (!isFile) refuseLongTables(declaration, body);
   const fromBody = isFile ? { [firstName]: body } : parseBody(body);
   if (pairs.length === 0 || !isObject(fromBody)) return fromBody;
 

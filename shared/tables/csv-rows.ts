@@ -30,6 +30,18 @@ export function countRows(text: string, dialect: Dialect): number {
   return isRow(text.slice(rowStart), dialect) ? rows + 1 : rows;
 }
 
+/** Whether a line has more than so many separators, quoted or not. */
+export function hasWiderLine(text: string, { separator }: Dialect, most: number): boolean {
+  const nextBreak = breakFinder(text);
+  for (let start = 0; start < text.length;) {
+    const end = nextBreak(start);
+    if (end - start > most && text.slice(start, end).split(separator, most + 2).length > most + 1)
+      return true;
+    start = end + 1;
+  }
+  return false;
+}
+
 /** The rows of text that has no quotation marks, as csv-parse would give them. */
 export function splitUnquoted(text: string, dialect: Dialect): string[][] {
   const nextBreak = breakFinder(text);

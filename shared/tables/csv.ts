@@ -1,5 +1,5 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { countRows, splitUnquoted } from "./csv-rows";
+import { countRows, hasWiderLine, splitUnquoted } from "./csv-rows";
 import { InputError } from "./input-error";
 import { LIMITS, requireWithinLimit } from "./limits";
 
@@ -18,6 +18,11 @@ export function parseCsv(text: string, argument: string): string[][] {
   };
   const body = text.replace(declared ? /^.*(\r\n?|\n)/ : /^\ufeff/, "");
   requireWithinLimit(countRows(body, dialect) - 1, LIMITS.tableRows, "rows in a table", argument);
+  if (hasWiderLine(body, dialect, LIMITS.tableColumns - 1)) {
+    const limit = LIMITS.tableColumns.toLocaleString("en-US");
+    const reason = `The limit is ${limit} columns in a table. Check the file's line ends, or remove columns.`;
+    throw new InputError(reason, { argument }, "too-large");
+  }
   if (!text.includes('"')) return splitUnquoted(body, dialect);
   try {
     return parse(text, {

@@ -27,6 +27,7 @@ export function toGrid(value: unknown, argument: string): Grid {
     ? { argument, rows: rowsOfRecords(items, argument), firstRow: 0 }
     : { argument, rows: items.map(asRow), firstRow: 1 };
   grid.rows.forEach((row, index) => {
+    requireWithinLimit(row.length, LIMITS.tableColumns, "columns in a table", argument);
     const odd = row.findIndex((cell) => !isCell(cell));
     if (odd < 0) return;
     const reason = `a cell must be a number or text; got ${show(row[odd])}.`;

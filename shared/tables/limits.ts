@@ -3,6 +3,8 @@ import { InputError } from "./input-error";
 export const LIMITS = {
   requestBytes: 50 * 1024 * 1024,
   tableRows: 1_000_000,
+  /** As many as a sheet has. */
+  tableColumns: 16_384,
   tableCells: 50_000_000,
   partsOfWorkbook: 1_000,
   bondsInFit: 20_000,

@@ -66,6 +66,7 @@ export const PAST_LIMITS = [
   ["1,000,001 rows of CSV", "edp-series", oneRowMore, ROWS],
   ["the same with quotes", "edp-series", () => oneRowMore().replace(/Firm \d+/g, '"$&"'), ROWS],
   ["the same as a range", "edp-series", () => ({ history: asRange(oneRowMore()) }), ROWS],
+  ["40 MB of commas", "edp-series", () => ",".repeat(40e6), "16,384 columns"],
   ["1,001,000 results", "merton", () => grid(1001, 1000), "1,000,000 values"],
   ["10,001 calls", "batch", () => batch(10_001), "10,000 calls"],
   ["a maturity of 101 years", "bond-yield", () => dueIn(101 * 365), "100 years"],

@@ -1,5 +1,5 @@
 import { type Estimate, nullLogLikelihood } from "../../models/hybrid/estimate";
-import { accuracyOf, rankScores } from "../../models/validation/ranking";
+import { accuracyOfScores } from "../../models/validation/ranking";
 import { sum } from "../../numerics/statistics";
 import type { Statistic } from "../../tables/saved-model";
 
@@ -15,7 +15,7 @@ export function fitStatistics({ problem, maximum, degreesOfFreedom }: Estimate):
   fixedGroups.forEach((rows, group) => {
     for (const row of rows) scores[row] += parameters[design.size + group];
   });
-  const { auc, accuracyRatio, stdError } = accuracyOf(rankScores(scores, outcomes));
+  const { auc, accuracyRatio, stdError } = accuracyOfScores(scores, outcomes);
 
   return statisticsOf({
     count: outcomes.length,

@@ -1,4 +1,4 @@
-import { accuracyOf, rankScores } from "../../models/validation/ranking";
+import { accuracyOfScores } from "../../models/validation/ranking";
 import type { Observation } from "../../tables/panels/histories";
 import { InputError, readAt } from "../../tables/input-error";
 import type { PanelTable } from "../../tables/panels/panel-table";
@@ -77,7 +77,7 @@ export function testStatistics(
     { name: "testEvents", value: events },
   ];
   if (events > 0 && events < scores.length) {
-    const { accuracyRatio } = accuracyOf(rankScores(scores, outcomes));
+    const { accuracyRatio } = accuracyOfScores(scores, outcomes);
     return [{ name: "testAccuracyRatio", value: accuracyRatio }, ...counts];
   }
   report.warn(

@@ -1,3 +1,4 @@
+import { distinct, range } from "../../numerics/collections";
 import { sorted } from "../../numerics/statistics";
 
 /** The rows that share one score. */
@@ -40,15 +41,37 @@ export function rankScores(scores: ArrayLike<number>, outcomes: ArrayLike<number
 }
 
 /**
+ * `accuracyOf(rankScores(…))`, sorting only the events. Non-events between two neighbouring events
+ * are all alike to the AUC, so each is counted into its gap.
+ */
+export function accuracyOfScores(scores: ArrayLike<number>, outcomes: ArrayLike<number>): Accuracy {
+  const levels = sorted(distinct(Array.from(scores).filter((_, row) => outcomes[row] === 1)));
+  // From the safest up: the gap below the first level, that level, the next gap, and so on.
+  const groups = range(2 * levels.length + 1).map(() => ({ events: 0, nonEvents: 0 }));
+  for (let row = 0; row < scores.length; row++) {
+    let [low, high] = [0, levels.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (levels[middle] < scores[row]) low = middle + 1;
+      else high = middle;
+    }
+    const group = groups[2 * low + (low < levels.length && levels[low] === scores[row] ? 1 : 0)];
+    if (outcomes[row] === 1) group.events++;
+    else group.nonEvents++;
+  }
+  return accuracyOf(groups.reverse());
+}
+
+/**
  * DeLong's variance of the AUC is var(V10)/m + var(V01)/n, where V10 is the share of the n
  * non-events that an event outscores, and V01 the share of the m events that outscore a non-event.
  *
  * @param ties With at least one event and one non-event.
  */
-export function accuracyOf(ties: readonly Tie[]): Accuracy {
+export function accuracyOf(ties: readonly Omit<Tie, "score">[]): Accuracy {
   const events = ties.reduce((total, tie) => total + tie.events, 0);
   const nonEvents = ties.reduce((total, tie) => total + tie.nonEvents, 0);
-  const visit = (use: (tie: Tie, v10: number, v01: number) => void): void => {
+  const visit = (use: (tie: (typeof ties)[number], v10: number, v01: number) => void): void => {
     let eventsAbove = 0;
     let nonEventsBelow = nonEvents;
     for (const tie of ties) {

@@ -35,7 +35,7 @@ export function bondCurves() {
   target("its peak memory", cold.megabytes, { atMost: 300 }, " MB");
 
   const peer = quantLibSeconds();
-  if (peer) target("HAZARD_FIT is faster by", peer / ours, { atLeast: 20 }, "×");
+  if (peer) target("HAZARD_FIT is faster by", peer / ours, { atLeast: 50 }, "×");
 }
 
 export function heldOutPrices() {

@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { answerBatch } from "../../../shared/catalog/call";
 import { findFunction } from "../../../shared/catalog/catalog";
 import { LIMITS } from "../../../shared/tables/limits";
-import { answer } from "../../support/calls";
+import { answer, refusal } from "../../support/calls";
 import { longHistory } from "../../support/long-history";
 
 const LATE = {
@@ -58,4 +58,13 @@ test("a batch whose results reach a million values asks for the other calls to b
   const codes = results.map(({ error }) => error?.code);
   expect(codes).toEqual([undefined, undefined, undefined, "batch-full"]);
   expect(results[3].error.detail).toContain("1,000,000 values");
+});
+
+test.each([
+  ["CSV", (width) => ",".repeat(width - 1)],
+  ["rows", (width) => [new Array(width).fill("")]],
+])("a table as %s may be as wide as a sheet, and no wider", (_, tableOf) => {
+  const detail = (width) => refusal("BOND_YIELD", { bonds: tableOf(width) }).detail;
+  expect(detail(16_384)).toMatch(/no coupon column/);
+  expect(detail(16_385)).toMatch(/The limit is 16,384 columns/);
 });
