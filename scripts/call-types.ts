@@ -52,7 +52,7 @@ function argumentType(name: string, { form, options = {} }: Argument<unknown>): 
   if (form === "table-or-cells") return "Cells | Table";
   if (form === "table") return ["model", "source"].includes(name) ? "Model | Table" : "Table";
   const members = Object.entries(options).map(
-    ([option, { schema }]) => `${option}?: ${typeOf(z.toJSONSchema(schema(option)))}`,
+    ([key, option]) => `${key}?: ${typeOf(z.toJSONSchema(option.schema(key)))}`,
   );
   return `string | { ${members.join("; ")} }`;
 }

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { isCell } from "../tables/cells";
 import { SECTIONS } from "./catalog";
 import { type CatalogFunction, type Option, shapeOf, signature } from "./definition";
 import type { ArgumentForm, Divisible } from "./parts";
@@ -78,7 +79,7 @@ function optionHelp(name: string, option: Option<unknown>, translate: Translate)
     help: translate(option.help),
     choices: values?.map(String),
     words: (schema.anyOf ?? []).flatMap((one) => one.enum?.map(String) ?? []),
-    fallback: fallback === undefined ? "" : [fallback].flat().join(),
+    fallback: isCell(fallback) ? String(fallback) : "",
     isGeneral: GENERAL_OPTIONS.includes(option),
   };
 }

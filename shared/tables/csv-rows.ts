@@ -35,8 +35,9 @@ export function hasWiderLine(text: string, { separator }: Dialect, most: number)
   const nextBreak = breakFinder(text);
   for (let start = 0; start < text.length;) {
     const end = nextBreak(start);
-    if (end - start > most && text.slice(start, end).split(separator, most + 2).length > most + 1)
+    if (end - start > most && text.slice(start, end).split(separator, most + 2).length > most + 1) {
       return true;
+    }
     start = end + 1;
   }
   return false;

@@ -196,8 +196,9 @@ test("the first load is under 250 kB gzipped, without the charts or the file rea
   const page = await open();
   const names = await page.evaluate(async () => {
     const loaded = () => performance.getEntriesByType("resource").map(({ name }) => name);
-    while (!loaded().some((name) => name.endsWith("worker.js")))
+    while (!loaded().some((name) => name.endsWith("worker.js"))) {
       await new Promise(requestAnimationFrame);
+    }
     return loaded();
   });
   const own = [server.origin, ...names.filter((name) => name.startsWith(server.origin))];

@@ -170,8 +170,9 @@ test.each([
     }
     await page.locator(".quick-start .primary").click();
     await page.locator("canvas").first().waitFor();
-    for (const summary of await page.locator("section > details > summary").all())
+    for (const summary of await page.locator("section > details > summary").all()) {
       await summary.click();
+    }
     await check();
   },
 );

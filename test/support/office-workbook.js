@@ -77,8 +77,9 @@
     }
 
     requireShape(rows) {
-      if (rows.length === this.RowCount && rows.every((row) => row.length === this.ColumnCount))
+      if (rows.length === this.RowCount && rows.every((row) => row.length === this.ColumnCount)) {
         return;
+      }
       throw new Error(`The array does not match the size of ${this.Address}.`);
     }
 
@@ -194,8 +195,9 @@
     Worksheets: {
       _Items: sheets,
       Add(name) {
-        if (findSheet(name) || !/^[^\\/?*[\]:]{1,31}$/.test(name))
+        if (findSheet(name) || !/^[^\\/?*[\]:]{1,31}$/.test(name)) {
           throw new Error(`No sheet can be ${name}.`);
+        }
         return sheets[sheets.push(new Sheet(name)) - 1];
       },
       GetItem(key) {

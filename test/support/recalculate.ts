@@ -44,8 +44,9 @@ function spill([name, key, rows]) {
   const anchor = sheet.GetRange("A1").GetCell(...key.split(",").map(Number));
   const range = anchor.GetAbsoluteResizedRange(rows.length, rows[0].length);
   const others = range.cells().flat().slice(1);
-  if (others.some((cell) => cell.value !== "" || cell.formula))
+  if (others.some((cell) => cell.value !== "" || cell.formula)) {
     throw new Error(`${formula} cannot spill.`);
+  }
   range.fill(rows, (value) => ({ value }));
   Object.assign(sheet.cells.get(key), { formula, spill: range });
 }

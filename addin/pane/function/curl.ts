@@ -21,7 +21,7 @@ export function curlCommand({ help, given, fileName, address }: CurlRequest): st
 
   const others = Object.entries(given).filter(([name]) => name !== help.parameters[0].name);
   const isShort = (value: unknown): boolean =>
-    typeof value !== "object" && !/\n/.test(String(value as string));
+    typeof value === "string" ? !value.includes("\n") : typeof value !== "object";
   const isTableFile = help.parameters[0].form === "table" && !/\.json$/i.test(fileName ?? "");
   if (fileName !== undefined && isTableFile && others.every(([, value]) => isShort(value))) {
     const query = new URLSearchParams(

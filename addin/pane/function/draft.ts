@@ -45,9 +45,9 @@ export async function exampleDraft({ name, parameters }: FunctionHelp): Promise<
       const rows = rowsOf(value, name);
       const pasted = (): string => rows.map((cells) => cells.join("\t")).join("\n");
       draft.inputs[name] = form === "cells" ? pasted() : writeCsv(rows);
-    } else if (typeof value === "object")
+    } else if (typeof value === "object") {
       draft.inputs[name] = { label: t("A made-up model"), value };
-    else draft.inputs[name] = `${value as Cell}`;
+    } else draft.inputs[name] = `${value as Cell}`;
   }
   return draft;
 }
