@@ -26,8 +26,10 @@ const FOR_BROWSER: BuildOptions = {
   ...COMMON,
   target: "es2022",
   minify: true,
-  // Their Node builds need Buffer.
   alias: {
+    // From its source, what is not used can be left out.
+    "ml-matrix": "./node_modules/ml-matrix/src/index.js",
+    // Their Node builds need Buffer.
     "csv-parse/sync": "csv-parse/browser/esm/sync",
     "csv-stringify/sync": "csv-stringify/browser/esm/sync",
   },

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { Block, type Nested } from "../tables/broadcast";
-import { type Cell, isBlank, isCell, unwrap } from "../tables/cells";
-import { type Grid, isRecord, toGrid } from "../tables/grid";
+import { type Cell, isBlank, isCell, isRecord, unwrap } from "../tables/cells";
+import { type Grid, toGrid } from "../tables/grid";
 import { readAt } from "../tables/input-error";
 import { type Quantity, blankError, readQuantity } from "../tables/quantities";
 import type { Argument } from "./definition";

@@ -1,8 +1,7 @@
 import * as z from "zod";
 import { DeadlineError, checkDeadline, withDeadline } from "../numerics/deadline";
-import { isBlank, show } from "../tables/cells";
+import { isBlank, isRecord, show } from "../tables/cells";
 import { WorthDividing } from "../tables/division";
-import { isRecord } from "../tables/grid";
 import { InputError, asInputError } from "../tables/input-error";
 import { LIMITS, requireWithinLimit } from "../tables/limits";
 import { type ReadColumn, Report } from "../tables/report";

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { unwrap } from "../tables/cells";
-import { type Grid, isRecord, toGrid } from "../tables/grid";
+import { isRecord, unwrap } from "../tables/cells";
+import { type Grid, toGrid } from "../tables/grid";
 import { InputError } from "../tables/input-error";
 import { isModelTable, modelFromRows, parseJson } from "../tables/model-table";
 import { type SavedModel, damagedModel, hasValidChecksum } from "../tables/saved-model";

@@ -1,8 +1,8 @@
 import { BOND_COLUMNS } from "../tables/bonds/bond-columns";
 import { isCdsTable } from "../tables/bonds/cds-quotes";
-import type { Cell } from "../tables/cells";
+import { type Cell, isRecord } from "../tables/cells";
 import { HISTORY_COLUMNS } from "../tables/equity/firm-columns";
-import { isRecord, toGrid } from "../tables/grid";
+import { toGrid } from "../tables/grid";
 import type { ColumnNames } from "../tables/headers";
 import { isJsdaFile } from "../tables/bonds/jsda";
 import { isMinistryYieldFile } from "../tables/bonds/ministry-yields";

@@ -8,6 +8,10 @@ export function isCell(value: unknown): value is Cell {
   return value === null || type === "number" || type === "string" || type === "boolean";
 }
 
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
 export function isBlank(cell: unknown): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
 }

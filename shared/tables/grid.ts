@@ -1,4 +1,4 @@
-import { type Cell, isCell, show } from "./cells";
+import { type Cell, isCell, isRecord, show } from "./cells";
 import { parseCsv } from "./csv";
 import { InputError } from "./input-error";
 import { LIMITS, requireWithinLimit } from "./limits";
@@ -34,10 +34,6 @@ export function toGrid(value: unknown, argument: string): Grid {
     throw new InputError(reason, { argument, row: index + grid.firstRow });
   });
   return grid;
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function asRow(item: unknown): Cell[] {

@@ -1,4 +1,4 @@
-import { type Cell, isBlankOrZero, plainText } from "./cells";
+import { type Cell, isBlankOrZero, isRecord, plainText } from "./cells";
 import { briefly } from "./report";
 import { type SavedModel, damagedModel, hasValidChecksum } from "./saved-model";
 import { rounded } from "./wording";
@@ -73,7 +73,7 @@ export function parseJson(text: string): unknown {
 }
 
 function isListOfRecords(value: unknown): boolean {
-  return Array.isArray(value) && value.every((item) => typeof item === "object" && item !== null);
+  return Array.isArray(value) && value.every(isRecord);
 }
 
 function readableFacts(model: SavedModel): Map<string, Cell> {

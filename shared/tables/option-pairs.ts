@@ -1,5 +1,4 @@
-import { type Cell, isBlank, isBlankOrZero, isCell, show } from "./cells";
-import { isRecord } from "./grid";
+import { type Cell, isBlank, isBlankOrZero, isCell, isRecord, show } from "./cells";
 import { InputError } from "./input-error";
 
 /** Options as names and raw values, from "a=1; b=2", a two-column range, or an object. */

@@ -1,4 +1,4 @@
-import { isRecord } from "./grid";
+import { isRecord } from "./cells";
 import { InputError } from "./input-error";
 
 export interface Statistic {

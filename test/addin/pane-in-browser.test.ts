@@ -204,5 +204,8 @@ test("the first load is under 250 kB gzipped, without the charts or the file rea
   const own = [server.origin, ...names.filter((name) => name.startsWith(server.origin))];
   const bodies = await Promise.all(own.map(async (name) => (await fetch(name)).arrayBuffer()));
   expect(bodies.reduce((total, body) => total + gzipSync(body).length, 0)).toBeLessThan(250_000);
-  expect(own.join()).not.toMatch(/plot-|table-files-/);
+  const scripts = bodies
+    .filter((_, i) => !own[i].endsWith("worker.js"))
+    .map((body) => Buffer.from(body).toString());
+  expect(scripts.filter((text) => /uplot|CSV_INVALID|sharedStrings/.test(text))).toHaveLength(0);
 });
