@@ -4,11 +4,15 @@ export function groupBy<Item, Key>(
   keyOf: (item: Item) => Key,
 ): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
+  // A long table's rows mostly come in runs of one key, which need one look-up between them.
+  let lastKey: Key | undefined;
+  let group: Item[] | undefined;
   for (const item of items) {
     const key = keyOf(item);
-    const group = groups.get(key);
+    if (group === undefined || key !== lastKey) group = groups.get(key);
     if (group) group.push(item);
-    else groups.set(key, [item]);
+    else groups.set(key, (group = [item]));
+    lastKey = key;
   }
   return groups;
 }

@@ -71,8 +71,9 @@ export class Column {
     if (text === undefined) return undefined;
     let spelling = this.spellings.get(text);
     if (spelling === undefined) {
-      spelling = this.spellings.get(nameKey(text)) ?? text;
-      this.spellings.set(nameKey(text), spelling).set(text, spelling);
+      const key = nameKey(text);
+      spelling = this.spellings.get(key) ?? text;
+      this.spellings.set(key, spelling).set(text, spelling);
     }
     return spelling;
   }

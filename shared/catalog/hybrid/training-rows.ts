@@ -89,7 +89,8 @@ export function readTraining(
   }
 
   const fitted = kept.map((index) => usable[index]);
-  const outcomes = new Uint8Array(fitted.map(({ outcome }) => outcome));
+  const outcomes = new Uint8Array(fitted.length);
+  fitted.forEach(({ outcome }, row) => (outcomes[row] = outcome));
   return {
     panel: {
       outcomes,

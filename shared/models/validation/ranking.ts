@@ -1,4 +1,4 @@
-import { distinct, range } from "../../numerics/collections";
+import { range } from "../../numerics/collections";
 import { sorted } from "../../numerics/statistics";
 
 /** The rows that share one score. */
@@ -45,7 +45,10 @@ export function rankScores(scores: ArrayLike<number>, outcomes: ArrayLike<number
  * are all alike to the AUC, so each is counted into its gap.
  */
 export function accuracyOfScores(scores: ArrayLike<number>, outcomes: ArrayLike<number>): Accuracy {
-  const levels = sorted(distinct(Array.from(scores).filter((_, row) => outcomes[row] === 1)));
+  const eventScores = new Set<number>();
+  for (let row = 0; row < scores.length; row++)
+    if (outcomes[row] === 1) eventScores.add(scores[row]);
+  const levels = sorted([...eventScores]);
   // From the safest up: the gap below the first level, that level, the next gap, and so on.
   const groups = range(2 * levels.length + 1).map(() => ({ events: 0, nonEvents: 0 }));
   for (let row = 0; row < scores.length; row++) {

@@ -73,10 +73,14 @@ export function randomEffect() {
 
 export function panelSize() {
   const [header, ...rows] = usPanel();
-  const tenfold = Array.from({ length: 10 }, (_, copy) =>
-    rows.map(([firm, ...rest]) => [`${firm}_${copy}`, ...rest]),
-  ).flat();
-  const [once, tenTimes] = [rows, tenfold].map((body) => {
+  // Both sizes are renamed copies, and both come through JSON, as they would to the API.
+  const [single, tenfold] = [1, 10].map((length) => {
+    const copies = Array.from({ length }, (_, copy) =>
+      rows.map(([firm, ...rest]) => [`${firm}_${copy}`, ...rest]),
+    );
+    return JSON.parse(JSON.stringify(copies.flat()));
+  });
+  const [once, tenTimes] = [single, tenfold].map((body) => {
     const csv = [header, ...body].map((row) => row.join()).join("\n");
     const cold = coldCommand("pd-fit", csv, "--neglog", US_OPTIONS.neglog.join());
     figure(
@@ -95,7 +99,7 @@ export function panelSize() {
   };
   target(
     "warm, from cells, they take longer by",
-    warm(tenfold, 5) / warm(rows, RUNS),
+    warm(tenfold, 5) / warm(single, RUNS),
     { atMost: 12 },
     "×",
   );
