@@ -46,8 +46,9 @@ export function rankScores(scores: ArrayLike<number>, outcomes: ArrayLike<number
  */
 export function accuracyOfScores(scores: ArrayLike<number>, outcomes: ArrayLike<number>): Accuracy {
   const eventScores = new Set<number>();
-  for (let row = 0; row < scores.length; row++)
+  for (let row = 0; row < scores.length; row++) {
     if (outcomes[row] === 1) eventScores.add(scores[row]);
+  }
   const levels = sorted([...eventScores]);
   // From the safest up: the gap below the first level, that level, the next gap, and so on.
   const groups = range(2 * levels.length + 1).map(() => ({ events: 0, nonEvents: 0 }));
