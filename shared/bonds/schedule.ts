@@ -1,3 +1,4 @@
+import { maximum } from "../numerics/statistics";
 import { type Day, calendarDate, dayOf, daysInMonth, isMonthEnd, yearsBetween } from "./dates";
 import { type DayCount, countDays, hasThirtyDayMonths, periodDays } from "./day-counts";
 
@@ -72,4 +73,9 @@ export function buildSchedule(terms: BondTerms): Schedule {
 /** Years from settlement to each payment. */
 export function paymentTimes({ terms, paymentDays }: Schedule): number[] {
   return paymentDays.map((day) => yearsBetween(terms.settlement, day));
+}
+
+/** Years to the last payment of the longest of them. */
+export function lastMaturity(bonds: readonly { schedule: Schedule }[]): number {
+  return maximum(bonds.map(({ schedule }) => schedule.years));
 }

@@ -6,6 +6,16 @@ export interface Statistic {
   value: number | string;
 }
 
+/** Those that have a value, each with `suffix` after its name. */
+export function statisticsOf(
+  values: Record<string, number | string | undefined>,
+  suffix = "",
+): Statistic[] {
+  return Object.entries(values).flatMap(([name, value]) =>
+    value === undefined ? [] : { name: name + suffix, value },
+  );
+}
+
 export interface Coefficient {
   term: string;
   estimate: number;

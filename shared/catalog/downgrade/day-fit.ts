@@ -1,9 +1,9 @@
+import { lastMaturity } from "../../bonds/schedule";
 import { type DiscountFit, fitDiscount } from "../../models/downgrade/discount-fit";
 import { discountExtremes } from "../../models/downgrade/discount-function";
 import { paymentsOf } from "../../models/downgrade/expected-loss";
 import type { PricedFlows } from "../../models/downgrade/model";
 import { type RatingFit, fitRating } from "../../models/downgrade/rating-fit";
-import { maximum } from "../../numerics/statistics";
 import type { MarketBond } from "../../tables/bonds/bond-market";
 import { InputError, asInputError } from "../../tables/input-error";
 import { once } from "../../tables/once";
@@ -86,10 +86,6 @@ export class DayFit {
     report.warnOf("rating", trouble, `${label} (at a recovery of ${fit.recovery}, ${reaches})`);
     return `The rating's fit is past the cap: ${reaches}.`;
   }
-}
-
-export function lastMaturity(bonds: readonly MarketBond[]): number {
-  return maximum(bonds.map(({ schedule }) => schedule.years));
 }
 
 function pricedFlows({ schedule, dirtyPrice }: MarketBond): PricedFlows {

@@ -1,11 +1,17 @@
 import { isoDate } from "../../bonds/dates";
+import { lastMaturity } from "../../bonds/schedule";
 import type { DiscountFit } from "../../models/downgrade/discount-fit";
 import { groupBy } from "../../numerics/collections";
 import { commonest, sum } from "../../numerics/statistics";
 import { commonestName } from "../../tables/bonds/industries";
-import type { Coefficient, SavedModel, Statistic } from "../../tables/saved-model";
+import {
+  type Coefficient,
+  type SavedModel,
+  type Statistic,
+  statisticsOf,
+} from "../../tables/saved-model";
 import type { CrossSection, RatingGroup } from "./cross-section";
-import { type FittedRating, lastMaturity } from "./day-fit";
+import type { FittedRating } from "./day-fit";
 import type { DowngradeOptions } from "./fit-options";
 import type { DowngradeParameters, SavedRating } from "./saved-downgrade";
 
@@ -40,7 +46,7 @@ export function summariseFits(
     conventions: { ...market.conventions, settlement: isoDate(market.conventions.settlement) },
   };
   return {
-    statistics: statisticsOf(parameters, discount, results),
+    statistics: fitStatistics(parameters, discount, results),
     coefficients: [
       ...termsOf(discount.coefficients, discount.covariance, (power) => `delta${power}`),
       ...parameters.ratings.flatMap((rating) =>
@@ -77,7 +83,7 @@ function issuersOf({ classified, market }: CrossSection): DowngradeParameters["i
   });
 }
 
-function statisticsOf(
+function fitStatistics(
   parameters: DowngradeParameters,
   discount: DiscountFit,
   results: readonly RatingResult[],
@@ -85,10 +91,8 @@ function statisticsOf(
   const counts = parameters.ratings.map(({ industries }) =>
     sum(industries.map(({ count }) => count)),
   );
-  const named = (values: Record<string, number | string>, suffix = ""): Statistic[] =>
-    Object.entries(values).map(([name, value]) => ({ name: name + suffix, value }));
   return [
-    ...named({
+    ...statisticsOf({
       settlement: parameters.conventions.settlement,
       // Ratings are fitted apart, so their likelihoods add. The government fit has its own.
       count: sum(counts),
@@ -101,7 +105,7 @@ function statisticsOf(
       discountDegree: discount.coefficients.length,
     }),
     ...results.flatMap(({ group, fit }, index) =>
-      named(
+      statisticsOf(
         {
           recovery: fit.recovery,
           rhoA: fit.rhoA,

@@ -7,10 +7,11 @@ import { sum } from "../../numerics/statistics";
 import { type CdsIssuer, readCdsQuotes } from "../../tables/bonds/cds-quotes";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
+import { statisticsOf } from "../../tables/saved-model";
 import { rounded } from "../../tables/wording";
 import { changedOptions } from "../options";
 import { FIT_OPTIONS } from "./fit-options";
-import { type FitRequest, type FitSummary, statistics } from "./method";
+import type { FitRequest, FitSummary } from "./method";
 import { rateCurveOf } from "./rates";
 
 /** To solve for one quote, for each quarter of its tenor and each quote before it. */
@@ -45,7 +46,7 @@ export function fitCds(
 
   return {
     model: { rates, curves, issuers: [], ratios: [], recoverySlope: 0 },
-    statistics: statistics({
+    statistics: statisticsOf({
       count: sum(curves.map(({ count }) => count)),
       method: "cds",
       curves: curves.length,

@@ -14,7 +14,7 @@ import { distinct } from "../../numerics/collections";
 import { informationCriterion } from "../../numerics/least-squares/criterion";
 import { sum } from "../../numerics/statistics";
 import type { Report } from "../../tables/report";
-import type { Coefficient, Statistic } from "../../tables/saved-model";
+import { type Coefficient, type Statistic, statisticsOf } from "../../tables/saved-model";
 import { requireDistinctRatios, warnOfEmptySectors } from "./fit-checks";
 import { spendOnFit } from "./fit-cost";
 import { smoothingOf } from "./fit-options";
@@ -25,7 +25,6 @@ import {
   aboveRecovery,
   byCurve,
   fitQuality,
-  statistics,
   warnOfMisfits,
 } from "./method";
 
@@ -125,7 +124,7 @@ function marketStatistics(
   const rated = ladders.find(({ kind }) => kind === "rating");
   const hasEffects = rated !== undefined && rated.ladder.issuers.length > 0;
 
-  return statistics({
+  return statisticsOf({
     count: misses.length + governmentMisses.length,
     logLikelihood: sum(fits.map(({ logLikelihood }) => logLikelihood)),
     method: "market",

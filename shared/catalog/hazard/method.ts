@@ -102,7 +102,3 @@ export function byCurve(
   });
   return Object.fromEntries(entries);
 }
-
-export function statistics(values: Record<string, number | string>): Statistic[] {
-  return Object.entries(values).map(([name, value]) => ({ name, value }));
-}

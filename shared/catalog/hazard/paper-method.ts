@@ -17,7 +17,7 @@ import { maximum, mean, median, minimum, rootMeanSquare } from "../../numerics/s
 import type { MarketBond } from "../../tables/bonds/bond-market";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
-import type { Coefficient, Statistic } from "../../tables/saved-model";
+import { type Coefficient, type Statistic, statisticsOf } from "../../tables/saved-model";
 import { rounded } from "../../tables/wording";
 import { requireDistinctRatios, warnOfEmptySectors } from "./fit-checks";
 import { spendOnFit } from "./fit-cost";
@@ -28,7 +28,6 @@ import {
   aboveRecovery,
   byCurve,
   fitQuality,
-  statistics,
   warnOfMisfits,
 } from "./method";
 import { pinned } from "./pins";
@@ -185,7 +184,7 @@ function paperStatistics(paper: PaperFit, recoveries: number[], settlement: stri
   const smoothing = problem.penalties.flatMap(({ name, terms }, index) =>
     name && terms.length > 0 ? [[`smoothing:${name}`, fit.smoothing.penalties[index] / count]] : [],
   );
-  return statistics({
+  return statisticsOf({
     count,
     logLikelihood: fit.logLikelihood,
     method: "paper",

@@ -1,7 +1,7 @@
 import { type Estimate, nullLogLikelihood } from "../../models/hybrid/estimate";
 import { accuracyOfScores } from "../../models/validation/ranking";
 import { sum } from "../../numerics/statistics";
-import type { Statistic } from "../../tables/saved-model";
+import { type Statistic, statisticsOf } from "../../tables/saved-model";
 
 /** The foot of Moridaira's tables 3 and 4. */
 export function fitStatistics({ problem, maximum, degreesOfFreedom }: Estimate): Statistic[] {
@@ -29,11 +29,4 @@ export function fitStatistics({ problem, maximum, degreesOfFreedom }: Estimate):
     accuracyRatio,
     accuracyRatioStdError: stdError ?? undefined,
   });
-}
-
-/** Those that have a value. */
-export function statisticsOf(values: Record<string, number | string | undefined>): Statistic[] {
-  return Object.entries(values).flatMap(([name, value]) =>
-    value === undefined ? [] : { name, value },
-  );
 }

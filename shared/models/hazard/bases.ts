@@ -54,10 +54,6 @@ export function evenBasis(end: number, size: number): SplineBasis {
   return new SplineBasis(degree, knots);
 }
 
-export function lastMaturity(quotes: readonly Quote[]): number {
-  return maximum(quotes.map(({ schedule }) => schedule.years));
-}
-
 export function distinctMaturities(quotes: readonly Quote[]): number {
   let count = 0;
   let last = -Infinity;

@@ -1,10 +1,11 @@
+import { lastMaturity } from "../../bonds/schedule";
 import { range } from "../../numerics/collections";
 import { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import { differences } from "../../numerics/least-squares/penalties";
 import { Spline } from "../../numerics/spline";
 import type { SplineBasis } from "../../numerics/spline-basis";
 import { median } from "../../numerics/statistics";
-import { RATE_BASIS_SIZES, fitAtSize, lastMaturity, rateBasis } from "./bases";
+import { RATE_BASIS_SIZES, fitAtSize, rateBasis } from "./bases";
 import { BasisPricer } from "./basis-pricer";
 import { type Miss, missesOf } from "./misses";
 import type { RateCurve } from "./model";

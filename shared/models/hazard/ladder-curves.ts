@@ -1,9 +1,9 @@
+import { lastMaturity } from "../../bonds/schedule";
 import type { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import type { Response } from "../../numerics/least-squares/response";
 import { scaledMatrix } from "../../numerics/matrices";
 import { Spline } from "../../numerics/spline";
 import { mean } from "../../numerics/statistics";
-import { lastMaturity } from "./bases";
 import type { Ladder } from "./ladder-fit";
 import type { CreditCurve, Estimate, IssuerEffect } from "./model";
 import { ratedIssuers } from "./sectors";

@@ -1,3 +1,4 @@
+import { lastMaturity } from "../../bonds/schedule";
 import { range } from "../../numerics/collections";
 import type { Covariance } from "../../numerics/least-squares/covariance";
 import { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
@@ -5,13 +6,7 @@ import { logistic } from "../../numerics/logistic";
 import { quadraticForm, scaledMatrix } from "../../numerics/matrices";
 import { Spline } from "../../numerics/spline";
 import { dot } from "../../numerics/statistics";
-import {
-  type BasisSize,
-  HAZARD_BASIS_SIZES,
-  RATE_BASIS_SIZES,
-  fitAtSize,
-  lastMaturity,
-} from "./bases";
+import { type BasisSize, HAZARD_BASIS_SIZES, RATE_BASIS_SIZES, fitAtSize } from "./bases";
 import { type FittedQuote, isAboveRiskFree, isOutlier } from "./misses";
 import type { CreditCurve, Estimate, HazardModel, RateCurve } from "./model";
 import { type BasisSizes, type PaperInputs, PaperProblem, pick } from "./paper-problem";

@@ -1,4 +1,4 @@
-import { FACE } from "../../bonds/schedule";
+import { FACE, lastMaturity } from "../../bonds/schedule";
 import { range } from "../../numerics/collections";
 import {
   deviationBetween,
@@ -18,7 +18,7 @@ import { logistic } from "../../numerics/logistic";
 import { Spline } from "../../numerics/spline";
 import type { SplineBasis } from "../../numerics/spline-basis";
 import { dot } from "../../numerics/statistics";
-import { distinctMaturities, evenBasis, lastMaturity } from "./bases";
+import { distinctMaturities, evenBasis } from "./bases";
 import { type GovernmentPricer, governmentPricer, typicalRate } from "./government-fit";
 import { JointPricer } from "./joint-pricer";
 import { MOST_HAZARD } from "./pricing";
