@@ -1,9 +1,9 @@
 import type { Column, Row } from "./column";
 import { InputError } from "./input-error";
-import { PER_UNIT, type Written } from "./numbers";
+import type { Written } from "./numbers";
 import { type Quantity, RATE, readQuantity } from "./quantities";
 import type { ReadingOptions, Table } from "./table";
-import { type FractionReader, rateReader } from "./units";
+import { type FractionReader, fractionReader, rateReader } from "./units";
 import type { Report } from "./report";
 
 /**
@@ -18,10 +18,7 @@ export function fractionColumn(
   const { unit } = column.header;
   if (unit === undefined) return (row) => column.number(row, quantity);
   if (unit === "percent") requireRealPercent(table, column, quantity);
-  return withinBounds(column, quantity, (row) => {
-    const written = column.written(row);
-    return written && written.value / PER_UNIT[written.unit === "none" ? unit : written.unit];
-  });
+  return withinBounds(column, quantity, fractionReader(column, unit));
 }
 
 /** The same for each firm's risk-free rate, whose unit `rateUnit` can also give. */
@@ -58,7 +55,11 @@ export function percentColumnError(
   );
 }
 
-function withinBounds(column: Column, quantity: Quantity, read: FractionReader): FractionReader {
+export function withinBounds(
+  column: Column,
+  quantity: Quantity,
+  read: FractionReader,
+): FractionReader {
   // The unit is settled, so no size asks whether percent was meant.
   const bounds = { ...quantity, percentPast: undefined };
   return (row) => {

@@ -1,12 +1,13 @@
 import type { Column, Row } from "./column";
 import type { Grid } from "./grid";
 import { ID_NAMES, ISSUER_NAMES } from "./headers";
+import { withinBounds } from "./fraction-column";
 import { InputError } from "./input-error";
 import { labelReader } from "./labels";
-import { PER_UNIT } from "./numbers";
-import { PROBABILITY, type Quantity, readQuantity } from "./quantities";
+import { PROBABILITY, type Quantity } from "./quantities";
 import type { Report } from "./report";
 import { type ReadingOptions, Table } from "./table";
+import { bareValues, fractionReader } from "./units";
 import { isLabelledAsTotal } from "./total-rows";
 import { counted } from "./wording";
 
@@ -71,7 +72,7 @@ export function readPositions(grid: Grid, options: ReadingOptions, report: Repor
   ): ((row: Row) => number | undefined) => {
     const column = table.column(name);
     if (column === undefined) return () => undefined;
-    const read = fractionReader(table, column, quantity);
+    const read = headedFractionReader(table, column, quantity);
     return (row) => {
       const value = read(row);
       if (value === undefined) {
@@ -80,7 +81,7 @@ export function readPositions(grid: Grid, options: ReadingOptions, report: Repor
       return value;
     };
   };
-  const readPd = fractionReader(table, pdColumn, PROBABILITY);
+  const readPd = headedFractionReader(table, pdColumn, PROBABILITY);
   const readLgd = optionalFraction("lgd", PROBABILITY, "taken as 1");
   const readCorrelation = optionalFraction("correlation", CORRELATION, "taken from the option");
   const [id, issuer] = [table.column("id"), table.column("issuer")];
@@ -132,7 +133,7 @@ function requireAgreement(issuer: string, first: Position, position: Position): 
 }
 
 /** Under a header such as "PD (%)", a bare number is in that unit. */
-function fractionReader(
+function headedFractionReader(
   table: Table<string>,
   column: Column,
   quantity: Quantity,
@@ -140,10 +141,7 @@ function fractionReader(
   const { unit, text } = column.header;
   if (unit === undefined) return (row) => column.number(row, quantity);
 
-  const bare = table.rows.flatMap((row) => {
-    const written = table.tryRow(row, () => column.written(row));
-    return !(written instanceof InputError) && written?.unit === "none" ? written.value : [];
-  });
+  const bare = bareValues(table, [column]);
   // A cell formatted as percent arrives as a fraction, whatever its header says.
   if (unit === "percent" && bare.some((value) => value > 0) && bare.every((value) => value <= 1)) {
     throw new InputError(
@@ -153,10 +151,5 @@ function fractionReader(
       "ambiguous",
     );
   }
-  return (row) => {
-    const written = column.written(row);
-    if (written === undefined) return undefined;
-    const value = written.value / PER_UNIT[written.unit === "none" ? unit : written.unit];
-    return readQuantity(value, column.name, { ...quantity, percentPast: undefined });
-  };
+  return withinBounds(column, quantity, fractionReader(column, unit));
 }

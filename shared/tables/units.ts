@@ -91,7 +91,7 @@ export function spreadReaders(
   });
 }
 
-function fractionReader(column: Column, bareUnit: Written["unit"]): FractionReader {
+export function fractionReader(column: Column, bareUnit: Written["unit"]): FractionReader {
   return (row) => {
     const written = column.written(row);
     return written && written.value / PER_UNIT[written.unit === "none" ? bareUnit : written.unit];
@@ -99,7 +99,7 @@ function fractionReader(column: Column, bareUnit: Written["unit"]): FractionRead
 }
 
 /** The values that were written with no unit. */
-function bareValues(table: Table<string>, columns: readonly Column[]): number[] {
+export function bareValues(table: Table<string>, columns: readonly Column[]): number[] {
   return columns.flatMap((column) =>
     table.rows.flatMap((row) => {
       const written = table.tryRow(row, () => column.written(row));
