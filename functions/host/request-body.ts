@@ -1,18 +1,32 @@
 import type { IncomingMessage } from "node:http";
 import { LIMITS } from "../../shared/catalog/reply";
 
-/** The body, or undefined as soon as it passes the limit. The rest is then discarded. */
-export function readBody(request: IncomingMessage): Promise<Buffer | undefined> {
+/**
+ * The body, or undefined as soon as it passes the limit. The rest is then discarded.
+ *
+ * @param declaredBytes Its Content-Length, within the limit; 0 if it has none.
+ */
+export function readBody(
+  request: IncomingMessage,
+  declaredBytes: number,
+): Promise<Buffer | undefined> {
   return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
+    // Chunks are copied as they come, since keeping and joining them doubles a large body's memory.
+    let bytes = Buffer.allocUnsafe(declaredBytes);
     let size = 0;
-    request.on("data", (chunk: Buffer) => {
-      size += chunk.length;
-      if (size <= LIMITS.requestBytes) chunks.push(chunk);
-      else resolve(undefined);
-    });
-    // The request outlives its reading, and must not keep the chunks alive.
-    request.on("end", () => resolve(Buffer.concat(chunks.splice(0))));
+    const onData = (chunk: Buffer): void => {
+      const end = size + chunk.length;
+      if (end > LIMITS.requestBytes) {
+        request.off("data", onData);
+        return resolve(undefined);
+      }
+      if (end > bytes.length) {
+        bytes = Buffer.concat([bytes], Math.min(2 * end, LIMITS.requestBytes));
+      }
+      size += chunk.copy(bytes, size);
+    };
+    request.on("data", onData);
+    request.on("end", () => resolve(bytes.subarray(0, size)));
     request.on("error", reject);
   });
 }

@@ -75,7 +75,7 @@ export async function startHost(
     const declaredBytes = Number(incoming.headers["content-length"] ?? 0);
     if (declaredBytes > LIMITS.requestBytes) return refused(BODY_TOO_LARGE);
     const outcome = await admission.within(declaredBytes, async () => {
-      const bytes = await readBody(incoming);
+      const bytes = await readBody(incoming, declaredBytes);
       if (bytes === undefined) return refused(BODY_TOO_LARGE);
       const body = method === "GET" ? undefined : { bytes };
       return pool.run({ functionName, request: { ...request, body } }, abandoned);

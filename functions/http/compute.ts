@@ -3,7 +3,7 @@ import type { CatalogFunction } from "../../shared/catalog/definition";
 import type { Responder } from "./handler";
 import { contentInPieces } from "./long-responses";
 import { csvPieces, jsonPieces } from "./pieces";
-import { prefersCsv, readArguments, readJson } from "./requests";
+import { prefersCsv, readArguments, readBatch } from "./requests";
 
 export function functionResponder(declaration: CatalogFunction): Responder {
   return async (request) => {
@@ -18,4 +18,4 @@ export function functionResponder(declaration: CatalogFunction): Responder {
 }
 
 export const batchResponder: Responder = async (request, onFault) =>
-  contentInPieces("application/json", jsonPieces(answerBatch(await readJson(request), onFault)));
+  contentInPieces("application/json", jsonPieces(answerBatch(await readBatch(request), onFault)));

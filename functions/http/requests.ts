@@ -1,6 +1,7 @@
 import type { HttpRequest } from "@azure/functions";
 import type { CatalogFunction } from "../../shared/catalog/definition";
 import { readFile } from "../../shared/catalog/files";
+import { parseArguments, parseBatch } from "../../shared/catalog/json-body";
 import { LIMITS } from "../../shared/catalog/reply";
 import {
   InputError,
@@ -8,7 +9,6 @@ import {
   decodeText,
   requireWithinLimit,
 } from "../../shared/catalog/text-io";
-import { refuseLongTables } from "./long-tables";
 
 /** Azure's own name for a key in the query. */
 const KEY_PARAMETER = "code";
@@ -28,8 +28,7 @@ export async function readArguments(
   const body = takesFile ? await readFile(bytes, firstName) : decodeText(bytes);
   if (typeof body === "string" && body.trim() === "" && pairs.length > 0) return fromQuery;
   const isFile = typeof body !== "string" || (takesFile && isCsv(body, request));
-  if (!isFile) refuseLongTables(declaration, body);
-  const fromBody = isFile ? { [firstName]: body } : parseBody(body);
+  const fromBody = isFile ? { [firstName]: body } : parseArguments(requireFilled(body));
   if (pairs.length === 0 || !isObject(fromBody)) return fromBody;
 
   const twice = Object.keys(fromQuery).find((name) => Object.hasOwn(fromBody, name));
@@ -39,8 +38,8 @@ export async function readArguments(
   });
 }
 
-export async function readJson(request: HttpRequest): Promise<unknown> {
-  return parseBody(decodeText(await readBody(request)));
+export async function readBatch(request: HttpRequest): Promise<unknown> {
+  return parseBatch(requireFilled(decodeText(await readBody(request))));
 }
 
 /** Whether the Accept header ranks CSV above JSON. */
@@ -59,23 +58,20 @@ function isCsv(text: string, request: HttpRequest): boolean {
   return !isJson && text.trim() !== "";
 }
 
+/** The body comes as one piece, which `arrayBuffer` would copy twice over. */
 async function readBody(request: HttpRequest): Promise<Uint8Array> {
-  const bytes = new Uint8Array(await request.arrayBuffer());
+  const pieces: Uint8Array[] = [];
+  for await (const piece of request.body ?? []) pieces.push(piece as Uint8Array);
+  const bytes = pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
   requireWithinLimit(bytes.length, LIMITS.requestBytes, "bytes in a request");
   return bytes;
 }
 
-function parseBody(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    // Azure passes on no body that was sent in chunks.
-    const reason =
-      text.trim() === ""
-        ? "The body is empty. Send a JSON object of the arguments, with a Content-Length."
-        : `The body is not JSON: ${(error as SyntaxError).message}.`;
-    throw new InputError(reason, {}, "unreadable");
-  }
+function requireFilled(text: string): string {
+  if (text.trim() !== "") return text;
+  // Azure passes on no body that was sent in chunks.
+  const reason = "The body is empty. Send a JSON object of the arguments, with a Content-Length.";
+  throw new InputError(reason, {}, "unreadable");
 }
 
 function isObject(value: unknown): value is object {

@@ -1,15 +1,14 @@
 import * as z from "zod";
 import { DeadlineError, checkDeadline, withDeadline } from "../numerics/deadline";
-import { isBlank, isRecord, show } from "../tables/cells";
 import { WorthDividing } from "../tables/division";
 import { InputError, asInputError } from "../tables/input-error";
 import { LIMITS, requireWithinLimit } from "../tables/limits";
 import { type ReadColumn, Report } from "../tables/report";
-import { didYouMean } from "../tables/wording";
 import { WorkBudget } from "../tables/work-budget";
 import { findFunction } from "./catalog";
-import { type CatalogFunction, signature } from "./definition";
+import type { CatalogFunction } from "./definition";
 import { type Part, type PartReply, type Plan, noteWarnings } from "./parts";
+import { readArguments } from "./read-arguments";
 import { type Answer, type Problem, type Reply, type TableRecord, problem } from "./reply";
 
 export type { ReadColumn };
@@ -33,31 +32,7 @@ export function callFunction(declaration: CatalogFunction, given: unknown): Repl
 }
 
 function replyTo(declaration: CatalogFunction, given: unknown, report: Report): Reply | PartReply {
-  if (!isRecord(given)) {
-    const reason = `The arguments must be an object of names and values; got ${show(given)}.`;
-    throw new InputError(reason, {}, "unreadable");
-  }
-  for (const name of Object.keys(given)) {
-    if (!Object.hasOwn(declaration.arguments, name)) throw unknownArgument(declaration, name);
-  }
-
-  const values: Record<string, unknown> = {};
-  for (const [name, argument] of Object.entries(declaration.arguments)) {
-    const value = given[name] ?? null;
-    if (isBlank(value) && !argument.isOptional) {
-      const state = given[name] === undefined ? "missing" : "blank";
-      const reason = `${name} is ${state}. Fill it in: ${signature(declaration)}.`;
-      throw new InputError(reason, { argument: name });
-    }
-    const issue = value === null ? undefined : argument.schema.safeParse(value).error?.issues[0];
-    if (issue) {
-      throw new InputError(`${name} must be ${issue.message}; got ${show(value)}.`, {
-        argument: name,
-      });
-    }
-    values[name] = argument.read(value, name);
-  }
-
+  const values = readArguments(declaration, given, report.part);
   const output = declaration.run(values, report);
   const { columns, header } = (values.options ?? {}) as { columns?: string[]; header?: boolean };
   const result = declaration.result.finish(output, report, columns);
@@ -156,15 +131,4 @@ export function problemOf(error: unknown, onFault?: FaultListener): Problem {
     onFault?.(fault);
     return problem("internal", "CreditCells failed on this input. Please report it as a bug.");
   }
-}
-
-function unknownArgument(declaration: CatalogFunction, name: string): InputError {
-  const isOption = Object.hasOwn(declaration.arguments.options?.options ?? {}, name);
-  const hint = isOption
-    ? ` It is an option: put it inside "options".`
-    : didYouMean(name, Object.keys(declaration.arguments)) ||
-      ` It takes ${signature(declaration)}.`;
-  return new InputError(`${declaration.name} has no argument ${show(name)}.${hint}`, {
-    argument: name,
-  });
 }

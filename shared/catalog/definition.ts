@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Outline } from "../tables/outline/outline";
 import type { Report } from "../tables/report";
 import type { ArgumentForm, Divisible, Division } from "./parts";
 import type { ResultKind } from "./reply";
@@ -54,6 +55,13 @@ export interface Declaration<Declared extends Arguments, Output> {
   result: Result<Output>;
   /** How a client may send a large call as parallel requests, if it may. */
   division?: Division;
+  /**
+   * Refuses a long table before it is read, so it is not among `others`. The report is its own,
+   * and only a refusal as too large counts: other errors are for `run` to find.
+   */
+  screen?(table: Outline, others: ValuesOf<Declared>, report: Report): void;
+  /** The argument that `screen` is given, if not the first. */
+  screened?: keyof Declared & string;
   example: {
     formula: string;
     /** Made-up input that gives a result without errors. */

@@ -29,7 +29,7 @@ export function isErrorCell(cell: unknown): boolean {
 /** Text in one form: half-width letters and digits, a plain hyphen for any dash, single spaces. */
 export function plainText(cell: Cell): string {
   const text = String(cell ?? "");
-  if (/^[!-~]*$/.test(text)) return text;
+  if (/^[ -~]*$/.test(text) && !/^ | $| {2}/.test(text)) return text;
   return text
     .normalize("NFKC")
     .replace(/[\u200b-\u200f\ufeff]/g, "")

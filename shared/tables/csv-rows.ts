@@ -1,6 +1,8 @@
 // What can be known of CSV text without a parser, which takes ten times as long.
 
-const SPACE = " ".charCodeAt(0);
+const [SPACE, QUOTE, LINE_FEED, RETURN] = Array.from(' "\n\r', (character) =>
+  character.charCodeAt(0),
+);
 const LAST_ASCII = 0x7f;
 
 export interface Dialect {
@@ -10,8 +12,12 @@ export interface Dialect {
   trimsStart: boolean;
 }
 
-/** How many rows the text has. A line break inside a quoted cell ends none. */
-export function countRows(text: string, dialect: Dialect): number {
+/**
+ * How many rows the text has. A line break inside a quoted cell ends none.
+ *
+ * @param onRow Told where each starts.
+ */
+export function countRows(text: string, dialect: Dialect, onRow?: (start: number) => void): number {
   const nextBreak = breakFinder(text);
   const nextQuote = finder(text, '"');
   let rows = 0;
@@ -25,9 +31,41 @@ export function countRows(text: string, dialect: Dialect): number {
     }
     if (end === text.length) break;
     rows++;
+    onRow?.(rowStart);
     at = rowStart = pastBreak(text, end);
   }
-  return isRow(text.slice(rowStart), dialect) ? rows + 1 : rows;
+  if (!isRow(text.slice(rowStart), dialect)) return rows;
+  onRow?.(rowStart);
+  return rows + 1;
+}
+
+/** One cell of the row that starts here, as csv-parse would give it; null if the row is shorter. */
+export function cellAt(
+  text: string,
+  rowStart: number,
+  position: number,
+  dialect: Dialect,
+): string | null {
+  const separator = dialect.separator.charCodeAt(0);
+  let [start, passed, isQuoted] = [rowStart, 0, false];
+  let at = start;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === separator) {
+      if (passed === position) break;
+      passed++;
+      start = at + 1;
+    } else if (code === LINE_FEED || code === RETURN) {
+      break;
+    } else if (code === QUOTE && opensCell(text, at, dialect)) {
+      at = closingQuote(text, at);
+      isQuoted = passed === position;
+    }
+  }
+  if (passed < position) return null;
+  const written = text.slice(start, at);
+  const cell = dialect.trimsStart ? written.trimStart() : written;
+  return isQuoted ? cell.slice(1, -1).replaceAll('""', '"') : cell;
 }
 
 /** Whether a line has more than so many separators, quoted or not. */

@@ -1,7 +1,8 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { countRows, hasWiderLine, splitUnquoted } from "./csv-rows";
+import { type Dialect, cellAt, countRows, hasWiderLine, splitUnquoted } from "./csv-rows";
 import { InputError } from "./input-error";
-import { LIMITS, requireWithinLimit } from "./limits";
+import { LIMITS, requireFewRows } from "./limits";
+import type { IndexedList } from "./outline/indexed-list";
 
 /** In order of preference on a tie: a comma may be a decimal mark, and the others cannot. */
 const SEPARATORS = ["\t", ";", "|", ","];
@@ -10,29 +11,55 @@ const SAMPLE_CHARACTERS = 200_000;
 
 /** The rows of CSV or TSV text. Blank lines are kept, so rows are numbered as in a spreadsheet. */
 export function parseCsv(text: string, argument: string): string[][] {
-  // Excel reads a first line such as "sep=;" as the separator.
-  const declared = /^\ufeff?sep=(.)[\r\n]/i.exec(text)?.[1];
-  const dialect = {
-    separator: declared ?? detectSeparator(text),
-    trimsStart: !text.includes("\t"),
+  const { body, dialect } = withDialect(text);
+  requireFewRows(countRows(body, dialect) - 1, argument);
+  return parseRows(body, dialect, argument);
+}
+
+/** Finds the rows that `parseCsv` would give, in a tenth of the time. */
+export function indexCsv(text: string, argument: string): IndexedList {
+  const { body, dialect } = withDialect(text);
+  const starts: number[] = [];
+  const length = countRows(body, dialect, (start) => {
+    if (starts.length <= LIMITS.tableRows) starts.push(start);
+  });
+  requireFewRows(length - 1, argument);
+  // With one kind of line end, or a lone \r could join the \n of a blank line after it.
+  const lineOf = (index: number): string => {
+    const line = body.slice(starts[index], starts[index + 1]);
+    const lineEnd = /\r?\n$|\r$|$/.exec(line.slice(-2))?.[0] ?? "";
+    return `${line.slice(0, line.length - lineEnd.length)}\n`;
   };
-  const body = text.replace(declared ? /^.*(\r\n?|\n)/ : /^\ufeff/, "");
-  requireWithinLimit(countRows(body, dialect) - 1, LIMITS.tableRows, "rows in a table", argument);
+  return {
+    length,
+    items: (indices) => parseRows(indices.map(lineOf).join(""), dialect, argument),
+    cellReader: (place) => (index) => cellAt(body, starts[index], Number(place), dialect),
+  };
+}
+
+/** The text without a byte-order mark, and without a first line such as Excel's "sep=;". */
+function withDialect(text: string): { body: string; dialect: Dialect } {
+  const declared = /^\ufeff?sep=(.)[\r\n]/i.exec(text)?.[1];
+  return {
+    body: text.replace(declared ? /^.*(\r\n?|\n)/ : /^\ufeff/, ""),
+    dialect: { separator: declared ?? detectSeparator(text), trimsStart: !text.includes("\t") },
+  };
+}
+
+function parseRows(body: string, dialect: Dialect, argument: string): string[][] {
   if (hasWiderLine(body, dialect, LIMITS.tableColumns - 1)) {
     const limit = LIMITS.tableColumns.toLocaleString("en-US");
     const reason = `The limit is ${limit} columns in a table. Check the file's line ends, or remove columns.`;
     throw new InputError(reason, { argument }, "too-large");
   }
-  if (!text.includes('"')) return splitUnquoted(body, dialect);
+  if (!body.includes('"')) return splitUnquoted(body, dialect);
   try {
-    return parse(text, {
-      bom: true,
+    return parse(body, {
       delimiter: dialect.separator,
       record_delimiter: ["\r\n", "\n", "\r"],
       relax_column_count: true,
       relax_quotes: true,
       ltrim: dialect.trimsStart,
-      from: declared ? 2 : 1,
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;

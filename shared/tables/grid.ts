@@ -1,7 +1,7 @@
 import { type Cell, isCell, isRecord, show } from "./cells";
 import { parseCsv } from "./csv";
 import { InputError } from "./input-error";
-import { LIMITS, requireWithinLimit } from "./limits";
+import { LIMITS, requireFewRows, requireWithinLimit } from "./limits";
 
 /** An argument's cells, before anything is known of their meaning. Rows may differ in length. */
 export interface Grid {
@@ -21,9 +21,10 @@ export function toGrid(value: unknown, argument: string): Grid {
       { argument },
     );
   }
-  requireWithinLimit(items.length - 1, LIMITS.tableRows, "rows in a table", argument);
+  const hasRecords = items.some(isRecord);
+  requireFewRows(hasRecords ? items.length : items.length - 1, argument);
 
-  const grid: Grid = items.some(isRecord)
+  const grid: Grid = hasRecords
     ? { argument, rows: rowsOfRecords(items, argument), firstRow: 0 }
     : { argument, rows: items.map(asRow), firstRow: 1 };
   grid.rows.forEach((row, index) => {

@@ -34,3 +34,8 @@ export function requireWithinLimit(
     "too-large",
   );
 }
+
+/** @param count Below the header. */
+export function requireFewRows(count: number, argument?: string): void {
+  requireWithinLimit(count, LIMITS.tableRows, "rows in a table", argument);
+}

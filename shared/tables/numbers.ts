@@ -50,7 +50,7 @@ export function decimalMarkOf(cells: Iterable<Cell>): DecimalMark | undefined {
   const shown = new Set<DecimalMark>();
   for (const cell of cells) {
     if (typeof cell !== "string" || cell.length > LONGEST_NUMBER || !/[.,]/.test(cell)) continue;
-    const { digits } = undress(cell);
+    const digits = ORDINARY.test(cell) ? cell : undress(cell).digits;
     const hasPoint = WITH_POINT.test(digits);
     if (hasPoint !== WITH_COMMA.test(digits)) shown.add(hasPoint ? "point" : "comma");
   }
@@ -60,7 +60,9 @@ export function decimalMarkOf(cells: Iterable<Cell>): DecimalMark | undefined {
 function tryNumber(cell: Cell, name: string, findMark: MarkFinder): Written | undefined {
   if (typeof cell === "number") return { value: cell, unit: "none" };
   if (typeof cell !== "string" || cell.length > LONGEST_NUMBER) return undefined;
-  if (ORDINARY.test(cell) && !EITHER_WAY.test(cell)) return { value: Number(cell), unit: "none" };
+  if (ORDINARY.test(cell) && !(EITHER_WAY.test(cell) && findMark() === "comma")) {
+    return { value: Number(cell), unit: "none" };
+  }
 
   const { digits, unit } = undress(cell);
   const fraction = MIXED_FRACTION.exec(digits)?.map(Number);

@@ -39,6 +39,7 @@ export class Report {
   readonly columnsRead: ReadColumn[] = [];
   /** In order of first mention. */
   private readonly byKey = new Map<string, Remark>();
+  private isMuted = false;
 
   /** @param budget Shared by the calls of one batch. */
   constructor(
@@ -73,12 +74,23 @@ export class Report {
 
   /** Takes in a remark, which may come from another part of the same call. */
   add(remark: Remark): void {
+    if (this.isMuted) return;
     const key = "sentence" in remark ? remark.sentence : `${remark.noun} ${remark.trouble}`;
     const known = this.byKey.get(key);
     if (known === undefined) this.byKey.set(key, remark);
     else if ("count" in known && "count" in remark) {
       known.count += remark.count;
       known.items.push(...remark.items.slice(0, MOST_ITEMS - known.items.length));
+    }
+  }
+
+  /** For reading something a second time, whose warnings are in already. */
+  withoutWarnings<Value>(read: () => Value): Value {
+    this.isMuted = true;
+    try {
+      return read();
+    } finally {
+      this.isMuted = false;
     }
   }
 

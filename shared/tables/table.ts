@@ -36,6 +36,8 @@ export class Table<Name extends string> {
   readonly headers: Header[];
   /** The rows below the header that are not blank. Some hosts send a blank row as zeros. */
   readonly rows: Row[] = [];
+  /** The number of the row just below the header, blank or not. */
+  readonly firstNumber: number;
   private readonly context: ColumnContext;
 
   constructor(
@@ -47,6 +49,7 @@ export class Table<Name extends string> {
     this.argument = grid.argument;
     const headerIndex = grid.firstRow === 0 ? 0 : findHeader(grid, names);
     this.headers = headersOf(grid.rows[headerIndex] ?? []);
+    this.firstNumber = headerIndex + 1 + grid.firstRow;
     for (let index = headerIndex + 1; index < grid.rows.length; index++) {
       const cells = grid.rows[index];
       if (!cells.every(isBlankOrZero)) this.rows.push({ cells, number: index + grid.firstRow });

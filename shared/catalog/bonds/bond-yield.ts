@@ -1,9 +1,10 @@
 import { modifiedDuration, simpleYield, yieldToMaturity } from "../../bonds/yields";
-import { BondTable, isUsable } from "../../tables/bonds/bond-table";
+import { type Bond, BondTable } from "../../tables/bonds/bond-table";
 import { table } from "../arguments";
 import { declare } from "../definition";
 import { options } from "../options";
-import { rows } from "../results";
+import type { TableRecord } from "../reply";
+import { type RowOf, rows } from "../results";
 import { SAMPLE_BONDS } from "../samples/bonds";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
 
@@ -28,22 +29,18 @@ export const BOND_YIELD = declare({
   run(given, report) {
     const bonds = new BondTable(given.bonds, given.options, report);
     bonds.required("price");
-    const results = bonds.read((bond) => {
-      const { schedule, accrued } = bond;
+    const measure = (bond: Bond): RowOf<TableRecord> => {
+      const { id, schedule, accrued } = bond;
       const price = bonds.requirePrice(bond);
       const bondYield = yieldToMaturity(schedule, price + accrued);
-      const measures = {
+      return {
+        id,
         accrued,
         yield: bondYield,
         simpleYield: simpleYield(schedule.terms, price),
         duration: modifiedDuration(schedule, bondYield),
       };
-      return { measures };
-    });
-    return results.map((bond) =>
-      isUsable(bond)
-        ? { id: bond.id, ...bond.measures }
-        : { id: bond.id, note: report.fail(bond.error) },
-    );
+    };
+    return bonds.map(measure, ({ id, error }) => ({ id, note: report.fail(error) }));
   },
 });

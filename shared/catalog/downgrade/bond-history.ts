@@ -29,7 +29,7 @@ export const HISTORY_ARGUMENTS = {
   ratings: RATINGS_ARGUMENT,
 };
 
-const READING_SECONDS_PER_ROW = 2e-5;
+export const READING_SECONDS_PER_ROW = 2e-5;
 
 /** A bond against its rating and industry. Prices are per 100 of face. */
 export interface Deviation {
@@ -58,35 +58,48 @@ interface Heading {
   note?: string;
 }
 
-type Unit = { date: Day; fit: DayFit; group: RatingGroup } | { date: Day; failure: InputError };
+/** One rating on one day, by its place among the day's ratings; or a day that cannot be read. */
+type Unit = { day: QuoteDay; seconds: number } & (
+  { place: number; refusal?: InputError } | { place?: undefined; refusal: InputError }
+);
 
-/** A table of one day or many, read whole, whose ratings are then fitted one by one. */
+/**
+ * A table of one day or many, read whole, whose ratings are then fitted one by one. A day's bonds
+ * take over a kilobyte each, so they are not kept, but read again when their turn comes.
+ */
 export class BondHistory {
   readonly table: BondTable;
   /** Every day of the table, even where the quoteDate option picks one to fit. */
   readonly days: QuoteDay[];
-  /** The days to fit that could be read. */
-  readonly sections: CrossSection[] = [];
   /** By date, then rating. */
   private readonly units: Unit[];
+  private readonly hasManyDays: boolean;
 
-  /** @throws InputError if no day has a rating that can be fitted. */
+  /**
+   * @param onSection Shown each day to fit that can be read.
+   * @throws InputError if no day has a rating that can be fitted.
+   */
   constructor(
     { bonds: grid, ratings }: { bonds: Grid; ratings?: Grid },
     private readonly settings: DowngradeOptions,
     private readonly report: Report,
+    private readonly onSection?: (section: CrossSection) => void,
   ) {
     report.budget.spend(grid.rows.length * READING_SECONDS_PER_ROW, "Send fewer days.");
     this.table = new BondTable(grid, { ...settings, quoteDate: undefined }, report, { ratings });
     this.days = splitIntoDays(this.table, settings, report);
     if (this.days.length === 0) throw nothingToFit(grid.argument, "bond", report);
     const picked = pickDays(this.days, this.table, settings);
-    this.units = picked.flatMap((day) => this.readDay(day, picked.length > 1));
+    this.hasManyDays = picked.length > 1;
+    this.units = picked.flatMap((day) => this.unitsOf(day));
 
-    const refusals = this.units.map((unit) =>
-      "failure" in unit ? unit.failure : unit.group.refusal,
-    );
+    const refusals = this.units.map(({ refusal }) => refusal);
     if (refusals.every((refusal) => refusal !== undefined)) throw refusals[0];
+  }
+
+  /** The seconds of work in each day's each rating. */
+  get costs(): number[] {
+    return this.units.map(({ seconds }) => seconds);
   }
 
   /**
@@ -97,45 +110,53 @@ export class BondHistory {
     const { report } = this;
     const work = {
       units: this.units,
-      secondsOf: (unit: Unit) => this.secondsOf(unit),
+      secondsOf: (unit: Unit) => unit.seconds,
       tableRows: this.table.table.rows.length,
       advice: COST_ADVICE,
     };
+    let current: { day: QuoteDay; fit: DayFit } | undefined;
     return shareOfWork(work, report).flatMap((unit): Heading | Heading[] => {
-      const { date } = unit;
-      if ("failure" in unit) {
-        return { date: isoDate(date), rating: "", note: report.fail(unit.failure) };
+      const { day } = unit;
+      const { date } = day;
+      if (unit.place === undefined) {
+        return { date: isoDate(date), rating: "", note: report.fail(unit.refusal) };
       }
-      const heading: Heading = { date: isoDate(date), rating: unit.group.rating };
-      const fit = unit.fit.rating(unit.group, report);
+      if (current?.day !== day) {
+        const section = report.withoutWarnings(() => this.read(day));
+        current = { day, fit: new DayFit(section, this.settings) };
+      }
+      const group = current.fit.section.ratings[unit.place];
+      const heading: Heading = { date: isoDate(date), rating: group.rating };
+      const fit = current.fit.rating(group, report);
       if (fit instanceof InputError) return { ...heading, note: report.fail(fit) };
-      const deviations = deviationsOf(unit.group, fit);
+      const deviations = deviationsOf(group, fit);
       return rowsOf({ date, deviations, doubt: fit.doubt }).map((row) => ({ ...heading, ...row }));
     });
   }
 
-  private readDay({ date, rows }: QuoteDay, isOneOfMany: boolean): Unit[] {
+  private read({ date, rows }: QuoteDay): CrossSection {
     checkDeadline();
     const { table, settings, report } = this;
     table.rows = rows;
-    try {
-      const section = readCrossSection(table, settings, report, isOneOfMany ? date : undefined);
-      this.sections.push(section);
-      const fit = new DayFit(section, settings);
-      return section.ratings.map((group) => ({ date, fit, group }));
-    } catch (caught) {
-      const error = asInputError(caught);
-      if (!isOneOfMany || error.code === "ambiguous") throw error;
-      const reason = `On ${isoDate(date)}, ${error.reason}`;
-      return [{ date, failure: new InputError(reason, error.place, error.code) }];
-    }
+    return readCrossSection(table, settings, report, this.hasManyDays ? date : undefined);
   }
 
-  private secondsOf(unit: Unit): number {
-    if ("failure" in unit) return 0;
-    const { section } = unit.fit;
-    const shared = unit.group === section.ratings[0] ? discountSeconds(section, this.settings) : 0;
-    return shared + ratingSeconds(unit.group, this.settings);
+  private unitsOf(day: QuoteDay): Unit[] {
+    const { settings } = this;
+    try {
+      const section = this.read(day);
+      this.onSection?.(section);
+      return section.ratings.map((group, place) => {
+        const shared = place === 0 ? discountSeconds(section, settings) : 0;
+        const seconds = shared + ratingSeconds(group, settings);
+        return { day, seconds, place, refusal: group.refusal };
+      });
+    } catch (caught) {
+      const error = asInputError(caught);
+      if (!this.hasManyDays || error.code === "ambiguous") throw error;
+      const reason = `On ${isoDate(day.date)}, ${error.reason}`;
+      return [{ day, seconds: 0, refusal: new InputError(reason, error.place, error.code) }];
+    }
   }
 }
 

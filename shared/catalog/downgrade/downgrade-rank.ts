@@ -10,6 +10,7 @@ import { rows } from "../results";
 import { downgradeMarket } from "../samples/downgrade-market";
 import { BondHistory, type Deviation, HISTORY_ARGUMENTS } from "./bond-history";
 import type { CrossSection } from "./cross-section";
+import { screenBondHistory } from "./history-screen";
 
 /** Under this many years, a tick in price is over four ticks in a bond's deviation per year. */
 const SHORT_YEARS = 0.25;
@@ -36,18 +37,21 @@ export const DOWNGRADE_RANK = declare({
     },
   ),
   division: "table",
+  screen: screenBondHistory,
   example: {
     formula: "=DOWNGRADE_RANK(A1:I57)",
     arguments: () => ({ bonds: downgradeMarket(1) }),
   },
   run(given, report) {
     const { bonds, options } = given;
-    const history = new BondHistory(given, options, report);
-    const { table, days, sections } = history;
     const { minIssuerBonds, sectors } = options;
+    let ranked = 0;
+    const history = new BondHistory(given, options, report, (section) => {
+      ranked += countRanked(section, minIssuerBonds, report);
+    });
+    const { table, days } = history;
     table.required("issuer");
-    const ranked = sections.map((section) => countRanked(section, minIssuerBonds, report));
-    if (ranked.every((count) => count === 0)) {
+    if (ranked === 0) {
       throw new InputError(
         `${bonds.argument} has no issuer with ${counted(minIssuerBonds, "fitted bond")} in one ` +
           "rating. Lower minIssuerBonds, or use LOSS_DEVIATION.",

@@ -15,6 +15,12 @@ const RHO_B_ROUNDS = 20;
 const RHO_A_ROUNDS = 8;
 const SETTLING_ROUNDS = 4;
 
+/** The fit that is chosen is then settled to nine decimals. */
+const FINAL_ROUNDS = 8;
+
+/** Reading a bond for its fit, and pricing, ranking and writing it afterwards. */
+const SECONDS_PER_BOND = 6e-5;
+
 export function discountSeconds({ governments }: CrossSection, options: DowngradeOptions): number {
   // Every α is tried only where D passes 1, as a price above the promised payments foretells.
   const hasNegativeYield = governments.some(
@@ -34,7 +40,8 @@ export function ratingSeconds(group: RatingGroup, options: DowngradeOptions): nu
   const rounds = options.rhoA === "auto" ? RHO_A_ROUNDS : SETTLING_ROUNDS;
   const bonds = industries.flatMap((industry) => industry.bonds);
   const columns = industries.length * (degree === "aic" ? MOST_DEGREE : degree);
-  return (degree === "aic" ? MOST_DEGREE : 1) * recoveries * rounds * roundSeconds(bonds, columns);
+  const allRounds = (degree === "aic" ? MOST_DEGREE : 1) * recoveries * rounds + FINAL_ROUNDS;
+  return allRounds * roundSeconds(bonds, columns) + bonds.length * SECONDS_PER_BOND;
 }
 
 /** A round builds the covariance, factorises it, and solves for the columns. */

@@ -3,7 +3,6 @@ import { discountExtremes, forwardRates } from "../../models/downgrade/discount-
 import { paymentsOf } from "../../models/downgrade/expected-loss";
 import { rateCurvePoint } from "../../models/hazard/curve-points";
 import { valueHolding } from "../../models/hazard/valuation";
-import { checkDeadline } from "../../numerics/deadline";
 import { InputError } from "../../tables/input-error";
 import { remembered } from "../../tables/remembered";
 import type { Report } from "../../tables/report";
@@ -14,8 +13,6 @@ import { IndustryCredits, type IndustryCurve } from "./industry-credits";
 import type { DowngradeParameters } from "./saved-downgrade";
 
 // How RATE_CURVE, HAZARD_CURVE and BOND_PRICE read a downgrade model.
-
-const SECONDS_PER_BOND = 5e-5;
 
 export function downgradeRates(model: DowngradeParameters): RateReader {
   const rates = forwardRates(model.discount);
@@ -57,10 +54,8 @@ export function downgradeValuer(model: DowngradeParameters, report: Report): Bon
     conventions: model.conventions,
     requireRating: (name) => credits.requireRating(name),
     forTable(bonds) {
-      report.budget.spend(bonds.rows.length * SECONDS_PER_BOND, "Price fewer bonds at a time.");
       const industries = model.industryScheme === "none" ? undefined : bonds.column("industry");
       return (bond, rating, whatIf) => {
-        checkDeadline();
         const { years } = bond.schedule;
         requireReach(years);
         const curve = credits.curveOfBond({

@@ -1,5 +1,5 @@
 import { isoDate } from "../../bonds/dates";
-import { METHODS, type Method, followsAssetPath } from "../../models/merton/history";
+import { METHODS } from "../../models/merton/history";
 import { TRADING_DAYS_PER_YEAR } from "../../models/merton/volatility";
 import { checkDeadline } from "../../numerics/deadline";
 import { shareOfWork } from "../../tables/division";
@@ -15,14 +15,9 @@ import { choice, numberOption, options, withDefault } from "../options";
 import { slidingFirm } from "../samples/history";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
 import { completeRows } from "../results";
-import {
-  FirmSeries,
-  SERIES_COLUMNS,
-  type SeriesRow,
-  type SeriesSettings,
-  rowWithoutResult,
-} from "./firm-series";
+import { FirmSeries, SERIES_COLUMNS, type SeriesRow, rowWithoutResult } from "./firm-series";
 import { warnOfBondOptions } from "./reading-options";
+import { SERIES_ADVICE, firmSeconds, screenHistory } from "./series-cost";
 
 const SERIES_OPTIONS = {
   method: choice([...METHODS], "How the assets' value, volatility and drift are estimated."),
@@ -83,6 +78,7 @@ export const EDP_SERIES = declare({
     SERIES_COLUMNS,
   ),
   division: "table",
+  screen: screenHistory,
   example: {
     formula: '=EDP_SERIES(A1:E501, "step=25")',
     arguments: () => ({ history: slidingFirm(), options: "step=25" }),
@@ -92,9 +88,9 @@ export const EDP_SERIES = declare({
     const source = new HistoryTable(history, settings, report);
     const work = {
       units: source.firms,
-      secondsOf: (firm: FirmRows) => secondsOfWork(firm, settings),
+      secondsOf: (firm: FirmRows) => firmSeconds(firm.rows.length, settings),
       tableRows: history.rows.length,
-      advice: "Send fewer firms at a time, or raise step.",
+      advice: SERIES_ADVICE,
     };
     const dateOf = remembered(isoDate);
     const results: SeriesRow[] = [];
@@ -116,27 +112,3 @@ export const EDP_SERIES = declare({
     return results;
   },
 });
-
-// Reading a row and writing its result as CSV cost far more than the quick methods do.
-const SECONDS_PER_ROW = 10e-6;
-const SECONDS_PER_RESULT = 10e-6;
-
-/** More than the time: it keeps a table of one-row firms, each with its error, within memory. */
-const SECONDS_PER_FIRM = 200e-6;
-
-/** Of one solve, or for the methods that follow a path, of one day in one window. */
-const SECONDS_PER_SOLVE: Record<Method, number> = {
-  "two-equation": 1e-6,
-  boness: 6e-6,
-  naive: 0,
-  iterative: 0.8e-6,
-  mle: 0.8e-6,
-};
-
-function secondsOfWork({ rows: { length } }: FirmRows, settings: SeriesSettings): number {
-  const { method, window, step } = settings;
-  const solves = followsAssetPath(method) ? window + 1 : 1;
-  const perWindow = SECONDS_PER_RESULT + solves * SECONDS_PER_SOLVE[method];
-  const windows = Math.ceil(Math.max(0, length - window) / step);
-  return SECONDS_PER_FIRM + length * SECONDS_PER_ROW + windows * perWindow;
-}

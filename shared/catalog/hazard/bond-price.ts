@@ -1,22 +1,29 @@
 import { dayOfIsoDate, isoDate } from "../../bonds/dates";
 import { GOVERNMENT } from "../../bonds/ratings";
+import { checkDeadline } from "../../numerics/deadline";
 import { SETTLEMENT_SPAN_DAYS } from "../../tables/bonds/bond-market";
-import { BondTable, isUsable } from "../../tables/bonds/bond-table";
+import { type Bond, BondTable } from "../../tables/bonds/bond-table";
+import { countBonds } from "../../tables/bonds/day-sizes";
 import { readAt } from "../../tables/input-error";
 import { RATE, RECOVERY } from "../../tables/quantities";
 import { agencyRating } from "../../tables/ratings";
+import type { Report } from "../../tables/report";
 import { table } from "../arguments";
 import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
 import { declare } from "../definition";
 import { downgradeValuer } from "../downgrade/readings";
 import { numberOption, options, text } from "../options";
-import { rows } from "../results";
+import type { TableRecord } from "../reply";
+import { type RowOf, rows } from "../results";
 import { SAMPLE_BONDS } from "../samples/bonds";
 import { model } from "../saved-models";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
 import { readFittedModel } from "./fitted-model";
 import { sampleHazardModel } from "./hazard-fit";
 import { hazardValuer } from "./readers";
+
+/** Of a semiannual bond with ten to fifteen years to run. */
+const SECONDS_PER_BOND = 1e-4;
 
 const WHAT_IF_OPTIONS = {
   rateShift: numberOption(RATE, 'Added to every forward rate: 0.01, or "100bp", for one point.'),
@@ -59,6 +66,8 @@ export const BOND_PRICE = declare({
     cs01: "The price lost when the Z-spread rises one basis point. Positive for a holder.",
     jumpToDefault: "The price lost on default today: the dirty price less 100 × recovery.",
   }),
+  screened: "bonds",
+  screen: (outline, others, report) => chargeForBonds(countBonds(outline, others.options), report),
   example: {
     formula: "=BOND_PRICE(H1#, A1:G25)",
     arguments: () => ({ model: sampleHazardModel(), bonds: SAMPLE_BONDS }),
@@ -75,9 +84,11 @@ export const BOND_PRICE = declare({
       settlement: dayOfIsoDate(conventions.settlement),
     };
     const bonds = new BondTable(grid, settings, report, { defaults: defaults ?? {}, ratings });
+    chargeForBonds(bonds.rows.length, report);
     const value = valuer.forTable(bonds);
 
-    const results = bonds.read((bond) => {
+    const price = (bond: Bond): RowOf<TableRecord> => {
+      checkDeadline();
       const ownRating = bonds.ratingText(bond);
       const isGovernment = agencyRating(ownRating ?? "") === GOVERNMENT;
       const { valuation, notes } = isGovernment
@@ -92,12 +103,13 @@ export const BOND_PRICE = declare({
       // A government bond is taken never to default, so what it would lose then has no value.
       const onDefault = isGovernment && { recovery: null, jumpToDefault: null };
       if (onDefault) notes.push("A government bond is taken as free of default.");
-      return { priced: { ...valuation, ...onDefault, note: notes.filter(Boolean).join(" ") } };
-    });
-    return results.map((bond) =>
-      isUsable(bond)
-        ? { id: bond.id, price: bond.price, ...bond.priced }
-        : { id: bond.id, note: report.fail(bond.error) },
-    );
+      const note = notes.filter(Boolean).join(" ");
+      return { id: bond.id, price: bond.price, ...valuation, ...onDefault, note };
+    };
+    return bonds.map(price, ({ id, error }) => ({ id, note: report.fail(error) }));
   },
 });
+
+function chargeForBonds(count: number, report: Report): void {
+  report.budget.spend(count * SECONDS_PER_BOND, "Price fewer bonds at a time.");
+}

@@ -1,4 +1,5 @@
 import { checkDeadline } from "../../numerics/deadline";
+import { screenBondCount } from "../../tables/bonds/day-sizes";
 import { InputError, asInputError } from "../../tables/input-error";
 import { LIMITS, requireWithinLimit } from "../../tables/limits";
 import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
@@ -53,6 +54,7 @@ export const HAZARD_CURVE = declare({
       "downgrade model's takes its recovery and discount function as known.",
     high: "Its upper end.",
   }),
+  screen: (outline, others) => screenBondCount(outline, others.options),
   example: { formula: "=HAZARD_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },
   run({ source, credit: chosen, tenors, rates, options: settings, ratings }, report) {
     const fitInputs = [

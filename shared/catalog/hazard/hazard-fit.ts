@@ -1,3 +1,4 @@
+import { screenBondCount } from "../../tables/bonds/day-sizes";
 import { toGrid } from "../../tables/grid";
 import { Report } from "../../tables/report";
 import { optional, table } from "../arguments";
@@ -36,6 +37,7 @@ export const HAZARD_FIT = declare({
     ratings: RATINGS_ARGUMENT,
   },
   result: savedModel("The model. It holds no quotes, and may be pasted as values or saved."),
+  screen: (outline, others) => screenBondCount(outline, others.options),
   example: { formula: "=HAZARD_FIT(A1:G25)", arguments: () => ({ bonds: SAMPLE_BONDS }) },
   run: ({ bonds, ...others }, report) => fitHazard({ source: bonds, ...others }, report).saved,
 });

@@ -2,6 +2,7 @@ import type { RateCurve } from "../../models/hazard/model";
 import { BOND_COLUMNS } from "../../tables/bonds/bond-columns";
 import { readBondMarket } from "../../tables/bonds/bond-market";
 import { BondTable } from "../../tables/bonds/bond-table";
+import { screenBondCount } from "../../tables/bonds/day-sizes";
 import type { Grid } from "../../tables/grid";
 import { InputError, asInputError } from "../../tables/input-error";
 import { isMinistryYieldFile } from "../../tables/bonds/ministry-yields";
@@ -43,6 +44,7 @@ export const RATE_CURVE = declare({
     zeroRate: "−ln(discount)/tenor.",
     forwardRate: "The instantaneous rate at the tenor.",
   }),
+  screen: (outline, others) => screenBondCount(outline, others.options, "governments"),
   example: { formula: "=RATE_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },
   run({ source, tenors, options: settings }, report) {
     const pointAt = isModel(source)

@@ -1,15 +1,13 @@
 import { clusteredCovariance } from "../../models/hybrid/clustered-errors";
-import { sizeOf, widthOf } from "../../models/hybrid/design";
+import { sizeOf } from "../../models/hybrid/design";
 import { type Estimate, estimate } from "../../models/hybrid/estimate";
 import { FitFailure } from "../../models/hybrid/fit-failure";
 import type { Feature, Panel } from "../../models/hybrid/panel";
 import { selectFeatures } from "../../models/hybrid/selection";
 import { estimateSeconds } from "../../models/hybrid/work";
-import { sum } from "../../numerics/statistics";
 import type { Grid } from "../../tables/grid";
 import { readHistories } from "../../tables/panels/histories";
 import { InputError } from "../../tables/input-error";
-import { requireWithinLimit } from "../../tables/limits";
 import { MacroTable } from "../../tables/panels/macro";
 import { PanelTable } from "../../tables/panels/panel-table";
 import type { Report } from "../../tables/report";
@@ -17,20 +15,13 @@ import { statisticsOf } from "../../tables/saved-model";
 import { allOf, explain } from "./diagnoses";
 import { checkClasses, effectScope, warnOfEffects } from "./effects";
 import type { PdFitOptions } from "./fit-options";
+import { chargeForReading, meterOf, requireModestSize } from "./fit-size";
 import { fitStatistics } from "./fit-statistics";
 import { coefficientsOf, interceptOf, termOf } from "./fitted-terms";
 import { splitByPeriod, testStatistics } from "./hold-out";
 import { type HybridParameters, type SavedHybrid, sealHybrid } from "./saved-hybrid";
 import { specify } from "./specification";
 import { type Training, readTraining } from "./training-rows";
-
-const MOST_COEFFICIENTS = 500;
-
-/** Rows times features, each smooth one counting four: about 20 bytes of memory each. */
-const MOST_VALUES = 20_000_000;
-
-const SECONDS_PER_VALUE = 3e-7;
-const ADVICE = "Use fewer rows or features, or do without select, smooth or a random effect.";
 
 export function fitPanel(
   grid: Grid,
@@ -42,17 +33,13 @@ export function fitPanel(
   const table = new PanelTable(grid, expected, options, report);
   const inputs = { panel: table, macro: macroGrid && new MacroTable(macroGrid, options, report) };
   const specification = specify(inputs, options, report);
-  const values =
-    table.table.rows.length * (specification.numeric.length + specification.categories.length);
-  requireWithinLimit(values, MOST_VALUES, "feature values in a fit", grid.argument);
-  const meter = (seconds: number): void => report.budget.spend(seconds, ADVICE);
-  meter((values + 4 * grid.rows.length) * SECONDS_PER_VALUE);
+  chargeForReading(table.table.rows.length, specification, report);
 
   const { observations, periodLength } = readHistories(table, specification.outcome, report);
   const split = splitByPeriod(observations, table, options, report);
   const training = readTraining(split.training, specification, inputs, options, report);
   checkClasses(training.panel, options, report);
-  const { panel, fitted } = fitTraining(training, options, meter, report);
+  const { panel, fitted } = fitTraining(training, options, report);
 
   const { groups, clusters } = panel;
   const groupPart = specification.group ? table.partOf(specification.group) : "";
@@ -89,7 +76,6 @@ export function fitPanel(
 function fitTraining(
   training: Training,
   options: PdFitOptions,
-  meter: (seconds: number) => void,
   report: Report,
 ): { panel: Panel; fitted: Estimate } {
   const isPeriods = (feature: Feature): boolean => {
@@ -101,7 +87,8 @@ function fitTraining(
     (feature) => !isPeriods(feature) || sizeOf(feature) > 0,
   );
   let panel = { ...training.panel, features };
-  requireModestSize(panel);
+  requireModestSize(panel, "all");
+  const meter = meterOf(report);
 
   try {
     if (options.select === "bic") {
@@ -129,22 +116,6 @@ function fitTraining(
       "no-solution",
     );
   }
-}
-
-function requireModestSize({ features, outcomes, groups, clusters }: Panel): void {
-  const size = 1 + sum(features.map(sizeOf));
-  if (size > MOST_COEFFICIENTS) {
-    const widest = features.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
-    const advice =
-      widest.kind === "category"
-        ? `${widest.name} has ${widest.labels.length} classes: merge some, or make it the group of effects=fixed.`
-        : "Use fewer features.";
-    const reason = `The limit is ${MOST_COEFFICIENTS} coefficients in a fit; got ${size}. ${advice}`;
-    throw new InputError(reason, { argument: "panel" }, "too-large");
-  }
-  const classes = Math.max(groups?.labels.length ?? 0, clusters?.labels.length ?? 0);
-  const values = Math.max(outcomes.length * sum(features.map(widthOf)), classes * size);
-  requireWithinLimit(values, MOST_VALUES, "feature values in a fit", "panel");
 }
 
 function termsOf(

@@ -1,7 +1,8 @@
-import { lossDistribution } from "../../models/portfolio/distribution";
+import { distributionSeconds, lossDistribution } from "../../models/portfolio/distribution";
 import { declare } from "../definition";
 import { rows } from "../results";
 import { samplePositions } from "../samples/positions";
+import { screenBook } from "./book-screen";
 import { PORTFOLIO_OPTIONS_ARGUMENT, POSITIONS_ARGUMENT, readBook } from "./portfolio-arguments";
 
 export const LOSS_DISTRIBUTION = declare({
@@ -13,6 +14,7 @@ export const LOSS_DISTRIBUTION = declare({
     probability: "Of this loss.",
     cumulative: "Of this loss or less.",
   }),
+  screen: (outline, others, report) => screenBook(outline, others, report, distributionSeconds),
   example: {
     formula: "=LOSS_DISTRIBUTION(A1:D121)",
     arguments: () => ({ positions: samplePositions() }),

@@ -72,7 +72,7 @@ function cellsOf(value: unknown): Cell[] {
   return text.split(text.includes(".") ? /[,;、]/ : /[;、]|, |(?<=%),/);
 }
 
-type PortfolioValues = ValuesOf<{
+export type PortfolioValues = ValuesOf<{
   positions: typeof POSITIONS_ARGUMENT;
   options: typeof PORTFOLIO_OPTIONS_ARGUMENT;
 }>;
@@ -84,14 +84,18 @@ export interface Book {
   meter: WorkMeter;
 }
 
-const SECONDS_PER_POSITION = 5e-6;
+export const SECONDS_PER_POSITION = 5e-6;
 
-export function readBook(given: PortfolioValues, report: Report): Book {
-  const meter = (seconds: number): void =>
+export function meterOf(report: Report): WorkMeter {
+  return (seconds) =>
     report.budget.spend(
       seconds,
       "Ask for fewer levels, or round small exposures and pds so that more positions are alike.",
     );
+}
+
+export function readBook(given: PortfolioValues, report: Report): Book {
+  const meter = meterOf(report);
   meter(given.positions.rows.length * SECONDS_PER_POSITION);
 
   const positions = readPositions(given.positions, given.options, report);

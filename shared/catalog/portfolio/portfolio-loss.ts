@@ -1,9 +1,12 @@
-import { lossStandardDeviation } from "../../models/portfolio/moments";
-import { planTail } from "../../models/portfolio/tail";
+import { deviationSeconds, lossStandardDeviation } from "../../models/portfolio/moments";
+import type { Portfolio } from "../../models/portfolio/portfolio";
+import { planTail, tailSeconds } from "../../models/portfolio/tail";
+import { mean } from "../../numerics/statistics";
 import { InputError } from "../../tables/input-error";
 import { declare } from "../definition";
 import { rows } from "../results";
 import { samplePositions } from "../samples/positions";
+import { screenBook } from "./book-screen";
 import {
   LEVELS_ARGUMENT,
   PORTFOLIO_OPTIONS_ARGUMENT,
@@ -11,6 +14,7 @@ import {
   readBook,
 } from "./portfolio-arguments";
 
+const MOST_LEVELS_COUNTED = 5;
 const NO_RISK = { valueAtRisk: 0, expectedShortfall: 0 };
 
 export const PORTFOLIO_LOSS = declare({
@@ -31,6 +35,8 @@ export const PORTFOLIO_LOSS = declare({
       "The smallest loss whose cumulative probability reaches the level. expectedLoss is not taken off.",
     expectedShortfall: "The mean loss in the worst 1 − level of outcomes.",
   }),
+  screen: (outline, others, report) =>
+    screenBook(outline, others, report, (portfolio) => roughSeconds(portfolio, others.levels)),
   example: {
     formula: "=PORTFOLIO_LOSS(A1:D121)",
     arguments: () => ({ positions: samplePositions() }),
@@ -50,3 +56,12 @@ export const PORTFOLIO_LOSS = declare({
     });
   },
 });
+
+/** A few of the levels stand for all. */
+function roughSeconds(portfolio: Portfolio, given: readonly (number | InputError)[]): number {
+  const levels = given.filter((level) => typeof level === "number");
+  const step = Math.ceil(levels.length / MOST_LEVELS_COUNTED);
+  const counted = levels.filter((_, index) => index % step === 0);
+  const perLevel = mean(counted.map((level) => tailSeconds(portfolio, level)));
+  return deviationSeconds(portfolio) + levels.length * perLevel;
+}

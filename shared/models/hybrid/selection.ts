@@ -1,7 +1,7 @@
 import { sum } from "../../numerics/statistics";
 import { estimate } from "./estimate";
 import { type Diagnosis, FitFailure } from "./fit-failure";
-import type { Feature, FitSettings, Panel } from "./panel";
+import type { Feature, FitSettings, Panel, PanelShape } from "./panel";
 import { estimateSeconds } from "./work";
 
 export interface Selection {
@@ -26,27 +26,19 @@ export function selectFeatures(
   meter: (seconds: number) => void,
 ): Selection {
   const refused = new Map<Feature, Diagnosis>();
-  const panelOf = (chosen: readonly Feature[]): Panel => ({
-    ...panel,
-    features: panel.features.filter(
-      (feature) => chosen.includes(feature) || !candidates.includes(feature),
-    ),
-  });
+  const panelOf = (chosen: readonly Feature[]): Panel => withOnly(chosen, panel, candidates);
   const bicOf = (chosen: readonly Feature[]): number => {
     const { maximum, degreesOfFreedom } = estimate(panelOf(chosen), settings, true);
     return -2 * maximum.logLikelihood + Math.log(panel.outcomes.length) * degreesOfFreedom;
   };
-  const roundSeconds = (chosen: readonly Feature[]): number =>
-    sum(
-      candidates.map((feature) => estimateSeconds(panelOf([...chosen, feature]), settings, true)),
-    );
 
-  const likelyRounds = Math.min(LIKELY_ROUNDS, candidates.length);
-  meter(likelyRounds * roundSeconds(candidates.slice(0, likelyRounds / 2)));
+  meter(selectionSeconds(panel, candidates, settings));
   let best: { chosen: Feature[]; bic: number; moved?: Feature } = { chosen: [], bic: bicOf([]) };
   for (let round = 1; ; round++) {
     const current = best;
-    if (round > likelyRounds) meter(roundSeconds(current.chosen));
+    if (round > likelyRounds(candidates)) {
+      meter(roundSeconds(current.chosen, panel, candidates, settings));
+    }
     for (const moved of candidates.filter((feature) => feature !== current.moved)) {
       const others = current.chosen.filter((feature) => feature !== moved);
       const chosen = others.length < current.chosen.length ? others : [...others, moved];
@@ -62,4 +54,39 @@ export function selectFeatures(
     }
     if (best === current) return { features: panelOf(best.chosen).features, refused };
   }
+}
+
+/** What is metered before the search begins. */
+export function selectionSeconds(
+  panel: PanelShape,
+  candidates: readonly Feature[],
+  settings: FitSettings,
+): number {
+  const rounds = likelyRounds(candidates);
+  return rounds * roundSeconds(candidates.slice(0, rounds / 2), panel, candidates, settings);
+}
+
+function likelyRounds(candidates: readonly Feature[]): number {
+  return Math.min(LIKELY_ROUNDS, candidates.length);
+}
+
+function roundSeconds(
+  chosen: readonly Feature[],
+  panel: PanelShape,
+  candidates: readonly Feature[],
+  settings: FitSettings,
+): number {
+  const trials = candidates.map((feature) => withOnly([...chosen, feature], panel, candidates));
+  return sum(trials.map((trial) => estimateSeconds(trial, settings, true)));
+}
+
+/** The panel without the candidates that are not chosen. */
+function withOnly<Rows extends PanelShape>(
+  chosen: readonly Feature[],
+  panel: Rows,
+  candidates: readonly Feature[],
+): Rows {
+  const isKept = (feature: Feature): boolean =>
+    chosen.includes(feature) || !candidates.includes(feature);
+  return { ...panel, features: panel.features.filter(isKept) };
 }

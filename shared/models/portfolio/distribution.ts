@@ -1,9 +1,9 @@
 import { Convolution, chanceOnGrid, convolutionSeconds } from "./convolution";
-import { FACTOR_REACH, factorNodes, lossStep } from "./factor-nodes";
+import { FACTOR_REACH, type FactorNode, factorNodes, lossStep } from "./factor-nodes";
 import { type LossGrid, chooseUnit, lossAt, lossGrid } from "./grid";
 import { SECONDS_PER_PD } from "./moments";
 import type { Portfolio, WorkMeter } from "./portfolio";
-import { planTail } from "./tail";
+import { guessValueAtRisk, planTail, tailSeconds } from "./tail";
 
 export interface LossPoint {
   loss: number;
@@ -61,23 +61,41 @@ export function lossDistribution(portfolio: Portfolio, meter: WorkMeter): LossPo
   }
 }
 
+/** About what `lossDistribution` would meter, if one grid serves. */
+export function distributionSeconds(portfolio: Portfolio): number {
+  const [level] = SCALE_LEVELS;
+  const grid = gridFor(portfolio, guessValueAtRisk(portfolio, level));
+  return tailSeconds(portfolio, level) + planMasses(portfolio, grid).seconds;
+}
+
 function firstGrid(portfolio: Portfolio, meter: WorkMeter): LossGrid {
-  const { pools, totalLoss, exactUnit } = portfolio;
   let scale = 0;
   for (const level of SCALE_LEVELS) scale ||= planTail(portfolio, level, meter)().valueAtRisk;
-  scale ||= pools[0].loss;
+  return gridFor(portfolio, scale || portfolio.pools[0].loss);
+}
 
+function gridFor(portfolio: Portfolio, scale: number): LossGrid {
+  const { totalLoss, exactUnit } = portfolio;
   const unit = chooseUnit(portfolio, SCALE_LEVELS[0], scale, LEAST_CELLS);
   const isWhole = unit === exactUnit && totalLoss / unit <= MOST_EXACT_CELLS;
   const last = isWhole ? totalLoss / unit + 1 : Math.max(BAND_CELLS, (BAND_REACH * scale) / unit);
   return lossGrid(portfolio, unit, Math.ceil(last));
 }
 
-function massesOn(portfolio: Portfolio, grid: LossGrid, meter: WorkMeter): Float64Array {
+function planMasses(
+  portfolio: Portfolio,
+  grid: LossGrid,
+): { nodes: FactorNode[]; seconds: number } {
   const { pools } = portfolio;
   const nodes = factorNodes(lossStep(portfolio, -FACTOR_REACH, grid));
   const typical = convolutionSeconds(pools, grid, portfolio.conditionalPds(-1));
-  meter(nodes.length * (typical + pools.length * SECONDS_PER_PD));
+  return { nodes, seconds: nodes.length * (typical + pools.length * SECONDS_PER_PD) };
+}
+
+function massesOn(portfolio: Portfolio, grid: LossGrid, meter: WorkMeter): Float64Array {
+  const { pools } = portfolio;
+  const { nodes, seconds } = planMasses(portfolio, grid);
+  meter(seconds);
 
   const convolution = new Convolution(pools, grid);
   const total = new Float64Array(grid.last + 1);

@@ -4,14 +4,17 @@ import type { Portfolio, WorkMeter } from "./portfolio";
 /** Of one conditional default probability, and the sums that use it. */
 export const SECONDS_PER_PD = 1.2e-7;
 
+export function deviationSeconds(portfolio: Portfolio): number {
+  return factorNodes(smoothStep(portfolio)).length * portfolio.pools.length * SECONDS_PER_PD;
+}
+
 /** Var L = E[Var(L | Z)] + Var(E[L | Z]), from the losses themselves and not from a grid. */
 export function lossStandardDeviation(portfolio: Portfolio, meter: WorkMeter): number {
   const { pools, totalLoss } = portfolio;
-  const nodes = factorNodes(smoothStep(portfolio));
-  meter(nodes.length * pools.length * SECONDS_PER_PD);
+  meter(deviationSeconds(portfolio));
 
   let variance = 0;
-  for (const { z, weight } of nodes) {
+  for (const { z, weight } of factorNodes(smoothStep(portfolio))) {
     const pds = portfolio.conditionalPds(z);
     let within = 0;
     let surprise = 0;

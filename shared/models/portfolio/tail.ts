@@ -77,6 +77,11 @@ export function planTail(portfolio: Portfolio, level: number, meter: WorkMeter):
   };
 }
 
+/** What `planTail` would meter at first. */
+export function tailSeconds(portfolio: Portfolio, level: number): number {
+  return attemptAt(portfolio, level, guessValueAtRisk(portfolio, level)).seconds;
+}
+
 /** What may be neglected in one state of the factor: the more, the less that state weighs. */
 export function scenarioAt(portfolio: Portfolio, level: number, node: FactorNode): Scenario {
   const negligible = Math.min(1e-7, (1e-11 * (1 - level)) / node.weight);
@@ -99,7 +104,7 @@ function momentsAt(
 }
 
 /** Vasicek's quantile, widened as if the obligors' own risk were normal. */
-function guessValueAtRisk(portfolio: Portfolio, level: number): number {
+export function guessValueAtRisk(portfolio: Portfolio, level: number): number {
   const z = -normalQuantile(level);
   const { mean, deviation, slope } = momentsAt(portfolio, z);
   const guess = mean + (Math.abs(z) + 1) * (Math.hypot(deviation, slope) - slope);

@@ -1,5 +1,5 @@
 import { DAYS_PER_YEAR } from "../../bonds/dates";
-import type { Schedule } from "../../bonds/schedule";
+import type { BondTerms, Schedule } from "../../bonds/schedule";
 import { simpleYield } from "../../bonds/yields";
 import { median } from "../../numerics/statistics";
 import { plainText } from "../cells";
@@ -7,9 +7,16 @@ import type { Column, Row } from "../column";
 import type { Report } from "../report";
 import { LARGEST_DOUBTFUL_COUPON } from "../units";
 
+/** The little that the doubts need of a bond. */
+export interface Quote {
+  row: Row;
+  terms: BondTerms;
+  price?: number;
+  accruedDoubt?: string;
+}
+
 interface ReadBond {
   row: Row;
-  label: string;
   schedule: Schedule;
   price?: number;
   accrued: number;
@@ -21,17 +28,22 @@ const NOT_A_BULLET =
 /** Governments may accrue to a later settlement; past this many days the schedule is in doubt. */
 const ACCRUED_SLACK_DAYS = 7;
 
+export function quoteOf(bond: ReadBond): Quote {
+  const { row, schedule, price } = bond;
+  return { row, terms: schedule.terms, price, accruedDoubt: accruedDoubt(bond) };
+}
+
 /** Warns of rows that can be read, but perhaps not as their owner meant. */
 export function warnOfDoubtfulBonds(
-  bonds: readonly ReadBond[],
-  type: Column | undefined,
+  bonds: readonly Quote[],
+  { type, labelOf }: { type: Column | undefined; labelOf: (row: Row) => string },
   report: Report,
 ): void {
   const isCouponInDoubt = couponDoubt(bonds);
   for (const bond of bonds) {
-    const { schedule, price, accrued } = bond;
-    const { coupon } = schedule.terms;
-    const warn = (trouble: string): void => report.warnOf("bond", trouble, bond.label);
+    const { price } = bond;
+    const { coupon } = bond.terms;
+    const warn = (trouble: string): void => report.warnOf("bond", trouble, labelOf(bond.row));
 
     if (type && NOT_A_BULLET.test(plainText(type.cell(bond.row)))) {
       warn("marked callable, floating or perpetual, but priced as a fixed-coupon bullet");
@@ -41,23 +53,30 @@ export function warnOfDoubtfulBonds(
     if (price !== undefined && (price > 300 || (price < 2 && coupon > 0))) {
       warn("with a price that may not be per 100 of face");
     }
-    const slack = 0.01 + (coupon * ACCRUED_SLACK_DAYS) / DAYS_PER_YEAR;
-    if (accrued < 0) warn("with negative accrued interest, priced without the next coupon");
-    else if (Math.abs(accrued - schedule.accrued) > slack) {
-      warn("with accrued interest off its schedule (an odd first coupon, or another frequency)");
-    }
+    if (bond.accruedDoubt) warn(bond.accruedDoubt);
   }
 }
 
+function accruedDoubt({ schedule, accrued }: ReadBond): string | undefined {
+  if (accrued < 0) return "with negative accrued interest, priced without the next coupon";
+  const slack = 0.01 + (schedule.terms.coupon * ACCRUED_SLACK_DAYS) / DAYS_PER_YEAR;
+  if (Math.abs(accrued - schedule.accrued) <= slack) return undefined;
+  return "with accrued interest off its schedule (an odd first coupon, or another frequency)";
+}
+
 /** A tiny coupon is in doubt if a hundred times it would yield much more like the other bonds. */
-function couponDoubt(bonds: readonly ReadBond[]): (bond: ReadBond) => boolean {
-  const others = bonds.filter(({ schedule }) => schedule.terms.coupon > LARGEST_DOUBTFUL_COUPON);
-  const usualCoupon = median(others.map(({ schedule }) => schedule.terms.coupon));
+function couponDoubt(bonds: readonly Quote[]): (bond: Quote) => boolean {
+  const isTiny = ({ terms }: Quote): boolean =>
+    terms.coupon > 0 && terms.coupon <= LARGEST_DOUBTFUL_COUPON;
+  if (!bonds.some(isTiny)) return () => false;
+  const others = bonds.filter(({ terms }) => terms.coupon > LARGEST_DOUBTFUL_COUPON);
+  const usualCoupon = median(others.map(({ terms }) => terms.coupon));
   const usualYield = median(
-    others.flatMap(({ schedule, price }) => (price ? simpleYield(schedule.terms, price) : [])),
+    others.flatMap(({ terms, price }) => (price ? simpleYield(terms, price) : [])),
   );
-  return ({ schedule: { terms }, price }) => {
-    if (terms.coupon === 0 || terms.coupon > LARGEST_DOUBTFUL_COUPON) return false;
+  return (bond) => {
+    if (!isTiny(bond)) return false;
+    const { terms, price } = bond;
     if (price === undefined) return usualCoupon >= 1 && terms.coupon < 0.1;
     const gap = (coupon: number): number =>
       Math.abs(simpleYield({ ...terms, coupon }, price) - usualYield);

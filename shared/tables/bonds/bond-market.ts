@@ -4,13 +4,7 @@ import { GOVERNMENT, NOTCHES } from "../../bonds/ratings";
 import type { Schedule } from "../../bonds/schedule";
 import { distinct, groupBy } from "../../numerics/collections";
 import { commonest, maximum, minimum } from "../../numerics/statistics";
-import {
-  type Bond,
-  type BondDefaults,
-  type BondName,
-  type BondTable,
-  isUsable,
-} from "./bond-table";
+import { type Bond, type BondDefaults, type BondName, type BondTable } from "./bond-table";
 import { nameKey, plainText, show } from "../cells";
 import { InputError } from "../input-error";
 import { LIMITS, requireWithinLimit } from "../limits";
@@ -64,19 +58,19 @@ export function readBondMarket(
   const { argument } = bonds.table;
   bonds.required("price");
   requireOneDay(bonds.table, bonds.rows);
-  requireWithinLimit(bonds.rows.length, LIMITS.bondsInFit, "bonds in a fit", argument);
+  requireFewBonds(bonds.rows.length, argument);
 
-  const results = bonds.read((bond) => ({
-    dirtyPrice: bonds.requirePrice(bond) + bond.accrued,
-    issuer: bonds.issuer(bond),
-    rating: ratingOf(bonds.ratingText(bond), sectors),
-    ratios: [] as number[],
-  }));
-  for (const result of results) {
-    if (!isUsable(result)) report.leaveOut("bond", result.label, result.error);
-  }
+  const marketBond = (bond: Bond): MarketBond => {
+    const { row, id, label, schedule, accrued } = bond;
+    const dirtyPrice = bonds.requirePrice(bond) + accrued;
+    const issuer = bonds.issuer(bond);
+    const rating = ratingOf(bonds.ratingText(bond), sectors);
+    return { row, id, label, schedule, accrued, dirtyPrice, issuer, rating, ratios: [] };
+  };
+  const read = bonds
+    .map(marketBond, ({ label, error }) => void report.leaveOut("bond", label, error))
+    .filter((bond) => bond !== undefined);
   const ratings = sectors ?? NOTCHES;
-  const read = results.filter(isUsable);
   lendIssuersRatings(read, ratings, report);
   const usable = ratios.length > 0 ? withRatios(bonds, read, ratios, report) : read;
   if (usable.length === 0) throw nothingToFit(argument, "bond", report);
@@ -88,6 +82,10 @@ export function readBondMarket(
   const corporates = usable.filter(({ rating }) => rating !== GOVERNMENT);
   const conventions = conventionsOf(corporates.length > 0 ? corporates : governments);
   return { governments, corporates, ratings, conventions };
+}
+
+export function requireFewBonds(count: number, argument: string): void {
+  requireWithinLimit(count, LIMITS.bondsInFit, "bonds in a fit", argument);
 }
 
 function conventionsOf(bonds: readonly MarketBond[]): Required<BondDefaults> {

@@ -3,7 +3,7 @@ import { DAY_COUNTS, type DayCount } from "../../bonds/day-counts";
 import { GOVERNMENT } from "../../bonds/ratings";
 import { type BondTerms, FREQUENCIES, type Schedule, buildSchedule } from "../../bonds/schedule";
 import { BOND_COLUMNS, type BondColumn } from "./bond-columns";
-import { warnOfDoubtfulBonds } from "./bond-doubts";
+import { type Quote, quoteOf, warnOfDoubtfulBonds } from "./bond-doubts";
 import { type Cell, isBlankOrZero, isErrorCell, shorten, show } from "../cells";
 import type { Column, Row } from "../column";
 import { DEFAULT_DAY_COUNT, DEFAULT_FREQUENCY, dayCountOf, frequencyOf } from "./conventions";
@@ -110,20 +110,24 @@ export class BondTable {
   }
 
   /**
-   * Every row, as a bond with whatever `extend` adds, or with the reason that it cannot be used.
+   * A result for every row. It keeps no bond, since a million schedules would not fit in memory.
    *
-   * @param extend May throw an InputError to spoil its row.
+   * @param ofBond May throw an InputError to spoil its row.
    */
-  read<Extra extends object>(extend: (bond: Bond) => Extra): ((Bond & Extra) | BadBond)[] {
+  map<Result>(ofBond: (bond: Bond) => Result, ofBad: (bond: BadBond) => Result): Result[] {
+    const quotes: Quote[] = [];
     const results = this.rows.map((row) => {
       const name = this.nameOf(row);
       const result = this.table.tryRow(row, () => {
         const bond = this.readBond(name);
-        return Object.assign(bond, extend(bond));
+        const own = ofBond(bond);
+        quotes.push(quoteOf(bond));
+        return own;
       });
-      return result instanceof InputError ? { ...name, error: result } : result;
+      return result instanceof InputError ? ofBad({ ...name, error: result }) : result;
     });
-    warnOfDoubtfulBonds(results.filter(isUsable), this.column("type"), this.report);
+    const labelOf = (row: Row): string => this.nameOf(row).label;
+    warnOfDoubtfulBonds(quotes, { type: this.column("type"), labelOf }, this.report);
     return results;
   }
 
@@ -280,8 +284,4 @@ export class BondTable {
 function inYenConventions(options: ReadingOptions): ReadingOptions {
   const { frequency = YEN_CONVENTIONS.frequency, dayCount = YEN_CONVENTIONS.dayCount } = options;
   return { ...options, frequency, dayCount, couponUnit: "percent" };
-}
-
-export function isUsable<Good extends Bond>(result: Good | BadBond): result is Good {
-  return !("error" in result);
 }

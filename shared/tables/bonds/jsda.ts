@@ -15,6 +15,8 @@ const MISSING = { coupon: 99.999, yield: 999.999, price: 999.99 };
 const TYPES = { bill: 1, couponGovernment: 2, inflationLinked: 5, lastGovernment: 9 };
 const CODE_DIGITS = 9;
 
+export const JSDA_DATE_COLUMN = AT.date;
+
 export const YEN_CONVENTIONS = { frequency: 2, dayCount: "NL/365" } as const;
 
 const HEADER = ["id", "issuer", "rating", "coupon", "maturity", "price", "settlement", "quoteDate"];

@@ -13,6 +13,10 @@ export function ratingColumnsOf(columnOf: (name: RatingColumn) => Column | undef
 
 /** As written, or the agencies' ratings joined as a split rating. Undefined if unrated. */
 export function ratingIn(columns: readonly Column[], row: Row): string | undefined {
-  const texts = columns.flatMap((column) => column.text(row) ?? []);
-  return texts.filter((text) => !isUnrated(text)).join("/") || undefined;
+  let joined: string | undefined;
+  for (const column of columns) {
+    const text = column.text(row);
+    if (text !== undefined && !isUnrated(text)) joined = joined ? `${joined}/${text}` : text;
+  }
+  return joined;
 }

@@ -73,12 +73,26 @@ export class RatingHistory {
  * when a senior bond matures or a junior one is sold. Otherwise compares all the issuer's bonds.
  */
 function hasFallen(before: Standing, after: Standing, keys: readonly string[]): boolean {
+  // A daily history asks this of every day of the next year, and nearly always nothing has moved.
+  if (isUnmoved(before, after, keys)) return false;
   const kept = keys.filter((key) => after.has(key));
   const placeIn = (standing: Standing): number =>
     commonest(
       kept.length > 0 ? kept.flatMap((key) => standing.get(key) ?? []) : [...standing.values()],
     );
   return placeIn(after) > placeIn(before);
+}
+
+/** Whether some of the bonds are still quoted, and all of those as they were rated. */
+function isUnmoved(before: Standing, after: Standing, keys: readonly string[]): boolean {
+  let isAnyKept = false;
+  for (const key of keys) {
+    const place = after.get(key);
+    if (place === undefined) continue;
+    if (place !== before.get(key)) return false;
+    isAnyKept = true;
+  }
+  return isAnyKept;
 }
 
 /** −1 for a government bond, or a rating that is not on the scale. */

@@ -1,7 +1,7 @@
 import { isoDate } from "../../bonds/dates";
 import { type Cell, isBlank } from "../cells";
 import { type DateSystem, dayOfSerial } from "../dates";
-import { LIMITS, requireWithinLimit } from "../limits";
+import { LIMITS, requireFewRows, requireWithinLimit } from "../limits";
 import { damaged } from "./archive";
 import type { NumberKind } from "./formats";
 import { TextRuns, unescaped } from "./strings";
@@ -76,7 +76,7 @@ export function toRows({ rows, columns, values }: SheetCells): Cell[][] {
   const [height, width] = [rows, columns].map((places) =>
     places.reduce((most, place) => Math.max(most, place), 0),
   );
-  requireWithinLimit(height - 1, LIMITS.tableRows, "rows in a table");
+  requireFewRows(height - 1);
   requireWithinLimit(new Set(rows).size * width, LIMITS.tableCells, "cells in a table");
 
   const table = Array.from({ length: height }, (): Cell[] => []);

@@ -1,0 +1,57 @@
+import { sizeOf, widthOf } from "../../models/hybrid/design";
+import { sum } from "../../numerics/statistics";
+import type { PanelShape } from "../../models/hybrid/panel";
+import { InputError } from "../../tables/input-error";
+import { requireWithinLimit } from "../../tables/limits";
+import type { Report } from "../../tables/report";
+import type { Specification } from "./specification";
+
+export const MOST_COEFFICIENTS = 500;
+
+/** Rows times features, each smooth one counting four: about 20 bytes of memory each. */
+const MOST_VALUES = 20_000_000;
+
+const SECONDS_PER_VALUE = 3e-7;
+const ADVICE = "Use fewer rows or features, or do without select, smooth or a random effect.";
+
+export function meterOf(report: Report): (seconds: number) => void {
+  return (seconds) => report.budget.spend(seconds, ADVICE);
+}
+
+export function chargeForReading(
+  rows: number,
+  { numeric, categories }: Specification,
+  report: Report,
+): void {
+  const values = rows * (numeric.length + categories.length);
+  requireFewValues(values);
+  meterOf(report)((values + 4 * rows) * SECONDS_PER_VALUE);
+}
+
+/** @param seen Whether the features have all their classes, or only those of a sample. */
+export function requireModestSize(
+  { features, outcomes, groups, clusters }: PanelShape,
+  seen: "all" | "sample",
+): void {
+  const size = 1 + sum(features.map(sizeOf));
+  if (size > MOST_COEFFICIENTS) {
+    const count = (value: number): string => `${seen === "all" ? "" : "at least "}${value}`;
+    const widest = features.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
+    const advice =
+      widest.kind === "category"
+        ? `${widest.name} has ${count(widest.labels.length)} classes: merge some, or make it ` +
+          "the group of effects=fixed."
+        : "Use fewer features.";
+    throw new InputError(
+      `The limit is ${MOST_COEFFICIENTS} coefficients in a fit; got ${count(size)}. ${advice}`,
+      { argument: "panel" },
+      "too-large",
+    );
+  }
+  const classes = Math.max(groups?.labels.length ?? 0, clusters?.labels.length ?? 0);
+  requireFewValues(Math.max(outcomes.length * sum(features.map(widthOf)), classes * size));
+}
+
+function requireFewValues(values: number): void {
+  requireWithinLimit(values, MOST_VALUES, "feature values in a fit", "panel");
+}

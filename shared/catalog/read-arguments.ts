@@ -1,0 +1,69 @@
+import { isBlank, isRecord, show } from "../tables/cells";
+import { InputError } from "../tables/input-error";
+import { once } from "../tables/once";
+import { JsonList } from "../tables/outline/json-list";
+import type { Part } from "../tables/report";
+import { didYouMean } from "../tables/wording";
+import { type CatalogFunction, signature } from "./definition";
+import { screenLengths, screenTable } from "./screening";
+
+/**
+ * A call's arguments by name, as `run` takes them.
+ *
+ * @throws InputError if one is unknown, missing, of the wrong shape or too large.
+ */
+export function readArguments(
+  declaration: CatalogFunction,
+  given: unknown,
+  part: Part | undefined,
+): Record<string, unknown> {
+  if (!isRecord(given)) {
+    const reason = `The arguments must be an object of names and values; got ${show(given)}.`;
+    throw new InputError(reason, {}, "unreadable");
+  }
+  for (const name of Object.keys(given)) {
+    if (!Object.hasOwn(declaration.arguments, name)) throw unknownArgument(declaration, name);
+  }
+
+  const names = Object.keys(declaration.arguments);
+  const readers = names.map((name) => once(() => readArgument(declaration, name, given[name])));
+  const readAllBut = (omitted?: string): Record<string, unknown> => {
+    const values: Record<string, unknown> = {};
+    names.forEach((name, index) => {
+      if (name !== omitted) values[name] = readers[index]();
+    });
+    return values;
+  };
+  const { screened: name = names[0] } = declaration;
+  screenLengths(declaration, given);
+  screenTable(declaration, { name, value: given[name] }, () => readAllBut(name), part);
+  return readAllBut();
+}
+
+function readArgument(declaration: CatalogFunction, name: string, given: unknown): unknown {
+  const argument = declaration.arguments[name];
+  const value = given instanceof JsonList ? given.parse() : (given ?? null);
+  if (isBlank(value) && !argument.isOptional) {
+    const state = given === undefined ? "missing" : "blank";
+    const reason = `${name} is ${state}. Fill it in: ${signature(declaration)}.`;
+    throw new InputError(reason, { argument: name });
+  }
+  const issue = value === null ? undefined : argument.schema.safeParse(value).error?.issues[0];
+  if (issue) {
+    throw new InputError(`${name} must be ${issue.message}; got ${show(value)}.`, {
+      argument: name,
+    });
+  }
+  return argument.read(value, name);
+}
+
+function unknownArgument(declaration: CatalogFunction, name: string): InputError {
+  const isOption = Object.hasOwn(declaration.arguments.options?.options ?? {}, name);
+  const hint = isOption
+    ? ` It is an option: put it inside "options".`
+    : didYouMean(name, Object.keys(declaration.arguments)) ||
+      ` It takes ${signature(declaration)}.`;
+  return new InputError(`${declaration.name} has no argument ${show(name)}.${hint}`, {
+    argument: name,
+  });
+}

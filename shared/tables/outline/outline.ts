@@ -1,0 +1,134 @@
+import { range } from "../../numerics/collections";
+import { type Cell, isBlankOrZero, isRecord } from "../cells";
+import { indexCsv } from "../csv";
+import { type Grid, toGrid } from "../grid";
+import type { Table } from "../table";
+import { type IndexedList, indexArray } from "./indexed-list";
+import { JsonList } from "./json-list";
+
+/** A smaller table is read whole in a fraction of a second. */
+const LEAST_CELLS = 30_000;
+const CHARACTERS_PER_CELL = 6;
+
+/** Enough for title rows, the header, and some rows below it. */
+const TOP_ROWS = 100;
+
+/** Work that is counted on a sample is raised by this, so that what passes is not refused later. */
+export const SAMPLE_MARGIN = 1.1;
+
+/** A table of many columns is sampled in fewer rows. */
+const MOST_SAMPLE_CELLS = 100_000;
+
+/**
+ * A long table that has not been read. Reading takes seconds, so limits are first judged on its top
+ * rows, on a count of one or two columns, and on a sample.
+ */
+export class Outline {
+  readonly top: Grid;
+
+  private constructor(
+    readonly argument: string,
+    private readonly list: IndexedList,
+  ) {
+    this.top = toGrid(list.items(range(Math.min(list.length, TOP_ROWS))), argument);
+  }
+
+  /** Undefined for a small table, and for what is no table. */
+  static of(value: unknown, argument: string): Outline | undefined {
+    const list = indexIfLong(value, argument);
+    return list && new Outline(argument, list);
+  }
+
+  /** @param table Made from `top`, which settles where the header is. */
+  below(table: Pick<Table<string>, "firstNumber">): Body {
+    return new Body(this.list, this.top, table.firstNumber);
+  }
+}
+
+/** The rows below a long table's header, blank ones too, known by the numbers that messages use. */
+export class Body {
+  readonly length: number;
+
+  constructor(
+    private readonly list: IndexedList,
+    private readonly top: Grid,
+    readonly firstNumber: number,
+  ) {
+    this.length = list.length - firstNumber + 1;
+  }
+
+  /** Gives a row's cell in one column, as it is written. */
+  cellReader(column: number): (row: number) => Cell {
+    const { rows, firstRow } = this.top;
+    const read = this.list.cellReader(firstRow === 0 ? String(rows[0][column]) : column);
+    return (row) => read(row - 1);
+  }
+
+  /** The rows whose cell in a column is neither blank nor zero. */
+  filled(column: number): number[] {
+    const cellOf = this.cellReader(column);
+    const rows: number[] = [];
+    for (let row = this.firstNumber; row <= this.list.length; row++) {
+      if (!isBlankOrZero(cellOf(row))) rows.push(row);
+    }
+    return rows;
+  }
+
+  /**
+   * The rows that share each cell of a column, in order of first appearance.
+   *
+   * @param mostGroups It stops at the row that would start one more.
+   */
+  groups(column: number, mostGroups = Infinity): Map<Cell, number[]> {
+    const cellOf = this.cellReader(column);
+    const groups = new Map<Cell, number[]>();
+    let last: Cell | undefined;
+    let group: number[] = [];
+    for (let row = this.firstNumber; row <= this.list.length; row++) {
+      const cell = cellOf(row);
+      if (cell !== last) {
+        const known = groups.get((last = cell));
+        if (known === undefined && groups.size === mostGroups) break;
+        group = known ?? [];
+        if (known === undefined) groups.set(cell, group);
+      }
+      group.push(row);
+    }
+    return groups;
+  }
+
+  /** Up to so many rows, one from each equal stretch of the table, and the same every time. */
+  sample(mostRows: number): number[] {
+    const width = Math.max(...this.top.rows.map((cells) => cells.length));
+    const count = Math.min(mostRows, this.length, Math.ceil(MOST_SAMPLE_CELLS / width));
+    const edge = (stretch: number): number => Math.floor((stretch * this.length) / count);
+    return range(count).map((stretch) => {
+      const [start, end] = [edge(stretch), edge(stretch + 1)];
+      return this.firstNumber + start + (scrambled(stretch) % (end - start));
+    });
+  }
+
+  /** The table with only these rows below its header. They are numbered anew. */
+  excerpt(rows: readonly number[]): Grid {
+    const { argument, firstRow } = this.top;
+    const heading = firstRow === 0 ? [] : range(this.firstNumber - 1);
+    return toGrid(this.list.items([...heading, ...rows.map((row) => row - 1)]), argument);
+  }
+}
+
+function indexIfLong(value: unknown, argument: string): IndexedList | undefined {
+  if (value instanceof JsonList) return value;
+  if (typeof value === "string") {
+    return value.length < LEAST_CELLS * CHARACTERS_PER_CELL ? undefined : indexCsv(value, argument);
+  }
+  if (!Array.isArray(value)) return undefined;
+  const middle: unknown = value[value.length >> 1];
+  const width = Array.isArray(middle) || isRecord(middle) ? Object.keys(middle).length : 1;
+  return value.length * width < LEAST_CELLS ? undefined : indexArray(value);
+}
+
+/** A fixed step could keep pace with a table's periods, and meet only one of them. */
+function scrambled(value: number): number {
+  const mixed = Math.imul(value + 1, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 8;
+}
