@@ -19,6 +19,12 @@ const HEAP_MEGABYTES = 1024;
 /** With Node's own smaller size, collecting takes a third of the time to parse a long table. */
 const NURSERY_MEGABYTES = 32;
 
+/**
+ * Asks Linux's C library for huge pages; other systems ignore it. In a virtual machine, touching
+ * small pages for the first time can take a third of the time to receive a large body.
+ */
+const HUGE_PAGES = { GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" };
+
 /** A worker that has grown past this is replaced, which gives the memory back at once. */
 const RETIRING_BYTES = 512 * 2 ** 20;
 
@@ -46,7 +52,10 @@ export class WorkerProcess {
       WORKER_COMMAND,
       folder,
     ];
-    this.child = spawn(process.execPath, words, { windowsHide: true });
+    this.child = spawn(process.execPath, words, {
+      windowsHide: true,
+      env: { ...HUGE_PAGES, ...process.env },
+    });
 
     // What a dying process prints may quote the user's cells, so it is searched and never shown.
     let cause = WORKER_LOST;

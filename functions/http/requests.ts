@@ -1,6 +1,6 @@
 import type { HttpRequest } from "@azure/functions";
 import type { CatalogFunction } from "../../shared/catalog/definition";
-import { readFile } from "../../shared/catalog/files";
+import { openFile } from "../../shared/catalog/files";
 import { parseArguments, parseBatch } from "../../shared/catalog/json-body";
 import { LIMITS } from "../../shared/catalog/reply";
 import {
@@ -25,7 +25,7 @@ export async function readArguments(
   const [firstName, first] = Object.entries(declaration.arguments)[0];
   const bytes = await readBody(request);
   const takesFile = first.form === "table";
-  const body = takesFile ? await readFile(bytes, firstName) : decodeText(bytes);
+  const body = takesFile ? await openFile(bytes, firstName) : decodeText(bytes);
   if (typeof body === "string" && body.trim() === "" && pairs.length > 0) return fromQuery;
   const isFile = typeof body !== "string" || (takesFile && isCsv(body, request));
   const fromBody = isFile ? { [firstName]: body } : parseArguments(requireFilled(body));

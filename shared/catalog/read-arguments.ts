@@ -1,7 +1,7 @@
 import { isBlank, isRecord, show } from "../tables/cells";
-import { InputError } from "../tables/input-error";
+import { InputError, readAt } from "../tables/input-error";
 import { once } from "../tables/once";
-import { JsonList } from "../tables/outline/json-list";
+import { UnreadList } from "../tables/outline/indexed-list";
 import type { Part } from "../tables/report";
 import { didYouMean } from "../tables/wording";
 import { type CatalogFunction, signature } from "./definition";
@@ -42,7 +42,8 @@ export function readArguments(
 
 function readArgument(declaration: CatalogFunction, name: string, given: unknown): unknown {
   const argument = declaration.arguments[name];
-  const value = given instanceof JsonList ? given.parse() : (given ?? null);
+  const isUnread = given instanceof UnreadList;
+  const value = isUnread ? readAt({ argument: name }, () => given.parse()) : (given ?? null);
   if (isBlank(value) && !argument.isOptional) {
     const state = given === undefined ? "missing" : "blank";
     const reason = `${name} is ${state}. Fill it in: ${signature(declaration)}.`;

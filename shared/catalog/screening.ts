@@ -2,7 +2,7 @@ import { WorthDividing } from "../tables/division";
 import { asInputError } from "../tables/input-error";
 import { isRecord } from "../tables/cells";
 import { LIMITS, requireFewRows, requireWithinLimit } from "../tables/limits";
-import { JsonList } from "../tables/outline/json-list";
+import { UnreadList } from "../tables/outline/indexed-list";
 import { Outline } from "../tables/outline/outline";
 import { type Part, Report } from "../tables/report";
 import type { CatalogFunction } from "./definition";
@@ -10,15 +10,22 @@ import type { CatalogFunction } from "./definition";
 // Judges long arguments before they are read, so that too much is refused at once. Whatever passes
 // here is checked again, exactly, as it is read.
 
-/** Refuses a list that is too long, while it is still text. */
+/** A sheet's whole column may hold few enough values, which only reading it can tell. */
+const SHEET_ROWS = 1_048_576;
+
+/** Refuses a list that is too long, before its cells are looked at. */
 export function screenLengths(declaration: CatalogFunction, given: Record<string, unknown>): void {
   for (const [name, { form }] of Object.entries(declaration.arguments)) {
     const list = given[name];
-    if (!(list instanceof JsonList) || list.length <= LIMITS.tableRows) continue;
+    const isUnread = list instanceof UnreadList;
+    if (!(isUnread || Array.isArray(list)) || list.length <= LIMITS.tableRows) continue;
     if (form === "table" || form === "table-or-cells") {
-      requireFewRows(list.items([0]).some(isRecord) ? list.length : list.length - 1, name);
+      const hasRecords = (isUnread ? list.items([0]) : list).some(isRecord);
+      requireFewRows(hasRecords ? list.length : list.length - 1, name);
     } else if (declaration.division === "rows") {
       requireWithinLimit(list.length, LIMITS.tableRows, "values in a result");
+    } else if (list.length > SHEET_ROWS) {
+      requireFewRows(list.length, name);
     }
   }
 }

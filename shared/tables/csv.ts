@@ -3,6 +3,7 @@ import { type Dialect, cellAt, countRows, hasWiderLine, splitUnquoted } from "./
 import { InputError } from "./input-error";
 import { LIMITS, requireFewRows } from "./limits";
 import type { IndexedList } from "./outline/indexed-list";
+import { Places } from "./outline/places";
 
 /** In order of preference on a tie: a comma may be a decimal mark, and the others cannot. */
 const SEPARATORS = ["\t", ";", "|", ","];
@@ -19,11 +20,12 @@ export function parseCsv(text: string, argument: string): string[][] {
 /** Finds the rows that `parseCsv` would give, in a tenth of the time. */
 export function indexCsv(text: string, argument: string): IndexedList {
   const { body, dialect } = withDialect(text);
-  const starts: number[] = [];
+  const places = new Places();
   const length = countRows(body, dialect, (start) => {
-    if (starts.length <= LIMITS.tableRows) starts.push(start);
+    if (places.length <= LIMITS.tableRows) places.push(start);
   });
   requireFewRows(length - 1, argument);
+  const starts = places.all;
   // With one kind of line end, or a lone \r could join the \n of a blank line after it.
   const lineOf = (index: number): string => {
     const line = body.slice(starts[index], starts[index + 1]);

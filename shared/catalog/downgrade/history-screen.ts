@@ -5,6 +5,7 @@ import { offerToDivide } from "../../tables/division";
 import type { Grid } from "../../tables/grid";
 import { LIMITS } from "../../tables/limits";
 import { type Outline, SAMPLE_MARGIN } from "../../tables/outline/outline";
+import { type RowGroup, countRowsIn, rowsIn } from "../../tables/outline/row-groups";
 import { Report } from "../../tables/report";
 import { BondHistory, READING_SECONDS_PER_ROW } from "./bond-history";
 import { COST_ADVICE } from "./fit-cost";
@@ -20,15 +21,15 @@ export function screenBondHistory(
   report: Report,
 ): void {
   const { body, days: all } = daySizes(outline, options, "settlement");
-  const days = all.filter((rows) => rows.length <= LIMITS.bondsInFit);
-  if (days.length === 0 && all.length > 0) requireFewBonds(all[0].length, outline.argument);
+  const days = all.filter((day) => countRowsIn(day) <= LIMITS.bondsInFit);
+  if (days.length === 0 && all.length > 0) requireFewBonds(countRowsIn(all[0]), outline.argument);
   if (days.length <= 1) return;
 
-  const rows = sum(days.map(({ length }) => length));
-  const sample = spreadDays(days, rows);
-  const bonds = body.excerpt(sample.flat().sort((a, b) => a - b));
+  const rows = countRowsIn(days.flat());
+  const sample = rowsIn(spreadDays(days, rows).flat());
+  const bonds = body.excerpt(sample.sort((a, b) => a - b));
   const { costs } = new BondHistory({ bonds, ratings }, options, new Report());
-  const scale = rows / sum(sample.map(({ length }) => length));
+  const scale = rows / sample.length;
   const total = scale * sum(costs);
   const units = Math.floor(scale * costs.length);
   offerToDivide({ total, largest: maximum(costs), units, tableRows: body.length }, report);
@@ -36,13 +37,13 @@ export function screenBondHistory(
 }
 
 /** The days that hold the middle rows of equal stretches of the table. */
-function spreadDays(days: readonly number[][], rows: number): number[][] {
+function spreadDays(days: readonly RowGroup[][], rows: number): RowGroup[][] {
   const count = Math.max(1, Math.round((SAMPLE_ROWS * days.length) / rows));
   const stretch = rows / count;
   let before = 0;
-  return days.filter(({ length }) => {
+  return days.filter((day) => {
     const middlesBefore = Math.round(before / stretch);
-    before += length;
+    before += countRowsIn(day);
     return Math.round(before / stretch) > middlesBefore;
   });
 }

@@ -4,6 +4,7 @@ import { shareOfWork } from "../../tables/division";
 import { HISTORY_COLUMNS } from "../../tables/equity/firm-columns";
 import { LIMITS } from "../../tables/limits";
 import type { Outline } from "../../tables/outline/outline";
+import type { RowGroup } from "../../tables/outline/row-groups";
 import type { Report } from "../../tables/report";
 import { type ReadingOptions, Table } from "../../tables/table";
 import type { SeriesSettings } from "./firm-series";
@@ -44,12 +45,11 @@ export function screenHistory(
   const body = outline.below(table);
   const [firm, date] = [table.column("firm"), table.required("date")];
   const mostFirms = Math.ceil(LIMITS.workSeconds / SECONDS_PER_FIRM);
-  const firms = [...(firm ? body.groups(firm.index, mostFirms) : [])].flatMap(([cell, rows]) =>
-    isBlankOrZero(cell) ? [] : rows.length,
-  );
+  const groups = firm ? body.groups(firm.index, mostFirms) : [];
+  const firms = groups.filter(({ cell }) => !isBlankOrZero(cell));
   const work = {
-    units: firms.length > 0 ? firms : [body.filled(date.index).length],
-    secondsOf: (rows: number) => firmSeconds(rows, options),
+    units: firms.length > 0 ? firms : body.filled(date.index),
+    secondsOf: ({ size }: RowGroup) => firmSeconds(size, options),
     tableRows: body.length,
     advice: SERIES_ADVICE,
   };

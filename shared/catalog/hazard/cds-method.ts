@@ -26,10 +26,7 @@ export function fitCds(
   const rates = rateCurveOf(requireRates(request), options, report);
   const recovery = givenRecovery(request);
   const issuers = readCdsQuotes(source, options, report);
-  const pieces = issuers.flatMap(({ quotes }) =>
-    quotes instanceof InputError ? [] : quotes.map(({ tenor }, before) => 4 * tenor + before + 1),
-  );
-  report.budget.spend(SECONDS_PER_PIECE * sum(pieces), "Send fewer issuers at a time.");
+  chargeForQuotes(issuers, report);
 
   const forward = Spline.from(rates.forward);
   const curves: CreditCurve[] = [];
@@ -54,6 +51,14 @@ export function fitCds(
     coefficients: [],
     failures,
   };
+}
+
+/** @param scale How many issuers each stands for. */
+export function chargeForQuotes(issuers: readonly CdsIssuer[], report: Report, scale = 1): void {
+  const pieces = issuers.flatMap(({ quotes }) =>
+    quotes instanceof InputError ? [] : quotes.map(({ tenor }, before) => 4 * tenor + before + 1),
+  );
+  report.budget.spend(scale * SECONDS_PER_PIECE * sum(pieces), "Send fewer issuers at a time.");
 }
 
 function requireRates({ rates }: FitRequest): NonNullable<FitRequest["rates"]> {

@@ -2,11 +2,11 @@ import type { PanelShape } from "../../models/hybrid/panel";
 import { selectionSeconds } from "../../models/hybrid/selection";
 import { estimateSeconds } from "../../models/hybrid/work";
 import { distinct } from "../../numerics/collections";
-import { sum } from "../../numerics/statistics";
 import { type Cell, isBlank } from "../../tables/cells";
 import type { Column } from "../../tables/column";
 import type { Grid } from "../../tables/grid";
 import { type Body, type Outline, SAMPLE_MARGIN } from "../../tables/outline/outline";
+import { countRowsIn, rowsIn } from "../../tables/outline/row-groups";
 import { truthOf } from "../../tables/panels/features";
 import { readHistories } from "../../tables/panels/histories";
 import { MacroTable } from "../../tables/panels/macro";
@@ -73,11 +73,11 @@ export function screenPanel(
 }
 
 function countOutcomes(body: Body, outcome: Column): { known: number; events: number[] } {
-  const groups = [...body.groups(outcome.index)];
+  const groups = body.groups(outcome.index);
   const isEvent = (cell: Cell): boolean => (truthOf(cell) ?? Number(cell)) === 1;
   return {
-    known: sum(groups.map(([cell, rows]) => (isBlank(cell) ? 0 : rows.length))),
-    events: groups.flatMap(([cell, rows]) => (isEvent(cell) ? rows : [])),
+    known: countRowsIn(groups.filter(({ cell }) => !isBlank(cell))),
+    events: rowsIn(groups.filter(({ cell }) => isEvent(cell))),
   };
 }
 
@@ -94,7 +94,7 @@ function withEvents(
 
 /** A rare class takes a coefficient like any other, so the sample is given a row of each. */
 function rowOfEach(body: Body, { index }: Column): number[] {
-  return Array.from(body.groups(index, 2 * MOST_COEFFICIENTS).values(), ([first]) => first);
+  return body.groups(index, 2 * MOST_COEFFICIENTS).map(({ first }) => first);
 }
 
 function countGroups(
@@ -104,7 +104,7 @@ function countGroups(
   fixedClasses: number | undefined,
 ): number | undefined {
   if (effects === "none") return undefined;
-  return effects === "fixed" ? fixedClasses : body.groups(top.named(group).index).size;
+  return effects === "fixed" ? fixedClasses : body.groups(top.named(group).index).length;
 }
 
 /** As the fit reads its rows, but for what a sample cannot show: it may not hold one default. */

@@ -1,6 +1,6 @@
 import type { Portfolio } from "../../models/portfolio/portfolio";
 import { sum } from "../../numerics/statistics";
-import { type Outline } from "../../tables/outline/outline";
+import type { Outline } from "../../tables/outline/outline";
 import { POSITION_COLUMNS } from "../../tables/positions";
 import { Report } from "../../tables/report";
 import { Table } from "../../tables/table";
@@ -32,7 +32,7 @@ export function screenBook(
 ): void {
   const body = outline.below(new Table(outline.top, POSITION_COLUMNS, options, report));
   if (body.length <= SAMPLE_ROWS) return;
-  const sample = body.sample(SAMPLE_ROWS);
+  const sample = body.scatteredSample(SAMPLE_ROWS);
   const positions = body.excerpt(sample);
   const book = readBook({ positions, options }, new Report());
   const { pools, poolOf } = book.portfolio;

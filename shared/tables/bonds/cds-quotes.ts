@@ -62,9 +62,13 @@ export function isCdsTable(grid: Grid): boolean {
   return table.has("spread") || table.headers.some(({ text }) => TENOR_HEADER.test(text));
 }
 
+export function cdsTable(grid: Grid, options: ReadingOptions, report: Report): CdsTable {
+  return new Table(grid, { ...CDS_COLUMNS, ...USUAL_TENORS }, options, report);
+}
+
 /** One day's quotes by issuer: a row for each quote, or a row for each issuer with a column a tenor. */
 export function readCdsQuotes(grid: Grid, options: ReadingOptions, report: Report): CdsIssuer[] {
-  const table = new Table(grid, { ...CDS_COLUMNS, ...USUAL_TENORS }, options, report);
+  const table = cdsTable(grid, options, report);
   const { argument } = table;
   const spreadColumns = findSpreadColumns(table);
   table.requireRows();

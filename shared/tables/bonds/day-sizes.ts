@@ -1,9 +1,9 @@
 import { GOVERNMENT } from "../../bonds/ratings";
-import { sum } from "../../numerics/statistics";
 import { isBlankOrZero } from "../cells";
 import type { Row } from "../column";
 import { LIMITS } from "../limits";
 import type { Body, Outline } from "../outline/outline";
+import { type RowGroup, countRowsIn, rowsIn } from "../outline/row-groups";
 import { agencyRating } from "../ratings";
 import { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
@@ -22,7 +22,7 @@ const MOST_DATES = 10_000;
 export interface DaySizes {
   body: Body;
   /** The rows of each day that a call is to use, oldest first. Empty if that cannot be told. */
-  days: number[][];
+  days: RowGroup[][];
 }
 
 /** @param by With "settlement", a table without quote dates may still hold many days. */
@@ -37,8 +37,8 @@ export function daySizes(
   const columns = isJsda ? [JSDA_DATE_COLUMN] : names.flatMap((name) => indexOf(table, name));
   for (const column of columns) {
     const groups = body.groups(column, MOST_DATES + 1);
-    if (groups.size > MOST_DATES) return { body, days: [] };
-    const dated = [...groups].flatMap(([cell, rows]) => (isBlankOrZero(cell) ? [] : [rows]));
+    if (groups.length > MOST_DATES) return { body, days: [] };
+    const dated = groups.filter(({ cell }) => !isBlankOrZero(cell));
     if (dated.length > 0) return { body, days: joinIntoDays(dated, body, options) };
   }
   return { body, days: [body.filled(table.required("maturity").index)] };
@@ -46,7 +46,7 @@ export function daySizes(
 
 /** Of the `quoteDate` option's day, or else of every day. */
 export function countBonds(outline: Outline, options: ReadingOptions): number {
-  return sum(daySizes(outline, options, "quoteDate").days.map(({ length }) => length));
+  return countRowsIn(daySizes(outline, options, "quoteDate").days.flat());
 }
 
 /** Refuses a fit to one day of a long table, if that day has too many bonds. */
@@ -61,16 +61,16 @@ export function screenBondCount(
   // Of several days the user must pick one, which is for the fit to say.
   if (days.length !== 1) return;
 
-  let [rows] = days;
+  let count = countRowsIn(days[0]);
   const [rating] = ratingColumnsOf((name) => table.column(name));
   if (fitted === "governments" && rating) {
     if (isJsda) return;
-    const groups = [...body.groups(rating.index)];
-    const governments = groups.filter(([cell]) => agencyRating(String(cell)) === GOVERNMENT);
-    const isGovernment = new Set(governments.flatMap(([, own]) => own));
-    rows = rows.filter((row) => isGovernment.has(row));
+    const groups = body.groups(rating.index);
+    const governments = groups.filter(({ cell }) => agencyRating(String(cell)) === GOVERNMENT);
+    const isGovernment = new Set(rowsIn(governments));
+    count = rowsIn(days[0]).filter((row) => isGovernment.has(row)).length;
   }
-  requireFewBonds(rows.length, outline.argument);
+  requireFewBonds(count, outline.argument);
 }
 
 type BondsTop = Table<keyof typeof BOND_COLUMNS>;
@@ -89,12 +89,12 @@ function indexOf(table: BondsTop, name: "quoteDate" | "settlement"): number[] {
 }
 
 /** The first row of each spelling of a date stands for the others, and is read as any table is. */
-function joinIntoDays(dated: number[][], body: Body, options: ReadingOptions): number[][] {
-  const firstRows = body.excerpt(dated.map(([first]) => first));
+function joinIntoDays(dated: RowGroup[], body: Body, options: ReadingOptions): RowGroup[][] {
+  const firstRows = body.excerpt(dated.map(({ first }) => first));
   // Coupons play no part, and a few of them might leave their unit in doubt.
   const reading = { ...options, quoteDate: undefined, couponUnit: "percent" } as const;
   const bonds = new BondTable(firstRows, reading, new Report());
-  const rowsOf = ({ number }: Row): number[] => dated[number - bonds.table.firstNumber];
+  const groupOf = ({ number }: Row): RowGroup => dated[number - bonds.table.firstNumber];
   const days = pickDays(splitIntoDays(bonds, options, new Report()), bonds, options);
-  return days.map(({ rows }) => (rows.length === 1 ? rowsOf(rows[0]) : rows.flatMap(rowsOf)));
+  return days.map(({ rows }) => rows.map(groupOf));
 }

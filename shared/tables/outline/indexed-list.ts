@@ -13,6 +13,15 @@ export interface IndexedList {
   cellReader(place: number | string): (index: number) => Cell;
 }
 
+/** A list that is still text, and is parsed only if it is within the limits. */
+export abstract class UnreadList implements IndexedList {
+  abstract readonly length: number;
+  abstract items(indices: readonly number[]): unknown[];
+  abstract cellReader(place: number | string): (index: number) => Cell;
+  /** @throws InputError if the text is at fault. */
+  abstract parse(): unknown[];
+}
+
 /** A list that is parsed already. */
 export function indexArray(list: readonly unknown[]): IndexedList {
   return {

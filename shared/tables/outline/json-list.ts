@@ -1,21 +1,21 @@
 import { type Cell, isCell } from "../cells";
 import { InputError } from "../input-error";
 import { parseJson } from "../model-table";
-import type { IndexedList } from "./indexed-list";
+import { UnreadList } from "./indexed-list";
 import { type ListMarks, longListsAt, valueEnd } from "./json-text";
 
-/** A list in a request's JSON that has been found, and is parsed only if it is within the limits. */
-export class JsonList implements IndexedList {
+/** A long list in a request's JSON. */
+export class JsonList extends UnreadList {
   readonly length: number;
 
   constructor(
     private readonly json: string,
     private readonly marks: ListMarks,
   ) {
+    super();
     this.length = marks.length - 1;
   }
 
-  /** @throws InputError if it is not JSON. */
   parse(): unknown[] {
     return this.parsed(this.json.slice(this.marks[0], this.marks[this.length] + 1));
   }

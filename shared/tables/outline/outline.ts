@@ -1,10 +1,10 @@
-import { range } from "../../numerics/collections";
+import { distinct, range } from "../../numerics/collections";
 import { type Cell, isBlankOrZero, isRecord } from "../cells";
 import { indexCsv } from "../csv";
 import { type Grid, toGrid } from "../grid";
 import type { Table } from "../table";
-import { type IndexedList, indexArray } from "./indexed-list";
-import { JsonList } from "./json-list";
+import { type IndexedList, UnreadList, indexArray } from "./indexed-list";
+import { type RowGroup, groupRows } from "./row-groups";
 
 /** A smaller table is read whole in a fraction of a second. */
 const LEAST_CELLS = 30_000;
@@ -64,48 +64,34 @@ export class Body {
     return (row) => read(row - 1);
   }
 
-  /** The rows whose cell in a column is neither blank nor zero. */
-  filled(column: number): number[] {
+  /** The rows whose cell in a column is neither blank nor zero, as one group or none. */
+  filled(column: number): RowGroup[] {
     const cellOf = this.cellReader(column);
-    const rows: number[] = [];
-    for (let row = this.firstNumber; row <= this.list.length; row++) {
-      if (!isBlankOrZero(cellOf(row))) rows.push(row);
-    }
-    return rows;
+    const isFilled = (row: number): boolean => !isBlankOrZero(cellOf(row));
+    return groupRows(isFilled, this.firstNumber, this.list.length).filter(({ cell }) => cell);
   }
 
-  /**
-   * The rows that share each cell of a column, in order of first appearance.
-   *
-   * @param mostGroups It stops at the row that would start one more.
-   */
-  groups(column: number, mostGroups = Infinity): Map<Cell, number[]> {
-    const cellOf = this.cellReader(column);
-    const groups = new Map<Cell, number[]>();
-    let last: Cell | undefined;
-    let group: number[] = [];
-    for (let row = this.firstNumber; row <= this.list.length; row++) {
-      const cell = cellOf(row);
-      if (cell !== last) {
-        const known = groups.get((last = cell));
-        if (known === undefined && groups.size === mostGroups) break;
-        group = known ?? [];
-        if (known === undefined) groups.set(cell, group);
-      }
-      group.push(row);
-    }
-    return groups;
+  /** @param mostGroups It stops at the row that would start one more. */
+  groups(column: number, mostGroups?: number): RowGroup[] {
+    return groupRows(this.cellReader(column), this.firstNumber, this.list.length, mostGroups);
   }
 
   /** Up to so many rows, one from each equal stretch of the table, and the same every time. */
   sample(mostRows: number): number[] {
-    const width = Math.max(...this.top.rows.map((cells) => cells.length));
-    const count = Math.min(mostRows, this.length, Math.ceil(MOST_SAMPLE_CELLS / width));
+    const count = this.sampleSize(mostRows);
     const edge = (stretch: number): number => Math.floor((stretch * this.length) / count);
     return range(count).map((stretch) => {
       const [start, end] = [edge(stretch), edge(stretch + 1)];
       return this.firstNumber + start + (scrambled(stretch) % (end - start));
     });
+  }
+
+  /** The same, but neighbouring rows are as likely to be drawn together as any others. */
+  scatteredSample(mostRows: number): number[] {
+    const draws = range(this.sampleSize(mostRows)).map((draw) => scrambled(draw) % this.length);
+    return distinct(draws)
+      .sort((a, b) => a - b)
+      .map((index) => this.firstNumber + index);
   }
 
   /** The table with only these rows below its header. They are numbered anew. */
@@ -114,10 +100,15 @@ export class Body {
     const heading = firstRow === 0 ? [] : range(this.firstNumber - 1);
     return toGrid(this.list.items([...heading, ...rows.map((row) => row - 1)]), argument);
   }
+
+  private sampleSize(mostRows: number): number {
+    const width = Math.max(...this.top.rows.map((cells) => cells.length));
+    return Math.min(mostRows, this.length, Math.ceil(MOST_SAMPLE_CELLS / width));
+  }
 }
 
 function indexIfLong(value: unknown, argument: string): IndexedList | undefined {
-  if (value instanceof JsonList) return value;
+  if (value instanceof UnreadList) return value;
   if (typeof value === "string") {
     return value.length < LEAST_CELLS * CHARACTERS_PER_CELL ? undefined : indexCsv(value, argument);
   }
