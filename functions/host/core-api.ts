@@ -22,7 +22,8 @@ export interface HostRequest {
   url: string;
   headers: Record<string, string>;
   params: Record<string, string>;
-  body?: { bytes: Uint8Array };
+  /** The library copies any other kind of bytes once more. */
+  body?: { bytes: ArrayBuffer };
 }
 
 export interface HostResponse {

@@ -1,32 +1,28 @@
 import type { IncomingMessage } from "node:http";
 import { LIMITS } from "../../shared/catalog/reply";
 
+/** A body that comes a few bytes at a time would take more memory in pieces than in bytes. */
+const MOST_LOOSE_PIECES = 4096;
+
 /**
- * The body, or undefined as soon as it passes the limit. The rest is then discarded.
- *
- * @param declaredBytes Its Content-Length, within the limit; 0 if it has none.
+ * The body in pieces, since joining them would double its memory; or undefined as soon as it passes
+ * the limit. The rest is then discarded.
  */
-export function readBody(
-  request: IncomingMessage,
-  declaredBytes: number,
-): Promise<Buffer | undefined> {
+export function readBody(request: IncomingMessage): Promise<Buffer[] | undefined> {
   return new Promise((resolve, reject) => {
-    // Chunks are copied as they come, since keeping and joining them doubles a large body's memory.
-    let bytes = Buffer.allocUnsafe(declaredBytes);
+    const joined: Buffer[] = [];
+    const loose: Buffer[] = [];
     let size = 0;
     const onData = (chunk: Buffer): void => {
-      const end = size + chunk.length;
-      if (end > LIMITS.requestBytes) {
+      size += chunk.length;
+      if (size > LIMITS.requestBytes) {
         request.off("data", onData);
         return resolve(undefined);
       }
-      if (end > bytes.length) {
-        bytes = Buffer.concat([bytes], Math.min(2 * end, LIMITS.requestBytes));
-      }
-      size += chunk.copy(bytes, size);
+      if (loose.push(chunk) === MOST_LOOSE_PIECES) joined.push(Buffer.concat(loose.splice(0)));
     };
     request.on("data", onData);
-    request.on("end", () => resolve(bytes.subarray(0, size)));
+    request.on("end", () => resolve([...joined, ...loose]));
     request.on("error", reject);
   });
 }

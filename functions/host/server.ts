@@ -75,10 +75,9 @@ export async function startHost(
     const declaredBytes = Number(incoming.headers["content-length"] ?? 0);
     if (declaredBytes > LIMITS.requestBytes) return refused(BODY_TOO_LARGE);
     const outcome = await admission.within(declaredBytes, async () => {
-      const bytes = await readBody(incoming, declaredBytes);
-      if (bytes === undefined) return refused(BODY_TOO_LARGE);
-      const body = method === "GET" ? undefined : { bytes };
-      return pool.run({ functionName, request: { ...request, body } }, abandoned);
+      const body = await readBody(incoming);
+      if (body === undefined) return refused(BODY_TOO_LARGE);
+      return pool.run({ functionName, request, body: method === "GET" ? [] : body }, abandoned);
     });
     return outcome ?? refused(BUSY);
   }

@@ -1,6 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { LIMITS } from "../../shared/catalog/reply";
-import { readFrames, writeFrame } from "./frames";
+import { frameReader, writeFrame } from "./frames";
 import type { Outcome } from "./function-app";
 import { OUT_OF_MEMORY, PAST_DEADLINE, type HostProblem, WORKER_LOST, refused } from "./refusals";
 import { type Job, type JobDone, WORKER_COMMAND } from "./worker";
@@ -66,14 +66,15 @@ export class WorkerProcess {
     this.child.on("error", () => this.stop());
     this.child.stdin.on("error", () => this.child.kill("SIGKILL"));
 
-    readFrames<JobDone>(this.child.stdout, ({ response, logged, residentBytes }, bytes) => {
+    const read = frameReader<JobDone>(({ response, logged, residentBytes }, bytes) => {
       this.finishJob?.({ response: { ...response, body: { bytes } }, logged });
       if (residentBytes > RETIRING_BYTES) this.stop();
     });
+    this.child.stdout.on("data", read);
   }
 
   /** It never rejects: if the process ends first, the outcome is a problem. */
-  run({ functionName, request }: Job, abandoned: AbortSignal): Promise<Outcome> {
+  run({ body, ...head }: Job, abandoned: AbortSignal): Promise<Outcome> {
     return new Promise((resolve) => {
       let timer = setTimeout(() => this.stop(PAST_DEADLINE), BACKSTOP_MILLISECONDS);
       const onAbandoned = (): void => {
@@ -87,8 +88,7 @@ export class WorkerProcess {
         abandoned.removeEventListener("abort", onAbandoned);
         resolve(outcome);
       };
-      const { body, ...head } = request;
-      writeFrame(this.child.stdin, { functionName, request: head }, body?.bytes);
+      writeFrame(this.child.stdin, head, body);
     });
   }
 

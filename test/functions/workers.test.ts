@@ -4,7 +4,7 @@ import { PassThrough } from "node:stream";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { Admission, MOST_WAITING } from "../../functions/host/admission";
 import { hostSettings } from "../../functions/host/environment";
-import { readFrames, writeFrame } from "../../functions/host/frames";
+import { frameReader, writeFrame } from "../../functions/host/frames";
 import { WorkerPool } from "../../functions/host/worker-pool";
 import { LIMITS } from "../../shared/catalog/reply";
 import { command, startServer } from "../support/local-host";
@@ -84,9 +84,11 @@ describe("a pool of one small worker", () => {
 
   async function run(functionName, text, abandoned = new AbortController().signal) {
     const url = `http://127.0.0.1/api/v1/${functionName}`;
-    const body = { bytes: Buffer.from(text) };
-    const request = { method: "POST", url, headers: {}, params: {}, body };
-    const { response } = await pool.run({ functionName, request }, abandoned);
+    const request = { method: "POST", url, headers: {}, params: {} };
+    const { response } = await pool.run(
+      { functionName, request, body: [Buffer.from(text)] },
+      abandoned,
+    );
     return JSON.parse(response.body.bytes);
   }
 
@@ -120,14 +122,14 @@ test("the bodies in hand are bounded in bytes, and their room is given back", as
 });
 
 test.each([1, 5, 1000])("frames arrive whole when cut every %i bytes", (size) => {
-  const [written, cut] = [new PassThrough(), new PassThrough()];
-  writeFrame(written, { name: "格付" }, Buffer.from("body"));
+  const written = new PassThrough();
+  writeFrame(written, { name: "格付" }, [Buffer.from("bo"), Buffer.from("dy")]);
   writeFrame(written, {});
   const bytes = written.read();
   const frames = [];
-  readFrames(cut, (head, body) => frames.push([head, String(body)]));
+  const read = frameReader((head, body) => frames.push([head, String(body)]));
   for (let from = 0; from < bytes.length; from += size) {
-    cut.emit("data", bytes.subarray(from, from + size));
+    read(bytes.subarray(from, from + size));
   }
   expect(frames).toEqual([
     [{ name: "格付" }, "body"],

@@ -1,5 +1,6 @@
 import { InputError } from "../input-error";
 import { LIMITS, requireWithinLimit } from "../limits";
+import { crc32 } from "./checksum";
 
 // The records of a zip file, with offsets from PKWARE's APPNOTE, section 4.3. fflate's unzip
 // trusts the sizes that an archive claims and ignores its checksums, and its inflater takes twice as
@@ -58,7 +59,7 @@ export class Archive {
     return this.entries.has(name.toLowerCase());
   }
 
-  /** Inflates a part now, and gives the slower step of checking and decoding it for later. */
+  /** Inflates a part now, and gives the slower step of checking and decoding it for later, once. */
   async open(name: string): Promise<() => string> {
     const entry = this.entries.get(name.toLowerCase());
     if (entry === undefined) throw damaged();
@@ -70,9 +71,10 @@ export class Archive {
     );
     const pieces = await this.inflate(entry).catch(throwAsDamage);
     return () => {
-      if (crc32(pieces) !== entry.checksum) throw damaged();
-      const decoder = new TextDecoder();
-      return pieces.map((piece) => decoder.decode(piece, { stream: true })).join("");
+      const bytes = joined(pieces.splice(0));
+      // Without the checksum, one flipped bit could inflate to another price.
+      if (crc32(bytes) !== entry.checksum) throw damaged();
+      return new TextDecoder().decode(bytes);
     };
   }
 
@@ -172,19 +174,12 @@ function tooLarge(): InputError {
   );
 }
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let remainder = byte;
-  for (let bit = 0; bit < 8; bit++) {
-    remainder = remainder & 1 ? 0xedb88320 ^ (remainder >>> 1) : remainder >>> 1;
-  }
-  return remainder;
-});
-
-/** Without it, one flipped bit could inflate to another price. */
-function crc32(pieces: readonly Uint8Array[]): number {
-  let crc = -1;
+function joined(pieces: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  let at = 0;
   for (const piece of pieces) {
-    for (let i = 0; i < piece.length; i++) crc = CRC_TABLE[(crc ^ piece[i]) & 0xff] ^ (crc >>> 8);
+    bytes.set(piece, at);
+    at += piece.length;
   }
-  return ~crc >>> 0;
+  return bytes;
 }
