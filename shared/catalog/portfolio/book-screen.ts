@@ -1,4 +1,4 @@
-import type { Portfolio } from "../../models/portfolio/portfolio";
+import { Portfolio } from "../../models/portfolio/portfolio";
 import { sum } from "../../numerics/statistics";
 import type { Outline } from "../../tables/outline/outline";
 import { POSITION_COLUMNS } from "../../tables/positions";
@@ -13,14 +13,17 @@ import {
 
 const SAMPLE_ROWS = 5000;
 
-/**
- * From 10,000 unlike positions to 800,000, the work for each stays level or rises, by up to about
- * this much.
- */
+/** A sample would be a large part of a shorter table, which is read in half a second. */
+const LEAST_ROWS = 10 * SAMPLE_ROWS;
+
+/** Fewer are lumpy and get a finer grid, whose work says nothing of the table's. */
+const LEAST_OBLIGORS = 1000;
+
+/** The work for each pool rises by about this much from a sample to a table of many more pools. */
 const GROWTH = 1.3;
 
 /**
- * Counts the work on a sample of the positions, and scales it up by the number of pools.
+ * Counts the work on a sample of the obligors, scaled up to the table.
  *
  * @param secondsOf The work that the function would do on a portfolio.
  */
@@ -30,22 +33,31 @@ export function screenBook(
   report: Report,
   secondsOf: (portfolio: Portfolio) => number,
 ): void {
-  const body = outline.below(new Table(outline.top, POSITION_COLUMNS, options, report));
-  if (body.length <= SAMPLE_ROWS) return;
-  const sample = body.scatteredSample(SAMPLE_ROWS);
-  const positions = body.excerpt(sample);
-  const book = readBook({ positions, options }, new Report());
-  const { pools, poolOf } = book.portfolio;
-  if (pools.length === 0) return;
+  const top = new Table(outline.top, POSITION_COLUMNS, options, report);
+  const body = outline.below(top);
+  if (body.length < LEAST_ROWS) return;
+  const scale = Math.round(body.length / SAMPLE_ROWS);
+  const sample = body.oneIn(scale, top.column("issuer")?.index);
+  // Only a giant issuer makes it so long, and an issuer is no more work than one position.
+  if (sample.length > LEAST_ROWS) return;
+  const { obligors, portfolio } = readBook(
+    { positions: body.excerpt(sample), options },
+    new Report(),
+  );
+  if (obligors.length < LEAST_OBLIGORS || portfolio.pools.length === 0) return;
 
-  const members = new Array<number>(pools.length).fill(0);
-  for (const { obligor } of book.positions) if (poolOf[obligor] >= 0) members[poolOf[obligor]]++;
-  // Positions that are alike, or of one issuer, are one pool. Two in the sample that share one show
-  // how many the table has in each: a pair is drawn with a chance of 1/scale².
-  const scale = body.length / sample.length;
-  const drawn = sum(members);
-  const inEachPool = 1 + (scale * sum(members.map((count) => count * (count - 1)))) / drawn;
-  const poolScale = (scale * drawn) / inEachPool / pools.length;
-  const work = GROWTH * poolScale * secondsOf(book.portfolio);
-  meterOf(report)(work + body.length * SECONDS_PER_POSITION);
+  // The table is taken as so many portfolios, each with so many copies of the sample's obligors.
+  const copies = Math.min(scale, Math.round(poolSize(portfolio, scale)));
+  const portfolios = scale / copies;
+  const work = portfolios * secondsOf(new Portfolio(obligors, copies));
+  meterOf(report)((portfolios > 2 ? GROWTH : 1) * work + body.length * SECONDS_PER_POSITION);
+}
+
+/**
+ * How many of the table's obligors are in a typical one's pool. Two in the sample that share a pool
+ * show it, since a pair is drawn with a chance of 1/scale².
+ */
+function poolSize({ pools }: Portfolio, scale: number): number {
+  const counts = pools.map(({ count }) => count);
+  return 1 + (scale * sum(counts.map((count) => count * (count - 1)))) / sum(counts);
 }

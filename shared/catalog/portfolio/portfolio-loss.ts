@@ -3,6 +3,7 @@ import type { Portfolio } from "../../models/portfolio/portfolio";
 import { planTail, tailSeconds } from "../../models/portfolio/tail";
 import { mean } from "../../numerics/statistics";
 import { InputError } from "../../tables/input-error";
+import { Report } from "../../tables/report";
 import { declare } from "../definition";
 import { rows } from "../results";
 import { samplePositions } from "../samples/positions";
@@ -11,6 +12,7 @@ import {
   LEVELS_ARGUMENT,
   PORTFOLIO_OPTIONS_ARGUMENT,
   POSITIONS_ARGUMENT,
+  meterOf,
   readBook,
 } from "./portfolio-arguments";
 
@@ -44,6 +46,10 @@ export const PORTFOLIO_LOSS = declare({
   run(given, report) {
     const { portfolio, meter } = readBook(given, report);
     const { expectedLoss, pools } = portfolio;
+    // Planning a hundred levels of a long table takes seconds itself.
+    if (given.levels.length > MOST_LEVELS_COUNTED && pools.length > 0) {
+      meterOf(new Report())(roughSeconds(portfolio, given.levels));
+    }
     const plans = given.levels.map((level) => {
       if (level instanceof InputError) return level;
       return { level, find: pools.length > 0 ? planTail(portfolio, level, meter) : () => NO_RISK };

@@ -1,4 +1,4 @@
-import { distinct, range } from "../../numerics/collections";
+import { range } from "../../numerics/collections";
 import { type Cell, isBlankOrZero, isRecord } from "../cells";
 import { indexCsv } from "../csv";
 import { type Grid, toGrid } from "../grid";
@@ -78,7 +78,8 @@ export class Body {
 
   /** Up to so many rows, one from each equal stretch of the table, and the same every time. */
   sample(mostRows: number): number[] {
-    const count = this.sampleSize(mostRows);
+    const width = Math.max(...this.top.rows.map((cells) => cells.length));
+    const count = Math.min(mostRows, this.length, Math.ceil(MOST_SAMPLE_CELLS / width));
     const edge = (stretch: number): number => Math.floor((stretch * this.length) / count);
     return range(count).map((stretch) => {
       const [start, end] = [edge(stretch), edge(stretch + 1)];
@@ -86,12 +87,19 @@ export class Body {
     });
   }
 
-  /** The same, but neighbouring rows are as likely to be drawn together as any others. */
-  scatteredSample(mostRows: number): number[] {
-    const draws = range(this.sampleSize(mostRows)).map((draw) => scrambled(draw) % this.length);
-    return distinct(draws)
-      .sort((a, b) => a - b)
-      .map((index) => this.firstNumber + index);
+  /**
+   * One row in so many, drawn as if at random.
+   *
+   * @param column Rows that share its cell are drawn together, or not at all.
+   */
+  oneIn(count: number, column?: number): number[] {
+    const cellOf = column === undefined ? undefined : this.cellReader(column);
+    const rows: number[] = [];
+    for (let row = this.firstNumber; row <= this.list.length; row++) {
+      const cell = cellOf?.(row);
+      if (scrambled(cell ? hashOf(String(cell)) : row) % count === 0) rows.push(row);
+    }
+    return rows;
   }
 
   /** The table with only these rows below its header. They are numbered anew. */
@@ -99,11 +107,6 @@ export class Body {
     const { argument, firstRow } = this.top;
     const heading = firstRow === 0 ? [] : range(this.firstNumber - 1);
     return toGrid(this.list.items([...heading, ...rows.map((row) => row - 1)]), argument);
-  }
-
-  private sampleSize(mostRows: number): number {
-    const width = Math.max(...this.top.rows.map((cells) => cells.length));
-    return Math.min(mostRows, this.length, Math.ceil(MOST_SAMPLE_CELLS / width));
   }
 }
 
@@ -122,4 +125,10 @@ function indexIfLong(value: unknown, argument: string): IndexedList | undefined 
 function scrambled(value: number): number {
   const mixed = Math.imul(value + 1, 0x9e3779b1);
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 8;
+}
+
+function hashOf(text: string): number {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash;
 }
