@@ -39,6 +39,17 @@ export function countRows(text: string, dialect: Dialect, onRow?: (start: number
   return rows + 1;
 }
 
+/** The row that starts here, without its line break. */
+export function lineAt(text: string, rowStart: number, dialect: Dialect): string {
+  let at = rowStart;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === LINE_FEED || code === RETURN) break;
+    if (code === QUOTE && opensCell(text, at, dialect)) at = closingQuote(text, at);
+  }
+  return text.slice(rowStart, at);
+}
+
 /** One cell of the row that starts here, as csv-parse would give it; null if the row is shorter. */
 export function cellAt(
   text: string,

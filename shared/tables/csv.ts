@@ -1,5 +1,5 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { type Dialect, cellAt, countRows, hasWiderLine, splitUnquoted } from "./csv-rows";
+import { type Dialect, cellAt, countRows, hasWiderLine, lineAt, splitUnquoted } from "./csv-rows";
 import { InputError } from "./input-error";
 import { LIMITS, requireFewRows } from "./limits";
 import type { IndexedList } from "./outline/indexed-list";
@@ -27,11 +27,7 @@ export function indexCsv(text: string, argument: string): IndexedList {
   requireFewRows(length - 1, argument);
   const starts = places.all;
   // With one kind of line end, or a lone \r could join the \n of a blank line after it.
-  const lineOf = (index: number): string => {
-    const line = body.slice(starts[index], starts[index + 1]);
-    const lineEnd = /\r?\n$|\r$|$/.exec(line.slice(-2))?.[0] ?? "";
-    return `${line.slice(0, line.length - lineEnd.length)}\n`;
-  };
+  const lineOf = (index: number): string => `${lineAt(body, starts[index], dialect)}\n`;
   return {
     length,
     items: (indices) => parseRows(indices.map(lineOf).join(""), dialect, argument),

@@ -27,9 +27,14 @@ function lateAfter(readings) {
 test.each([
   ["EDP_SERIES", { history: longHistory(3, 30), options: "method=mle; window=20" }],
   ["NEGLOG", { x: counting(10_000) }],
-  ...["HAZARD_CURVE", "DOWNGRADE_RANK", "PD_FIT", "PORTFOLIO_LOSS", "FORBEARANCE_FIT"].map(
-    (name) => [name, example(name)],
-  ),
+  ...[
+    "HAZARD_CURVE",
+    "BOND_PRICE",
+    "DOWNGRADE_RANK",
+    "PD_FIT",
+    "PORTFOLIO_LOSS",
+    "FORBEARANCE_FIT",
+  ].map((name) => [name, example(name)]),
 ])("%s gives an error and no part of an answer, wherever the deadline falls", (name, given) => {
   const clock = lateAfter(Infinity);
   expect(answer(name, given)).toHaveProperty("result");
