@@ -6,6 +6,7 @@ import { brief, figure, target } from "../report";
 const ONE_WORKER = { CREDITCELLS_WORKERS: "1" };
 
 function bytesOf(body) {
+  if (body instanceof Uint8Array) return body;
   return Buffer.from(typeof body === "string" ? body : JSON.stringify(body));
 }
 
