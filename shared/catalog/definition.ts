@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { Outline } from "../tables/outline/outline";
 import type { Report } from "../tables/report";
+import type { ReadingOptions } from "../tables/table";
 import type { ArgumentForm, Divisible, Division } from "./parts";
 import type { ResultKind } from "./reply";
 
@@ -14,6 +15,8 @@ export interface Argument<Value> {
   /** The shape that it must have in JSON. Its cells are checked by `read`, one at a time. */
   schema: z.ZodType;
   options?: OptionSet;
+  /** Refuses a long table that is past a limit of its own, whatever the other arguments are. */
+  screen?(table: Outline, options: ReadingOptions): void;
   read(value: unknown, name: string): Value;
 }
 

@@ -1,11 +1,10 @@
 import { isBlank, isRecord, show } from "../tables/cells";
 import { InputError, readAt } from "../tables/input-error";
-import { once } from "../tables/once";
 import { UnreadList } from "../tables/outline/indexed-list";
 import type { Part } from "../tables/report";
 import { didYouMean } from "../tables/wording";
 import { type CatalogFunction, signature } from "./definition";
-import { screenLengths, screenTable } from "./screening";
+import { screenSizes, screenTables } from "./screening";
 
 /**
  * A call's arguments by name, as `run` takes them.
@@ -25,19 +24,15 @@ export function readArguments(
     if (!Object.hasOwn(declaration.arguments, name)) throw unknownArgument(declaration, name);
   }
 
-  const names = Object.keys(declaration.arguments);
-  const readers = names.map((name) => once(() => readArgument(declaration, name, given[name])));
-  const readAllBut = (omitted?: string): Record<string, unknown> => {
-    const values: Record<string, unknown> = {};
-    names.forEach((name, index) => {
-      if (name !== omitted) values[name] = readers[index]();
-    });
-    return values;
+  const values: Record<string, unknown> = {};
+  const read = (name: string): unknown => {
+    if (!Object.hasOwn(values, name)) values[name] = readArgument(declaration, name, given[name]);
+    return values[name];
   };
-  const { screened: name = names[0] } = declaration;
-  screenLengths(declaration, given);
-  screenTable(declaration, { name, value: given[name] }, () => readAllBut(name), part);
-  return readAllBut();
+  screenSizes(declaration, given);
+  screenTables(declaration, given, read, part);
+  Object.keys(declaration.arguments).forEach(read);
+  return values;
 }
 
 function readArgument(declaration: CatalogFunction, name: string, given: unknown): unknown {

@@ -68,6 +68,15 @@ const toPrice = (count) => ({
   bonds: bondList(count),
 });
 
+const atLevels = (count, levels) => ({
+  positions: positionList(count),
+  levels: Array.from({ length: levels }, (_, index) => 0.9 + (0.099 * index) / levels),
+});
+
+const ones = (rows, columns) => Array(rows).fill(Array(columns).fill(1));
+const longRates = () => `tenor,zeroRate${"\n1,0.01".repeat(1e6)}`;
+const curves = (credit, tenors) => ({ source: bondList(416), credit, tenors });
+
 const TENORS = [1, 2, 3, 4, 5, 7, 10, 15, 20, 30];
 const QUICK_FIT = "recovery=0.4&rhoA=0&rhoB=0&degree=1&discountDegree=3&alpha=0.1&maxYears=15";
 const SLOW_PANEL_FIT = "pd-fit?effects=random&group=firm&smooth=all";
@@ -88,6 +97,31 @@ export const PAST_LIMITS = [
   ["the same as a range", "edp-series", () => ({ history: asRows(oneRowMore()) }), ROWS],
   ["40 MB of commas", "edp-series", () => ",".repeat(40e6), "16,384 columns"],
   ["1,001,000 results", "merton", () => grid(1001, 1000), "1,000,000 values"],
+  [
+    "a block of 20,000,000 cells",
+    "edp",
+    () => ({ ...HULL, equity: ones(4000, 5000) }),
+    "1,000,000 values",
+  ],
+  ["a row of 20,000,000 cells", "edp-series", () => ({ history: ones(1, 2e7) }), "16,384 columns"],
+  [
+    "1,000,000 rates",
+    "hazard-fit",
+    () => ({ bonds: bondList(416), rates: longRates() }),
+    "1,000 tenors",
+  ],
+  [
+    "1,000,000 bad tenors",
+    "hazard-curve",
+    () => curves("A", Array(1e6).fill("soon")),
+    "1,000 tenors",
+  ],
+  [
+    "1,000,000 unknown credits",
+    "hazard-curve",
+    () => curves(Array(1e6).fill("Z"), 5),
+    "200,000 points",
+  ],
   ["10,001 calls", "batch", () => batch(10_001), "10,000 calls"],
   ["a maturity of 101 years", "bond-yield", () => dueIn(101 * 365), "100 years"],
   ["too much work", "edp-series?method=mle", () => longHistory(130, 2500), WORK],
@@ -97,6 +131,7 @@ export const PAST_LIMITS = [
   ["1,000 days of 1,000 bonds to rank", "downgrade-rank", () => bondDays(1000, 246), WORK],
   ["1,000,000 bonds to price", "bond-price", () => toPrice(1e6), WORK],
   ["1,000,000 CDS quotes", "hazard-fit?rates=0.03", () => cdsQuotes(100_000, TENORS), WORK],
+  ["79,000 positions at 100 levels", "portfolio-loss", () => atLevels(79_000, 100), WORK],
   ["1,000,000 positions", "portfolio-loss", () => positionList(1e6), WORK],
   ["100,000 groups of firms", "forbearance-fit?curve=true", () => ratedFirms(1e6, 1e5), WORK],
   ["a slow fit to 1,000,000 rows", SLOW_PANEL_FIT, () => widePanel(1e6, 5), WORK],

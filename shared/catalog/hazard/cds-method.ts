@@ -26,6 +26,7 @@ export function fitCds(
   const rates = rateCurveOf(requireRates(request), options, report);
   const recovery = givenRecovery(request);
   const issuers = readCdsQuotes(source, options, report);
+  request.onIssuers?.(issuers.length);
   chargeForQuotes(issuers, report);
 
   const forward = Spline.from(rates.forward);

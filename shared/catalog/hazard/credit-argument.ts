@@ -5,7 +5,7 @@ import { type Grid, toGrid } from "../../tables/grid";
 import { ID_NAMES, ISSUER_NAMES, RATING_NAMES, readHeader } from "../../tables/headers";
 import { InputError, asInputError } from "../../tables/input-error";
 import { isUnrated } from "../../tables/ratings";
-import type { Report } from "../../tables/report";
+import { Report } from "../../tables/report";
 import { type ReadingOptions, Table } from "../../tables/table";
 import { TABLE_OR_CELLS_SCHEMA, optional } from "../arguments";
 
@@ -52,6 +52,23 @@ const CREDIT_COLUMNS = {
 /** What may head a plain list of names. */
 const LIST_HEADERS = ["credit", "industry"];
 
+/** How many credits are asked for at the least, which is known before any fit. */
+export function countCredits(grid: Grid, options: ReadingOptions): number {
+  const table = new Table(grid, CREDIT_COLUMNS, options, new Report());
+  if (isTable(table)) return table.rows.length;
+  let count = isListHeader(grid.rows[0]?.[0] ?? null) ? -1 : 0;
+  for (const row of grid.rows) for (const cell of row) count += Number(!isBlankOrZero(cell));
+  return count;
+}
+
+function isTable(table: CreditTable): boolean {
+  return table.has("rating") || table.has("issuer");
+}
+
+function isListHeader(first: Cell): boolean {
+  return LIST_HEADERS.includes(readHeader(first).key);
+}
+
 export function chooseCredits<Found>(
   grid: Grid | undefined,
   credits: CreditFinder<Found>,
@@ -60,8 +77,7 @@ export function chooseCredits<Found>(
 ): ChosenCredit<Found>[] {
   if (grid === undefined) return credits.everyCredit();
   const table = new Table(grid, CREDIT_COLUMNS, options, report);
-  const isTable = table.has("rating") || table.has("issuer");
-  const chosen = isTable ? fromTable(table, credits) : fromList(grid, credits);
+  const chosen = isTable(table) ? fromTable(table, credits) : fromList(grid, credits);
   if (chosen.length === 0) return credits.everyCredit();
   const { credit: first } = chosen[0];
   if (first instanceof InputError && chosen.every(({ credit }) => credit instanceof InputError)) {
@@ -80,9 +96,7 @@ function fromList<Found>(
   const names = isListInText ? String(cells[0]).split(/[,;、]/) : cells;
   return names.flatMap((cell, index) => {
     const name = String(cell).trim();
-    if (isBlankOrZero(cell) || (index === 0 && LIST_HEADERS.includes(readHeader(cell).key))) {
-      return [];
-    }
+    if (isBlankOrZero(cell) || (index === 0 && isListHeader(cell))) return [];
     try {
       return credits.creditsNamed(name);
     } catch (error) {

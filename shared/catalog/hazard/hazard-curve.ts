@@ -9,7 +9,7 @@ import { type RowOf, rows } from "../results";
 import { SAMPLE_BONDS } from "../samples/bonds";
 import { isModel, modelOrTable } from "../saved-models";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
-import { CREDIT_ARGUMENT, chooseCredits } from "./credit-argument";
+import { CREDIT_ARGUMENT, chooseCredits, countCredits } from "./credit-argument";
 import { Credits } from "./credits";
 import { fitHazard } from "./fit";
 import { FIT_OPTIONS } from "./fit-options";
@@ -62,10 +62,14 @@ export const HAZARD_CURVE = declare({
       ...(ratings === undefined ? [] : ["ratings"]),
       ...changedOptions(FIT_OPTIONS, settings),
     ];
+    const requireFewPoints = (credits: number): void =>
+      requireWithinLimit(credits * tenors.length, LIMITS.curvePoints, "points on curves", "credit");
+    if (chosen) requireFewPoints(countCredits(chosen, settings));
+
     const read = <Found>(reader: CurveReader<Found>): RowOf<Record<string, string>>[] => {
       const credits = chooseCredits(chosen, reader.credits, settings, report);
+      requireFewPoints(credits.length);
       const points = credits.length * tenors.length;
-      requireWithinLimit(points, LIMITS.curvePoints, "points on curves", "credit");
       report.budget.spend(points * SECONDS_PER_POINT, "Ask for fewer credits or tenors.");
       for (const tenor of tenors) if (tenor instanceof InputError) report.fail(tenor);
 
@@ -94,7 +98,9 @@ export const HAZARD_CURVE = declare({
     };
 
     if (!isModel(source)) {
-      const { saved, failures } = fitHazard({ source, rates, ratings, options: settings }, report);
+      const onIssuers = chosen ? undefined : requireFewPoints;
+      const request = { source, rates, ratings, options: settings, onIssuers };
+      const { saved, failures } = fitHazard(request, report);
       return read(hazardCurves(new Credits(saved.parameters, failures)));
     }
     const { kind, parameters } = readFittedModel(source, fitInputs, report);

@@ -20,6 +20,8 @@ export interface FitRequest {
   defaultRates?: Grid;
   ratings?: Grid;
   options: FitOptions;
+  /** Told how many issuers have CDS quotes before any is solved, so that it can refuse. */
+  onIssuers?: (count: number) => void;
 }
 
 export interface BondFitRequest {

@@ -5,7 +5,7 @@ import { isCell, unwrap } from "../../tables/cells";
 import { type Grid, toGrid } from "../../tables/grid";
 import { readAt } from "../../tables/input-error";
 import { RATE, readQuantity } from "../../tables/quantities";
-import { type QuotedRates, readRates } from "../../tables/bonds/rates";
+import { type QuotedRates, readRates, screenRates } from "../../tables/bonds/rates";
 import type { Report } from "../../tables/report";
 import type { ReadingOptions } from "../../tables/table";
 import { rounded } from "../../tables/wording";
@@ -21,6 +21,7 @@ export const RATES_ARGUMENT = optional<GivenRates>({
   form: "table-or-cells",
   isOptional: false,
   schema: TABLE_OR_CELLS_SCHEMA,
+  screen: screenRates,
   read(value, argument) {
     const only = unwrap(value);
     if (!isCell(only) || /[\r\n]./.test(String(only))) return toGrid(value, argument);

@@ -1,6 +1,7 @@
-import { type Cell, isBlank, plainText } from "../../tables/cells";
-import { InputError, asInputError } from "../../tables/input-error";
-import { LIMITS, requireWithinLimit } from "../../tables/limits";
+import { type Cell, plainText } from "../../tables/cells";
+import { InputError } from "../../tables/input-error";
+import { LIMITS } from "../../tables/limits";
+import { readListedValues } from "../../tables/listed-values";
 import { readTenor } from "../../tables/tenors";
 import { rounded } from "../../tables/wording";
 import { CELLS_SCHEMA } from "../arguments";
@@ -18,17 +19,12 @@ export const TENORS_ARGUMENT: Argument<(number | InputError)[]> = {
     const given = [value].flat(2) as Cell[];
     const isListInText = given.length === 1 && typeof given[0] === "string";
     const cells = isListInText ? plainText(given[0]).split(/[,;、]/) : given;
-    const tenors = cells.flatMap((cell, index) => {
-      try {
-        const isHeader = index === 0 && /^(tenors?|years)$/i.test(plainText(cell));
-        return isBlank(cell) || isHeader ? [] : readTenor(cell);
-      } catch (error) {
-        return asInputError(error).at(
-          cells.length > 1 ? { argument, row: index + 1 } : { argument },
-        );
-      }
+    const tenors = readListedValues(cells, argument, {
+      what: "tenors in a curve",
+      most: LIMITS.tenorsInCurve,
+      isHeader: (first) => /^(tenors?|years)$/i.test(plainText(first)),
+      read: readTenor,
     });
-    requireWithinLimit(tenors.length, LIMITS.tenorsInCurve, "tenors in a curve", argument);
     if (tenors.length === 0) return DEFAULT_TENORS;
     if (tenors.every((tenor) => tenor instanceof InputError)) throw tenors[0];
     return tenors;

@@ -4,9 +4,9 @@ import {
   type WorkMeter,
   baselCorrelation,
 } from "../../models/portfolio/portfolio";
-import { type Cell, isBlank, plainText } from "../../tables/cells";
-import { InputError, asInputError } from "../../tables/input-error";
-import { requireWithinLimit } from "../../tables/limits";
+import { type Cell, plainText } from "../../tables/cells";
+import { InputError } from "../../tables/input-error";
+import { readListedValues } from "../../tables/listed-values";
 import { CORRELATION, type Position, readPositions } from "../../tables/positions";
 import { type Quantity, readQuantity } from "../../tables/quantities";
 import type { Report } from "../../tables/report";
@@ -49,15 +49,12 @@ export const LEVELS_ARGUMENT: Argument<(number | InputError)[]> = {
   isOptional: true,
   schema: CELLS_SCHEMA,
   read(value, argument) {
-    const levels = cellsOf(value).flatMap((cell, index, cells) => {
-      try {
-        const isHeader = index === 0 && /^levels?$/i.test(plainText(cell));
-        return isBlank(cell) || isHeader ? [] : readQuantity(cell, "level", LEVEL);
-      } catch (error) {
-        return asInputError(error).at({ argument, row: cells.length > 1 ? index + 1 : undefined });
-      }
+    const levels = readListedValues(cellsOf(value), argument, {
+      what: "levels",
+      most: MOST_LEVELS,
+      isHeader: (first) => /^levels?$/i.test(plainText(first)),
+      read: (cell) => readQuantity(cell, "level", LEVEL),
     });
-    requireWithinLimit(levels.length, MOST_LEVELS, "levels", argument);
     if (levels.length === 0) return DEFAULT_LEVELS;
     if (levels.every((level) => level instanceof InputError)) throw levels[0];
     return levels;

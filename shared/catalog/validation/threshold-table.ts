@@ -1,9 +1,9 @@
 import { cutoffAt, cutoffsOf } from "../../models/validation/cutoffs";
 import type { Tie } from "../../models/validation/ranking";
 import type { Block } from "../../tables/broadcast";
-import { isBlank } from "../../tables/cells";
-import { InputError, asInputError } from "../../tables/input-error";
-import { LIMITS, requireWithinLimit } from "../../tables/limits";
+import { InputError } from "../../tables/input-error";
+import { LIMITS } from "../../tables/limits";
+import { readListedValues } from "../../tables/listed-values";
 import { SCORE, readQuantity } from "../../tables/quantities";
 import type { Report } from "../../tables/report";
 import { isHeading } from "../../tables/scored-outcomes";
@@ -61,18 +61,13 @@ export const THRESHOLD_TABLE = declare({
   },
 });
 
-/** Each threshold, or the reason that it cannot be used. Blanks and a header are passed over. */
 function readThresholds({ argument, cells, quantity, findMark }: Block): (number | InputError)[] {
-  const thresholds = cells.flatMap((cell, index) => {
-    if (isBlank(cell) || (index === 0 && cells.length > 1 && isHeading(cell))) return [];
-    try {
-      return readQuantity(cell, "a threshold", quantity, findMark);
-    } catch (error) {
-      return asInputError(error).at({ argument, row: index + 1 });
-    }
+  return readListedValues(cells, argument, {
+    what: "thresholds",
+    most: LIMITS.tableRows,
+    isHeader: (first) => cells.length > 1 && isHeading(first),
+    read: (cell) => readQuantity(cell, "a threshold", quantity, findMark),
   });
-  requireWithinLimit(thresholds.length, LIMITS.tableRows, "thresholds", argument);
-  return thresholds;
 }
 
 function defaultThresholds(ties: readonly Tie[], report: Report): number[] {

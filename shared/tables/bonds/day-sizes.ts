@@ -3,7 +3,7 @@ import { isBlankOrZero } from "../cells";
 import type { Row } from "../column";
 import { LIMITS } from "../limits";
 import type { Body, Outline } from "../outline/outline";
-import { type RowGroup, countRowsIn, rowsIn } from "../outline/row-groups";
+import { type RowGroup, countRowsIn, countSharedRows } from "../outline/row-groups";
 import { agencyRating } from "../ratings";
 import { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
@@ -67,8 +67,9 @@ export function screenBondCount(
     if (isJsda) return;
     const groups = body.groups(rating.index);
     const governments = groups.filter(({ cell }) => agencyRating(String(cell)) === GOVERNMENT);
-    const isGovernment = new Set(rowsIn(governments));
-    count = rowsIn(days[0]).filter((row) => isGovernment.has(row)).length;
+    count = countRowsIn(governments);
+    if (count <= LIMITS.bondsInFit) return;
+    count = countSharedRows(days[0], governments);
   }
   requireFewBonds(count, outline.argument);
 }

@@ -1,6 +1,6 @@
 import type { Day } from "../../bonds/dates";
 import { FREQUENCIES } from "../../bonds/schedule";
-import { isBlank } from "../cells";
+import { isBlank, isBlankOrZero } from "../cells";
 import type { Column, Row } from "../column";
 import { DEFAULT_FREQUENCY, frequencyOf } from "./conventions";
 import type { Grid } from "../grid";
@@ -9,9 +9,11 @@ import { InputError } from "../input-error";
 import { YEN_CONVENTIONS } from "./jsda";
 import { LIMITS, requireWithinLimit } from "../limits";
 import { isMinistryYieldFile, readMinistryYields } from "./ministry-yields";
+import type { Outline } from "../outline/outline";
+import { countRowsIn } from "../outline/row-groups";
 import { RATE } from "../quantities";
 import { requireOneDay, rowsOfQuoteDate } from "./quote-dates";
-import type { Report } from "../report";
+import { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
 import { readTenor } from "../tenors";
 import { rateReader } from "../units";
@@ -43,6 +45,27 @@ export interface QuotedRates {
   frequency: number;
 }
 
+/** Enough to meet a second date, past the ways of writing a blank. */
+const FIRST_DATES = 10;
+
+/** Refuses a long table of one day. Of several days, `quoteDate` may pick a short one. */
+export function screenRates(outline: Outline, options: ReadingOptions): void {
+  if (isMinistryYieldFile(outline.top)) return;
+  const table = new Table(outline.top, RATE_COLUMNS, options, new Report());
+  const body = outline.below(table);
+  const dates = table.column("quoteDate");
+  const groups = dates ? body.groups(dates.index, FIRST_DATES) : [];
+  const days = groups.filter(({ cell }) => !isBlankOrZero(cell));
+  if (days.length > 1 || groups.length === FIRST_DATES) return;
+  const tenors = table.column("tenor") ?? table.required("months");
+  const rows = days.length === 1 ? days : body.filled(tenors.index);
+  requireFewTenors(countRowsIn(rows), outline.argument);
+}
+
+function requireFewTenors(count: number, argument: string): void {
+  requireWithinLimit(count, LIMITS.tenorsInCurve, "tenors in a curve", argument);
+}
+
 /** @param settlement That of the bonds to be fitted, which picks the day of the ministry's file. */
 export function readRates(
   grid: Grid,
@@ -65,7 +88,7 @@ export function readRates(
   table.requireRows();
   const rows = rowsOfQuoteDate(table, options, report);
   requireOneDay(table, rows);
-  requireWithinLimit(rows.length, LIMITS.tenorsInCurve, "tenors in a curve", argument);
+  requireFewTenors(rows.length, argument);
 
   const column = table.required(kind);
   const rateOf = rateReader(table, column, options, report);

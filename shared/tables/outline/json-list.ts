@@ -2,7 +2,7 @@ import { type Cell, isCell } from "../cells";
 import { InputError } from "../input-error";
 import { parseJson } from "../model-table";
 import { UnreadList } from "./indexed-list";
-import { type ListMarks, longListsAt, valueEnd } from "./json-text";
+import { type ListMarks, countItems, longListsAt, valueEnd } from "./json-text";
 
 /** A long list in a request's JSON. */
 export class JsonList extends UnreadList {
@@ -18,6 +18,18 @@ export class JsonList extends UnreadList {
 
   parse(): unknown[] {
     return this.parsed(this.json.slice(this.marks[0], this.marks[this.length] + 1));
+  }
+
+  /** How many cells the item with the most text has, if it is a row. */
+  get width(): number {
+    const { json, marks } = this;
+    const sizeOf = (index: number): number => marks[index + 1] - marks[index];
+    let longest = 0;
+    for (let index = 1; index < this.length; index++) {
+      if (sizeOf(index) > sizeOf(longest)) longest = index;
+    }
+    const first = pastSpace(json, marks[longest] + 1);
+    return json[first] === "[" ? countItems(json, first) : 1;
   }
 
   items(indices: readonly number[]): unknown[] {

@@ -37,6 +37,14 @@ export function longListsAt(json: string, depth: number, leastLength: number): L
   return lists;
 }
 
+/** Of the list that opens here, if it is not empty. */
+export function countItems(json: string, opening: number): number {
+  let count = 1;
+  let at = valueEnd(json, opening + 1);
+  for (; json.charCodeAt(at) === COMMA; count++) at = valueEnd(json, at + 1);
+  return count;
+}
+
 /** The place of the comma, colon or closing bracket after the value or key that starts here. */
 export function valueEnd(json: string, start: number): number {
   let level = 0;

@@ -50,3 +50,10 @@ export function rowsIn(groups: readonly RowGroup[]): number[] {
   }
   return rows;
 }
+
+/** How many rows are in both. */
+export function countSharedRows(some: readonly RowGroup[], others: readonly RowGroup[]): number {
+  const isInSome = new Uint8Array(some[0]?.next.length ?? 0);
+  for (const row of rowsIn(some)) isInSome[row] = 1;
+  return rowsIn(others).filter((row) => isInSome[row] === 1).length;
+}

@@ -79,6 +79,31 @@ describe("a table past a limit is refused before it is read", () => {
     scores.pop();
     expect(passesScreen("ACCURACY_RATIO", { scores, outcomes: scores })).toBe(true);
   });
+
+  test.each([
+    ["as given", (list) => list],
+    ["unread", unread],
+  ])("by the cells of a block or the width of a row, %s", (_, form) => {
+    const block = form(Array(1100).fill(Array(1000).fill(1)));
+    expect(passesScreen("NEGLOG", { x: block })).toContain("in a result; got 1,100,000");
+    const curve = { source: bondList(100), tenors: block };
+    expect(passesScreen("HAZARD_CURVE", curve)).toContain("in a list; got 1,100,000");
+    const bonds = form([Array(16_385).fill("a,b"), [1]]);
+    expect(passesScreen("BOND_YIELD", { bonds })).toContain("columns in a table; got 16,385");
+  });
+
+  test("by the tenors of its rates, or the classes of its scale", () => {
+    const rates = `quoteDate,tenor,zeroRate${"\n2025-06-20,1,0.01".repeat(20_000)}\n,,`;
+    const fit = { bonds: bondList(100), rates };
+    expect(passesScreen("HAZARD_FIT", fit)).toContain("1,000 tenors in a curve; got 20,000");
+    const scale = `rating,upTo${"\nA,0.01".repeat(30_000)}`;
+    expect(passesScreen("IMPLIED_RATING", { pd: 0.1, scale })).toContain("scale; got 30,000");
+  });
+
+  test("by its government bonds, where only they are fitted", () => {
+    const source = bondList(30_000).replace(/,(A+|B+),/g, ",GOV,");
+    expect(passesScreen("RATE_CURVE", { source })).toContain("bonds in a fit; got 30,000");
+  });
 });
 
 describe("a long table within the limits passes", () => {
@@ -97,6 +122,15 @@ describe("a long table within the limits passes", () => {
   test("when only its few government bonds are fitted", () => {
     const [first] = Object.keys(findFunction("RATE_CURVE").arguments);
     expect(passesScreen("RATE_CURVE", { [first]: bondList(30_000) })).toBe(true);
+  });
+
+  test("when its rates are of many days", () => {
+    const lines = Array.from(
+      { length: 20_000 },
+      (_, row) => `${45_000 + (row >> 3)},${1 + (row % 8)},0.01`,
+    );
+    const rates = ["quoteDate,tenor,zeroRate", ...lines].join("\n");
+    expect(passesScreen("HAZARD_FIT", { bonds: bondList(100), rates })).toBe(true);
   });
 
   test("when its histories are many and short", () => {
@@ -129,6 +163,26 @@ test.each([
   });
   const [screened, exact] = [...totals.values()].slice(-2);
   expect(Math.abs(screened / exact - 1)).toBeLessThan(1 / 3);
+});
+
+describe("too many points on curves are refused before any curve is solved", () => {
+  const tenors = Array.from({ length: 1000 }, (_, index) => (index + 1) / 100);
+  const POINTS = "200,000 points on curves; got 201,000";
+
+  test.each([
+    ["a list", ["credit", null, ...Array(201).fill("A")]],
+    ["a table", [["rating", "name"], ...Array(201).fill(["A", "x"])]],
+  ])("for credits in %s", (_, credit) => {
+    const source = "a table,that no fit could read";
+    expect(refusal("HAZARD_CURVE", { source, credit, tenors }).detail).toContain(POINTS);
+  });
+
+  test("for every issuer of CDS quotes", () => {
+    const unsolvable = cdsQuotes(201, [1, 5]).replace(/,1,\d+$/gm, ",1,3000");
+    const given = { source: unsolvable, rates: 0.03, tenors };
+    expect(refusal("HAZARD_CURVE", given).detail).toContain(POINTS);
+    expect(refusal("HAZARD_CURVE", { ...given, tenors: 5 }).code).toBe("no-solution");
+  });
 });
 
 test("a screen changes no result, warning or row number", () => {
