@@ -72,8 +72,9 @@ export function readTraining(
     : mixed;
 
   const origins = new Map<Feature, Origin>();
+  const spare = new Float64Array(kept.length);
   specification.numeric.forEach((feature, j) => {
-    const values = picked(numbers[j], kept);
+    const values = picked(numbers[j], kept, spare);
     origins.set(
       { kind: kindOf(feature, values), name: feature.name, values },
       { source: feature.source },
@@ -181,10 +182,11 @@ function withoutAlikeClasses(
   return kept;
 }
 
-function picked(values: Float64Array, kept: readonly number[]): Float64Array {
-  const result = new Float64Array(kept.length);
-  for (let i = 0; i < kept.length; i++) result[i] = values[kept[i]];
-  return result;
+/** In place: V8 collects the whole heap for each 64 MB of new typed arrays. */
+function picked(values: Float64Array, kept: readonly number[], spare: Float64Array): Float64Array {
+  for (let i = 0; i < kept.length; i++) spare[i] = values[kept[i]];
+  values.set(spare);
+  return values.subarray(0, kept.length);
 }
 
 function classesOf({ column, labels }: Labelled, kept: readonly number[]): Classes {
