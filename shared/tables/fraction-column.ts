@@ -55,11 +55,7 @@ export function percentColumnError(
   );
 }
 
-export function withinBounds(
-  column: Column,
-  quantity: Quantity,
-  read: FractionReader,
-): FractionReader {
+function withinBounds(column: Column, quantity: Quantity, read: FractionReader): FractionReader {
   // The unit is settled, so no size asks whether percent was meant.
   const bounds = { ...quantity, percentPast: undefined };
   return (row) => {

@@ -1,13 +1,12 @@
-import type { Column, Row } from "./column";
+import type { Row } from "./column";
 import type { Grid } from "./grid";
 import { ID_NAMES, ISSUER_NAMES } from "./headers";
-import { withinBounds } from "./fraction-column";
+import { fractionColumn } from "./fraction-column";
 import { InputError } from "./input-error";
 import { labelReader } from "./labels";
 import { PROBABILITY, type Quantity } from "./quantities";
 import type { Report } from "./report";
 import { type ReadingOptions, Table } from "./table";
-import { bareValues, fractionReader } from "./units";
 import { isLabelledAsTotal } from "./total-rows";
 import { counted } from "./wording";
 
@@ -72,7 +71,7 @@ export function readPositions(grid: Grid, options: ReadingOptions, report: Repor
   ): ((row: Row) => number | undefined) => {
     const column = table.column(name);
     if (column === undefined) return () => undefined;
-    const read = headedFractionReader(table, column, quantity);
+    const read = fractionColumn(table, column, quantity);
     return (row) => {
       const value = read(row);
       if (value === undefined) {
@@ -81,7 +80,7 @@ export function readPositions(grid: Grid, options: ReadingOptions, report: Repor
       return value;
     };
   };
-  const readPd = headedFractionReader(table, pdColumn, PROBABILITY);
+  const readPd = fractionColumn(table, pdColumn, PROBABILITY);
   const readLgd = optionalFraction("lgd", PROBABILITY, "taken as 1");
   const readCorrelation = optionalFraction("correlation", CORRELATION, "taken from the option");
   const [id, issuer] = [table.column("id"), table.column("issuer")];
@@ -130,26 +129,4 @@ function requireAgreement(issuer: string, first: Position, position: Position): 
       { column },
     );
   }
-}
-
-/** Under a header such as "PD (%)", a bare number is in that unit. */
-function headedFractionReader(
-  table: Table<string>,
-  column: Column,
-  quantity: Quantity,
-): (row: Row) => number | undefined {
-  const { unit, text } = column.header;
-  if (unit === undefined) return (row) => column.number(row, quantity);
-
-  const bare = bareValues(table, [column]);
-  // A cell formatted as percent arrives as a fraction, whatever its header says.
-  if (unit === "percent" && bare.some((value) => value > 0) && bare.every((value) => value <= 1)) {
-    throw new InputError(
-      `"${text}" is headed as percent but is never above 1, so it may hold fractions. ` +
-        `If it does, head it "${column.name}"; if not, write % in each cell.`,
-      { argument: table.argument, column: text },
-      "ambiguous",
-    );
-  }
-  return withinBounds(column, quantity, fractionReader(column, unit));
 }

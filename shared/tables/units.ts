@@ -99,7 +99,7 @@ export function fractionReader(column: Column, bareUnit: Written["unit"]): Fract
 }
 
 /** The values that were written with no unit. */
-export function bareValues(table: Table<string>, columns: readonly Column[]): number[] {
+function bareValues(table: Table<string>, columns: readonly Column[]): number[] {
   return columns.flatMap((column) =>
     table.rows.flatMap((row) => {
       const written = table.tryRow(row, () => column.written(row));
