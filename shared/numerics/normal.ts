@@ -40,11 +40,24 @@ export function normalCdf(x: number): number {
   if (!(size < TABLE_END)) return 0.5 * erfc(-x * Math.SQRT1_2);
   const node = Math.floor(size * NODES_PER_UNIT + 0.5);
   const offset = size - node / NODES_PER_UNIT;
-  let tail = 0;
-  for (let power = TERMS - 1; power >= 0; power--) {
-    tail = tail * offset + TAIL_SERIES[node * TERMS + power];
-  }
+  const tail = seriesAt(TAIL_SERIES, node * TERMS, offset);
   return x < 0 ? tail : 1 - tail;
+}
+
+/**
+ * The sum of TERMS powers of h, by Estrin's scheme: its pairs are computed side by side, where each
+ * of Horner's steps waits for the last. The constant is added last, to keep its digits.
+ */
+function seriesAt(series: Float64Array, at: number, h: number): number {
+  const square = h * h;
+  const fourth = square * square;
+  const low = series[at + 1] + series[at + 2] * h + (series[at + 3] + series[at + 4] * h) * square;
+  const high =
+    series[at + 5] +
+    series[at + 6] * h +
+    (series[at + 7] + series[at + 8] * h) * square +
+    (series[at + 9] + series[at + 10] * h) * fourth;
+  return series[at] + h * (low + high * fourth);
 }
 
 /** ln N(x), finite even where N(x) underflows. */
