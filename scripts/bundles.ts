@@ -1,7 +1,7 @@
+import { type BuildOptions, build } from "esbuild";
 import { chmod, copyFile, cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { type BuildOptions, build } from "esbuild";
 import packageJson from "../package.json";
 import { CATALOG } from "../shared/catalog/catalog";
 import { bindings, excelMetadata } from "../shared/catalog/excel-metadata";
@@ -29,8 +29,7 @@ const FOR_BROWSER: BuildOptions = {
   alias: {
     // From its source, what is not used can be left out.
     "ml-matrix": "./node_modules/ml-matrix/src/index.js",
-    // Their Node builds need Buffer.
-    "csv-parse/sync": "csv-parse/browser/esm/sync",
+    // Its Node build needs Buffer.
     "csv-stringify/sync": "csv-stringify/browser/esm/sync",
   },
 };

@@ -1,7 +1,6 @@
 import type { HttpRequest } from "@azure/functions";
 import type { CatalogFunction } from "../../shared/catalog/definition";
-import { openFile } from "../../shared/catalog/files";
-import { parseArguments, parseBatch } from "../../shared/catalog/json-body";
+import { readFile } from "../../shared/catalog/files";
 import { LIMITS } from "../../shared/catalog/reply";
 import {
   InputError,
@@ -25,10 +24,10 @@ export async function readArguments(
   const [firstName, first] = Object.entries(declaration.arguments)[0];
   const bytes = await readBody(request);
   const takesFile = first.form === "table";
-  const body = takesFile ? await openFile(bytes, firstName) : decodeText(bytes);
+  const body = takesFile ? await readFile(bytes, firstName) : decodeText(bytes);
   if (typeof body === "string" && body.trim() === "" && pairs.length > 0) return fromQuery;
   const isFile = typeof body !== "string" || (takesFile && isCsv(body, request));
-  const fromBody = isFile ? { [firstName]: body } : parseArguments(requireFilled(body));
+  const fromBody = isFile ? { [firstName]: body } : parseBody(body);
   if (pairs.length === 0 || !isObject(fromBody)) return fromBody;
 
   const twice = Object.keys(fromQuery).find((name) => Object.hasOwn(fromBody, name));
@@ -39,7 +38,7 @@ export async function readArguments(
 }
 
 export async function readBatch(request: HttpRequest): Promise<unknown> {
-  return parseBatch(requireFilled(decodeText(await readBody(request))));
+  return parseBody(decodeText(await readBody(request)));
 }
 
 /** Whether the Accept header ranks CSV above JSON. */
@@ -67,11 +66,18 @@ async function readBody(request: HttpRequest): Promise<Uint8Array> {
   return bytes;
 }
 
-function requireFilled(text: string): string {
-  if (text.trim() !== "") return text;
-  // Azure passes on no body that was sent in chunks.
-  const reason = "The body is empty. Send a JSON object of the arguments, with a Content-Length.";
-  throw new InputError(reason, {}, "unreadable");
+function parseBody(text: string): unknown {
+  if (text.trim() === "") {
+    // Azure passes on no body that was sent in chunks.
+    const reason = "The body is empty. Send a JSON object of the arguments, with a Content-Length.";
+    throw new InputError(reason, {}, "unreadable");
+  }
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const reason = `The body is not JSON: ${(error as SyntaxError).message}.`;
+    throw new InputError(reason, {}, "unreadable");
+  }
 }
 
 function isObject(value: unknown): value is object {

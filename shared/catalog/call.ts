@@ -32,7 +32,7 @@ export function callFunction(declaration: CatalogFunction, given: unknown): Repl
 }
 
 function replyTo(declaration: CatalogFunction, given: unknown, report: Report): Reply | PartReply {
-  const values = readArguments(declaration, given, report.part);
+  const values = readArguments(declaration, given);
   const output = declaration.run(values, report);
   const { columns, header } = (values.options ?? {}) as { columns?: string[]; header?: boolean };
   const result = declaration.result.finish(output, report, columns);

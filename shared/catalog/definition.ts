@@ -1,7 +1,5 @@
 import type { z } from "zod";
-import type { Outline } from "../tables/outline/outline";
 import type { Report } from "../tables/report";
-import type { ReadingOptions } from "../tables/table";
 import type { ArgumentForm, Divisible, Division } from "./parts";
 import type { ResultKind } from "./reply";
 
@@ -15,8 +13,6 @@ export interface Argument<Value> {
   /** The shape that it must have in JSON. Its cells are checked by `read`, one at a time. */
   schema: z.ZodType;
   options?: OptionSet;
-  /** Refuses a long table that is past a limit of its own, whatever the other arguments are. */
-  screen?(table: Outline, options: ReadingOptions): void;
   read(value: unknown, name: string): Value;
 }
 
@@ -58,13 +54,6 @@ export interface Declaration<Declared extends Arguments, Output> {
   result: Result<Output>;
   /** How a client may send a large call as parallel requests, if it may. */
   division?: Division;
-  /**
-   * Refuses a long table before it is read, so it is not among `others`. The report is its own,
-   * and only a refusal as too large counts: other errors are for `run` to find.
-   */
-  screen?(table: Outline, others: ValuesOf<Declared>, report: Report): void;
-  /** The argument that `screen` is given, if not the first. */
-  screened?: keyof Declared & string;
   example: {
     formula: string;
     /** Made-up input that gives a result without errors. */

@@ -1,10 +1,10 @@
 import { isBlank, isRecord, show } from "../tables/cells";
-import { InputError, readAt } from "../tables/input-error";
-import { UnreadList } from "../tables/outline/indexed-list";
-import type { Part } from "../tables/report";
+import { InputError } from "../tables/input-error";
+import { LIMITS, requireWithinLimit } from "../tables/limits";
 import { didYouMean } from "../tables/wording";
 import { type CatalogFunction, signature } from "./definition";
-import { screenSizes, screenTables } from "./screening";
+
+const SHEET_ROWS = 1_048_576;
 
 /**
  * A call's arguments by name, as `run` takes them.
@@ -14,7 +14,6 @@ import { screenSizes, screenTables } from "./screening";
 export function readArguments(
   declaration: CatalogFunction,
   given: unknown,
-  part: Part | undefined,
 ): Record<string, unknown> {
   if (!isRecord(given)) {
     const reason = `The arguments must be an object of names and values; got ${show(given)}.`;
@@ -24,26 +23,21 @@ export function readArguments(
     if (!Object.hasOwn(declaration.arguments, name)) throw unknownArgument(declaration, name);
   }
 
-  const values: Record<string, unknown> = {};
-  const read = (name: string): unknown => {
-    if (!Object.hasOwn(values, name)) values[name] = readArgument(declaration, name, given[name]);
-    return values[name];
-  };
-  screenSizes(declaration, given);
-  screenTables(declaration, given, read, part);
-  Object.keys(declaration.arguments).forEach(read);
-  return values;
+  const names = Object.keys(declaration.arguments);
+  return Object.fromEntries(
+    names.map((name) => [name, readArgument(declaration, name, given[name])]),
+  );
 }
 
 function readArgument(declaration: CatalogFunction, name: string, given: unknown): unknown {
   const argument = declaration.arguments[name];
-  const isUnread = given instanceof UnreadList;
-  const value = isUnread ? readAt({ argument: name }, () => given.parse()) : (given ?? null);
+  const value = given ?? null;
   if (isBlank(value) && !argument.isOptional) {
     const state = given === undefined ? "missing" : "blank";
     const reason = `${name} is ${state}. Fill it in: ${signature(declaration)}.`;
     throw new InputError(reason, { argument: name });
   }
+  if (argument.form === "cells" && Array.isArray(value)) requireFewCells(value, name);
   const issue = value === null ? undefined : argument.schema.safeParse(value).error?.issues[0];
   if (issue) {
     throw new InputError(`${name} must be ${issue.message}; got ${show(value)}.`, {
@@ -51,6 +45,12 @@ function readArgument(declaration: CatalogFunction, name: string, given: unknown
     });
   }
   return argument.read(value, name);
+}
+
+/** A sheet's whole column may hold few enough values, which only reading it can tell. */
+function requireFewCells(rows: readonly unknown[], name: string): void {
+  const cells = rows.length * (Array.isArray(rows[0]) ? rows[0].length : 1);
+  if (cells > SHEET_ROWS) requireWithinLimit(cells, LIMITS.tableRows, "values in a list", name);
 }
 
 function unknownArgument(declaration: CatalogFunction, name: string): InputError {

@@ -35,8 +35,11 @@ export function shareOfWork<Unit>(work: Work<Unit>, report: Report): readonly Un
   const { part } = report;
   const costs = work.units.map((unit) => work.secondsOf(unit));
   const total = sum(costs);
-  const { tableRows } = work;
-  offerToDivide({ total, largest: maximum(costs), units: costs.length, tableRows }, report);
+  if (part === "auto" && maximum(costs) <= LIMITS.workSeconds) {
+    const partSeconds = LEAST_PART_SECONDS + PART_SECONDS_PER_ROW * work.tableRows;
+    const parts = Math.min(Math.floor(total / partSeconds), costs.length, LIMITS.partsOfCall);
+    if (parts > 1) throw new WorthDividing(parts);
+  }
 
   let share = work.units;
   if (typeof part === "object" && "index" in part) {
@@ -51,18 +54,4 @@ export function shareOfWork<Unit>(work: Work<Unit>, report: Report): readonly Un
   }
   report.budget.spend(sum(share.map((unit) => work.secondsOf(unit))), work.advice);
   return share;
-}
-
-/**
- * @param size The seconds of all the units and of the largest, and how many they are.
- * @throws WorthDividing if the client offered to divide the call, and it is large.
- */
-export function offerToDivide(
-  size: { total: number; largest: number; units: number; tableRows: number },
-  { part }: Report,
-): void {
-  if (part !== "auto" || size.largest > LIMITS.workSeconds) return;
-  const partSeconds = LEAST_PART_SECONDS + PART_SECONDS_PER_ROW * size.tableRows;
-  const parts = Math.min(Math.floor(size.total / partSeconds), size.units, LIMITS.partsOfCall);
-  if (parts > 1) throw new WorthDividing(parts);
 }

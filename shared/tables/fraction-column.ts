@@ -1,10 +1,8 @@
 import type { Column, Row } from "./column";
 import { InputError } from "./input-error";
-import type { Written } from "./numbers";
 import { type Quantity, RATE, readQuantity } from "./quantities";
 import type { ReadingOptions, Table } from "./table";
-import { type FractionReader, fractionReader, rateReader } from "./units";
-import type { Report } from "./report";
+import { type FractionReader, bareValues, fractionReaders, rateCustom } from "./units";
 
 /**
  * Reads a column of fractions, such as volatilities or default rates. Bare numbers are in percent or
@@ -15,10 +13,9 @@ export function fractionColumn(
   column: Column,
   quantity: Quantity,
 ): FractionReader {
-  const { unit } = column.header;
-  if (unit === undefined) return (row) => column.number(row, quantity);
-  if (unit === "percent") requireRealPercent(table, column, quantity);
-  return withinBounds(column, quantity, fractionReader(column, unit));
+  if (column.header.unit === undefined) return (row) => column.number(row, quantity);
+  const custom = { formattedUpTo: quantity.usuallyBelow ?? largestOf(quantity) };
+  return withinBounds(column, quantity, fractionReaders(table, [column], custom)[0]);
 }
 
 /** The same for each firm's risk-free rate, whose unit `rateUnit` can also give. */
@@ -26,11 +23,10 @@ export function rateColumn(
   table: Table<string>,
   column: Column,
   options: ReadingOptions,
-  report: Report,
 ): FractionReader {
   const isUnitStated = (options.rateUnit ?? "auto") !== "auto" || column.header.unit !== undefined;
   if (!isUnitStated) return fractionColumn(table, column, RATE);
-  return withinBounds(column, RATE, rateReader(table, column, options, report));
+  return withinBounds(column, RATE, fractionReaders(table, [column], rateCustom(options))[0]);
 }
 
 /**
@@ -45,7 +41,9 @@ export function percentColumnError(
   quantity: Quantity,
   refused: readonly Row[],
 ): InputError | undefined {
-  const large = refused.filter((row) => bareSize(table, column, row) > largestOf(quantity));
+  const large = refused.filter(
+    (row) => Math.abs(bareValues(table, [column], [row])[0]) > largestOf(quantity),
+  );
   if (large.length < 2 || column.header.unit !== undefined) return undefined;
   const fix = quantity === RATE ? "set rateUnit=percent" : `head it "${column.name} (%)"`;
   return new InputError(
@@ -64,24 +62,6 @@ function withinBounds(column: Column, quantity: Quantity, read: FractionReader):
   };
 }
 
-/** Under a header that says percent, small values may still be cells formatted as percent. */
-function requireRealPercent(table: Table<string>, column: Column, quantity: Quantity): void {
-  const peak = table.rows.reduce((most, row) => Math.max(most, bareSize(table, column, row)), 0);
-  if (peak === 0 || peak > largestOf(quantity)) return;
-  throw new InputError(
-    `${column.name} in ${table.argument} is headed as percent but peaks at ${peak}. ` +
-      "Write % in each cell or, if these are fractions, take the unit out of the header.",
-    { argument: table.argument, column: column.header.text },
-    "ambiguous",
-  );
-}
-
 function largestOf({ percentPast = Infinity }: Quantity): number {
   return percentPast;
-}
-
-/** The size of a number written with no unit; 0 for any other cell. */
-function bareSize(table: Table<string>, column: Column, row: Row): number {
-  const written: Written | InputError | undefined = table.tryRow(row, () => column.written(row));
-  return written instanceof InputError || written?.unit !== "none" ? 0 : Math.abs(written.value);
 }

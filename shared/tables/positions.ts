@@ -1,10 +1,10 @@
 import type { Row } from "./column";
+import { fractionColumn } from "./fraction-column";
 import type { Grid } from "./grid";
 import { ID_NAMES, ISSUER_NAMES } from "./headers";
-import { fractionColumn } from "./fraction-column";
 import { InputError } from "./input-error";
 import { labelReader } from "./labels";
-import { PROBABILITY, type Quantity } from "./quantities";
+import { type Quantity, PROBABILITY, SHARE } from "./quantities";
 import type { Report } from "./report";
 import { type ReadingOptions, Table } from "./table";
 import { isLabelledAsTotal } from "./total-rows";
@@ -81,7 +81,7 @@ export function readPositions(grid: Grid, options: ReadingOptions, report: Repor
     };
   };
   const readPd = fractionColumn(table, pdColumn, PROBABILITY);
-  const readLgd = optionalFraction("lgd", PROBABILITY, "taken as 1");
+  const readLgd = optionalFraction("lgd", SHARE, "taken as 1");
   const readCorrelation = optionalFraction("correlation", CORRELATION, "taken from the option");
   const [id, issuer] = [table.column("id"), table.column("issuer")];
   const readIssuer = issuer && labelReader(issuer);

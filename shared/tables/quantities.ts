@@ -14,6 +14,8 @@ export interface Quantity {
   isWhole?: boolean;
   /** For a fraction, where % and bp are understood: past this size a bare number looks like percent. */
   percentPast?: number;
+  /** For a fraction that is usually far below `percentPast`: the size that it seldom passes. */
+  usuallyBelow?: number;
   /** Past this size the value is used, with a warning. */
   warnPast?: number;
 }
@@ -23,10 +25,13 @@ export const AMOUNT: Quantity = { above: 0 };
 export const YEARS: Quantity = { above: 0, atMost: LIMITS.years };
 export const RATE: Quantity = { atLeast: -1, atMost: 5, percentPast: 1, warnPast: 0.25 };
 export const VOLATILITY: Quantity = { above: 0, atMost: 100, percentPast: 10 };
-export const PROBABILITY: Quantity = { atLeast: 0, atMost: 1, percentPast: 1 };
+export const SHARE: Quantity = { atLeast: 0, atMost: 1, percentPast: 1 };
+export const PROBABILITY: Quantity = { ...SHARE, usuallyBelow: 0.2 };
 export const RECOVERY: Quantity = { atLeast: 0, below: 1, percentPast: 1 };
 export const FORBEARANCE: Quantity = { above: 0, atMost: 1, percentPast: 1 };
 export const DAYS_IN_YEAR: Quantity = { above: 0, atMost: 366 };
+/** A financial ratio may be written as 12%, and may have any size. */
+export const RATIO: Quantity = { percentPast: Infinity };
 /** Any number, which may be written with % or bp. */
 export const SCORE: Quantity = { percentPast: Number.MAX_VALUE };
 

@@ -2,7 +2,7 @@ import type { Day } from "../bonds/dates";
 import type { DayCount } from "../bonds/day-counts";
 import { distinct } from "../numerics/collections";
 import { type Cell, isBlank, isBlankOrZero, shorten } from "./cells";
-import { Column, type ColumnContext, type Row } from "./column";
+import { type ColumnContext, type Row, Column } from "./column";
 import { type DateOrder, dateOrdersIn, parseDate } from "./dates";
 import type { Grid } from "./grid";
 import { type ColumnNames, type Header, readHeader } from "./headers";
@@ -44,7 +44,7 @@ export class Table<Name extends string> {
     grid: Grid,
     private readonly names: ColumnNames<Name>,
     options: ReadingOptions,
-    private readonly report: Report,
+    readonly report: Report,
   ) {
     this.argument = grid.argument;
     const headerIndex = grid.firstRow === 0 ? 0 : findHeader(grid, names);

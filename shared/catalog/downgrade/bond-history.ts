@@ -4,20 +4,20 @@ import { IndustryCredit } from "../../models/downgrade/industry-credit";
 import { checkDeadline } from "../../numerics/deadline";
 import { nothingToFit } from "../../tables/bonds/bond-market";
 import { BondTable } from "../../tables/bonds/bond-table";
+import type { IndustryBond } from "../../tables/bonds/industries";
+import { type QuoteDay, pickDays, splitIntoDays } from "../../tables/bonds/quote-days";
 import { shareOfWork } from "../../tables/division";
 import type { Grid } from "../../tables/grid";
-import type { IndustryBond } from "../../tables/bonds/industries";
 import { InputError, asInputError } from "../../tables/input-error";
-import { type QuoteDay, pickDays, splitIntoDays } from "../../tables/bonds/quote-days";
 import type { Report } from "../../tables/report";
 import { table } from "../arguments";
 import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
 import { options } from "../options";
 import { OUTPUT_OPTIONS } from "../table-options";
 import { type CrossSection, type RatingGroup, readCrossSection } from "./cross-section";
-import { DayFit, type FittedRating } from "./day-fit";
+import { type FittedRating, DayFit } from "./day-fit";
 import { COST_ADVICE, discountSeconds, ratingSeconds } from "./fit-cost";
-import { DOWNGRADE_OPTIONS, type DowngradeOptions } from "./fit-options";
+import { type DowngradeOptions, DOWNGRADE_OPTIONS } from "./fit-options";
 
 export const HISTORY_ARGUMENTS = {
   bonds: table(
@@ -29,7 +29,7 @@ export const HISTORY_ARGUMENTS = {
   ratings: RATINGS_ARGUMENT,
 };
 
-export const READING_SECONDS_PER_ROW = 2e-5;
+const READING_SECONDS_PER_ROW = 2e-5;
 
 /** A bond against its rating and industry. Prices are per 100 of face. */
 export interface Deviation {
@@ -95,11 +95,6 @@ export class BondHistory {
 
     const refusals = this.units.map(({ refusal }) => refusal);
     if (refusals.every((refusal) => refusal !== undefined)) throw refusals[0];
-  }
-
-  /** The seconds of work in each day's each rating. */
-  get costs(): number[] {
-    return this.units.map(({ seconds }) => seconds);
   }
 
   /**

@@ -1,6 +1,5 @@
 import { sum } from "../../numerics/statistics";
 import { BondTable } from "../../tables/bonds/bond-table";
-import { screenBondCount } from "../../tables/bonds/day-sizes";
 import { InputError } from "../../tables/input-error";
 import { sealModel } from "../../tables/saved-model";
 import { table } from "../arguments";
@@ -35,7 +34,6 @@ export const DOWNGRADE_FIT = declare({
     "The model. It holds no quotes, and may be pasted as values or saved. The example's bonds " +
       "are made up.",
   ),
-  screen: (outline, others) => screenBondCount(outline, others.options),
   example: { formula: "=DOWNGRADE_FIT(A1:I57)", arguments: () => ({ bonds: downgradeMarket(1) }) },
   run({ bonds, options: settings, ratings }, report) {
     const quotes = new BondTable(bonds, settings, report, { ratings });

@@ -1,16 +1,15 @@
 import { distinct, groupBy } from "../../numerics/collections";
 import { mean } from "../../numerics/statistics";
 import type { MarketBond } from "../../tables/bonds/bond-market";
-import { InputError } from "../../tables/input-error";
 import { RatingHistory } from "../../tables/bonds/rating-history";
+import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import { counted } from "../../tables/wording";
 import { declare } from "../definition";
 import { rows } from "../results";
 import { downgradeMarket } from "../samples/downgrade-market";
-import { BondHistory, type Deviation, HISTORY_ARGUMENTS } from "./bond-history";
+import { type Deviation, BondHistory, HISTORY_ARGUMENTS } from "./bond-history";
 import type { CrossSection } from "./cross-section";
-import { screenBondHistory } from "./history-screen";
 
 /** Under this many years, a tick in price is over four ticks in a bond's deviation per year. */
 const SHORT_YEARS = 0.25;
@@ -37,7 +36,6 @@ export const DOWNGRADE_RANK = declare({
     },
   ),
   division: "table",
-  screen: screenBondHistory,
   example: {
     formula: "=DOWNGRADE_RANK(A1:I57)",
     arguments: () => ({ bonds: downgradeMarket(1) }),

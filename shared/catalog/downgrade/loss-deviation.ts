@@ -2,7 +2,6 @@ import { declare } from "../definition";
 import { rows } from "../results";
 import { downgradeMarket } from "../samples/downgrade-market";
 import { BondHistory, HISTORY_ARGUMENTS } from "./bond-history";
-import { screenBondHistory } from "./history-screen";
 
 export const LOSS_DEVIATION = declare({
   name: "LOSS_DEVIATION",
@@ -24,7 +23,6 @@ export const LOSS_DEVIATION = declare({
     },
   ),
   division: "table",
-  screen: screenBondHistory,
   example: { formula: "=LOSS_DEVIATION(A1:I57)", arguments: () => ({ bonds: downgradeMarket(1) }) },
   run: ({ options, ...tables }, report) =>
     new BondHistory(tables, options, report).rows(({ deviations, doubt }) =>

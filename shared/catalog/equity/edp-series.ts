@@ -12,12 +12,12 @@ import { remembered } from "../../tables/remembered";
 import { table } from "../arguments";
 import { declare } from "../definition";
 import { choice, numberOption, options, withDefault } from "../options";
+import { completeRows } from "../results";
 import { slidingFirm } from "../samples/history";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
-import { completeRows } from "../results";
-import { FirmSeries, SERIES_COLUMNS, type SeriesRow, rowWithoutResult } from "./firm-series";
+import { type SeriesRow, FirmSeries, SERIES_COLUMNS, rowWithoutResult } from "./firm-series";
 import { warnOfBondOptions } from "./reading-options";
-import { SERIES_ADVICE, firmSeconds, screenHistory } from "./series-cost";
+import { SERIES_ADVICE, firmSeconds } from "./series-cost";
 
 const SERIES_OPTIONS = {
   method: choice([...METHODS], "How the assets' value, volatility and drift are estimated."),
@@ -78,7 +78,6 @@ export const EDP_SERIES = declare({
     SERIES_COLUMNS,
   ),
   division: "table",
-  screen: screenHistory,
   example: {
     formula: '=EDP_SERIES(A1:E501, "step=25")',
     arguments: () => ({ history: slidingFirm(), options: "step=25" }),

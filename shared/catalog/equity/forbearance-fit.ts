@@ -2,12 +2,10 @@ import { FORBEARANCE_GRID, squaredMisses } from "../../models/merton/forbearance
 import { groupBy } from "../../numerics/collections";
 import { checkDeadline } from "../../numerics/deadline";
 import { minimum } from "../../numerics/statistics";
+import { type RatedFirm, readRatedFirms } from "../../tables/equity/rated-firms";
 import { InputError, asInputError, outOfRange } from "../../tables/input-error";
 import { YEARS } from "../../tables/quantities";
-import { FIRMS_COLUMNS } from "../../tables/equity/firm-columns";
-import { type RatedFirm, readRatedFirms } from "../../tables/equity/rated-firms";
 import type { Report } from "../../tables/report";
-import { Table } from "../../tables/table";
 import { table } from "../arguments";
 import { declare } from "../definition";
 import { flag, list, numberOption, options, withDefault } from "../options";
@@ -25,6 +23,8 @@ const COLUMNS = {
 };
 
 const SECONDS_PER_ROW = 12e-6;
+
+/** Set above the measured time, so that the budget also keeps a result small enough for memory. */
 const SECONDS_PER_RESULT = 60e-6;
 
 export const FORBEARANCE_FIT = declare({
@@ -55,13 +55,6 @@ export const FORBEARANCE_FIT = declare({
     "A row for each group, in order of first appearance or of size. The example's firms are made up.",
     COLUMNS,
   ),
-  screen(outline, { options: settings }, report) {
-    const top = new Table(outline.top, FIRMS_COLUMNS, settings, report);
-    const [body, group] = [outline.below(top), top.column("group")];
-    chargeForRows(body.length, report);
-    const groups = group && !settings.breaks ? body.groups(group.index).length : 1;
-    chargeForGroups(groups, settings.curve, report);
-  },
   example: {
     formula: "=FORBEARANCE_FIT(A1:G9)",
     arguments: () => ({ firms: SAMPLE_RATED_FIRMS }),
@@ -69,28 +62,19 @@ export const FORBEARANCE_FIT = declare({
   run({ firms: grid, options: settings }, report) {
     const { breaks, horizon, curve } = settings;
     warnOfBondOptions(settings, report);
-    chargeForRows(grid.rows.length, report);
+    report.budget.spend(grid.rows.length * SECONDS_PER_ROW, "Send fewer rows.");
     const firms = readRatedFirms(grid, breaks ? "firm" : "group", settings, report);
     const groups = breaks
       ? groupBySize(firms, breaks, report)
       : groupBy(firms, ({ label }) => label ?? "all");
-    chargeForGroups(groups.size, curve, report);
+    const results = groups.size * (curve ? FORBEARANCE_GRID.length : 1);
+    report.budget.spend(results * SECONDS_PER_RESULT, "Ask for fewer groups.");
 
     return [...groups].flatMap(([group, members]) =>
       rowsOf(group, sumMisses(members, horizon, report), curve, report),
     );
   },
 });
-
-function chargeForRows(count: number, report: Report): void {
-  report.budget.spend(count * SECONDS_PER_ROW, "Send fewer rows.");
-}
-
-/** The time is less than this, which holds the rows of a result within memory. */
-function chargeForGroups(count: number, isCurve: boolean, report: Report): void {
-  const results = count * (isCurve ? FORBEARANCE_GRID.length : 1);
-  report.budget.spend(results * SECONDS_PER_RESULT, "Ask for fewer groups.");
-}
 
 interface GroupMisses {
   /** At each point of the grid. */

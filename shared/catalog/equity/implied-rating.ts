@@ -5,13 +5,9 @@ import {
   scaleOfDefaultRates,
 } from "../../models/merton/rating-scale";
 import { Broadcast } from "../../tables/broadcast";
+import { type WrittenScale, readRatingScale } from "../../tables/equity/rating-scale";
 import { InputError } from "../../tables/input-error";
 import { PROBABILITY } from "../../tables/quantities";
-import {
-  type WrittenScale,
-  readRatingScale,
-  screenRatingScale,
-} from "../../tables/equity/rating-scale";
 import { numbers, optional, table } from "../arguments";
 import { declare } from "../definition";
 import { values } from "../results";
@@ -28,14 +24,13 @@ export const IMPLIED_RATING = declare({
       "A default probability, as a fraction: over one year for the built-in scale. Excel may send " +
         "a single empty cell as 0, which then gets the best rating.",
     ),
-    scale: optional({
-      ...table(
+    scale: optional(
+      table(
         "A table with its header: rating, and upTo (each class's upper bound) or defaultRate " +
           "(bounds are the geometric means of neighbours). Default: AAA to CCC by Moody's one-year " +
           "default rates, 1920-2008.",
       ),
-      screen: screenRatingScale,
-    }),
+    ),
   },
   result: values("A rating, for each cell of pd."),
   division: "rows",

@@ -1,12 +1,4 @@
 import { type Method, followsAssetPath } from "../../models/merton/history";
-import { isBlankOrZero } from "../../tables/cells";
-import { shareOfWork } from "../../tables/division";
-import { HISTORY_COLUMNS } from "../../tables/equity/firm-columns";
-import { LIMITS } from "../../tables/limits";
-import type { Outline } from "../../tables/outline/outline";
-import type { RowGroup } from "../../tables/outline/row-groups";
-import type { Report } from "../../tables/report";
-import { type ReadingOptions, Table } from "../../tables/table";
 import type { SeriesSettings } from "./firm-series";
 
 export const SERIES_ADVICE = "Send fewer firms at a time, or raise step.";
@@ -33,25 +25,4 @@ export function firmSeconds(rows: number, { method, window, step }: SeriesSettin
   const perWindow = SECONDS_PER_RESULT + solves * SECONDS_PER_SOLVE[method];
   const windows = Math.ceil(Math.max(0, rows - window) / step);
   return SECONDS_PER_FIRM + rows * SECONDS_PER_ROW + windows * perWindow;
-}
-
-/** The work depends only on how many rows each firm has, which one column tells. */
-export function screenHistory(
-  outline: Outline,
-  { options }: { options: SeriesSettings & ReadingOptions },
-  report: Report,
-): void {
-  const table = new Table(outline.top, HISTORY_COLUMNS, options, report);
-  const body = outline.below(table);
-  const [firm, date] = [table.column("firm"), table.required("date")];
-  const mostFirms = Math.ceil(LIMITS.workSeconds / SECONDS_PER_FIRM);
-  const groups = firm ? body.groups(firm.index, mostFirms) : [];
-  const firms = groups.filter(({ cell }) => !isBlankOrZero(cell));
-  const work = {
-    units: firms.length > 0 ? firms : body.filled(date.index),
-    secondsOf: ({ size }: RowGroup) => firmSeconds(size, options),
-    tableRows: body.length,
-    advice: SERIES_ADVICE,
-  };
-  shareOfWork(work, report);
 }

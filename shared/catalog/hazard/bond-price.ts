@@ -3,11 +3,9 @@ import { GOVERNMENT } from "../../bonds/ratings";
 import { checkDeadline } from "../../numerics/deadline";
 import { SETTLEMENT_SPAN_DAYS } from "../../tables/bonds/bond-market";
 import { type Bond, BondTable } from "../../tables/bonds/bond-table";
-import { countBonds } from "../../tables/bonds/day-sizes";
 import { readAt } from "../../tables/input-error";
 import { RATE, RECOVERY } from "../../tables/quantities";
 import { agencyRating } from "../../tables/ratings";
-import type { Report } from "../../tables/report";
 import { table } from "../arguments";
 import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
 import { declare } from "../definition";
@@ -66,8 +64,6 @@ export const BOND_PRICE = declare({
     cs01: "The price lost when the Z-spread rises one basis point. Positive for a holder.",
     jumpToDefault: "The price lost on default today: the dirty price less 100 × recovery.",
   }),
-  screened: "bonds",
-  screen: (outline, others, report) => chargeForBonds(countBonds(outline, others.options), report),
   example: {
     formula: "=BOND_PRICE(H1#, A1:G25)",
     arguments: () => ({ model: sampleHazardModel(), bonds: SAMPLE_BONDS }),
@@ -84,7 +80,7 @@ export const BOND_PRICE = declare({
       settlement: dayOfIsoDate(conventions.settlement),
     };
     const bonds = new BondTable(grid, settings, report, { defaults: defaults ?? {}, ratings });
-    chargeForBonds(bonds.rows.length, report);
+    report.budget.spend(bonds.rows.length * SECONDS_PER_BOND, "Price fewer bonds at a time.");
     const value = valuer.forTable(bonds);
 
     const price = (bond: Bond): RowOf<TableRecord> => {
@@ -109,7 +105,3 @@ export const BOND_PRICE = declare({
     return bonds.map(price, ({ id, error }) => ({ id, note: report.fail(error) }));
   },
 });
-
-function chargeForBonds(count: number, report: Report): void {
-  report.budget.spend(count * SECONDS_PER_BOND, "Price fewer bonds at a time.");
-}

@@ -54,12 +54,11 @@ export function fitCds(
   };
 }
 
-/** @param scale How many issuers each stands for. */
-export function chargeForQuotes(issuers: readonly CdsIssuer[], report: Report, scale = 1): void {
+function chargeForQuotes(issuers: readonly CdsIssuer[], report: Report): void {
   const pieces = issuers.flatMap(({ quotes }) =>
     quotes instanceof InputError ? [] : quotes.map(({ tenor }, before) => 4 * tenor + before + 1),
   );
-  report.budget.spend(scale * SECONDS_PER_PIECE * sum(pieces), "Send fewer issuers at a time.");
+  report.budget.spend(SECONDS_PER_PIECE * sum(pieces), "Send fewer issuers at a time.");
 }
 
 function requireRates({ rates }: FitRequest): NonNullable<FitRequest["rates"]> {

@@ -16,7 +16,6 @@ import { FIT_OPTIONS } from "./fit-options";
 import { readFittedModel } from "./fitted-model";
 import { RATES_ARGUMENT } from "./rates";
 import { type CurveReader, hazardCurves } from "./readers";
-import { screenSource } from "./source-screen";
 import { TENORS_ARGUMENT } from "./tenors";
 
 const SECONDS_PER_POINT = 5e-5;
@@ -54,7 +53,6 @@ export const HAZARD_CURVE = declare({
       "downgrade model's takes its recovery and discount function as known.",
     high: "Its upper end.",
   }),
-  screen: screenSource,
   example: { formula: "=HAZARD_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },
   run({ source, credit: chosen, tenors, rates, options: settings, ratings }, report) {
     const fitInputs = [

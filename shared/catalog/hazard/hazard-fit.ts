@@ -11,7 +11,6 @@ import { fitHazard } from "./fit";
 import { FIT_OPTIONS } from "./fit-options";
 import { RATES_ARGUMENT } from "./rates";
 import type { SavedHazard } from "./saved-hazard";
-import { screenSource } from "./source-screen";
 
 const OPTIONS_ARGUMENT = options({ ...FIT_OPTIONS, ...READING_OPTIONS }, "recovery=0.3");
 
@@ -37,7 +36,6 @@ export const HAZARD_FIT = declare({
     ratings: RATINGS_ARGUMENT,
   },
   result: savedModel("The model. It holds no quotes, and may be pasted as values or saved."),
-  screen: screenSource,
   example: { formula: "=HAZARD_FIT(A1:G25)", arguments: () => ({ bonds: SAMPLE_BONDS }) },
   run: ({ bonds, ...others }, report) => fitHazard({ source: bonds, ...others }, report).saved,
 });

@@ -2,11 +2,10 @@ import type { RateCurve } from "../../models/hazard/model";
 import { BOND_COLUMNS } from "../../tables/bonds/bond-columns";
 import { readBondMarket } from "../../tables/bonds/bond-market";
 import { BondTable } from "../../tables/bonds/bond-table";
-import { screenBondCount } from "../../tables/bonds/day-sizes";
-import type { Grid } from "../../tables/grid";
-import { InputError, asInputError } from "../../tables/input-error";
 import { isMinistryYieldFile } from "../../tables/bonds/ministry-yields";
 import { RATE_COLUMNS } from "../../tables/bonds/rates";
+import type { Grid } from "../../tables/grid";
+import { InputError, asInputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import { Table } from "../../tables/table";
 import { declare } from "../definition";
@@ -16,7 +15,7 @@ import { rows } from "../results";
 import { SAMPLE_BONDS } from "../samples/bonds";
 import { type GivenModel, isModel, modelOrTable } from "../saved-models";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
-import { RATE_FIT_OPTIONS, type RateFitOptions } from "./fit-options";
+import { type RateFitOptions, RATE_FIT_OPTIONS } from "./fit-options";
 import { readFittedModel } from "./fitted-model";
 import { governmentCurve, noGovernmentBonds } from "./government";
 import { rateCurveOf } from "./rates";
@@ -44,7 +43,6 @@ export const RATE_CURVE = declare({
     zeroRate: "−ln(discount)/tenor.",
     forwardRate: "The instantaneous rate at the tenor.",
   }),
-  screen: (outline, others) => screenBondCount(outline, others.options, "governments"),
   example: { formula: "=RATE_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },
   run({ source, tenors, options: settings }, report) {
     const pointAt = isModel(source)

@@ -1,11 +1,11 @@
 import type { Day } from "../../bonds/dates";
 import type { RateCurve } from "../../models/hazard/model";
 import { flatRates, ratesFromParYields, ratesFromZeros } from "../../models/hazard/quoted-rates";
+import { type QuotedRates, readRates } from "../../tables/bonds/rates";
 import { isCell, unwrap } from "../../tables/cells";
 import { type Grid, toGrid } from "../../tables/grid";
 import { readAt } from "../../tables/input-error";
 import { RATE, readQuantity } from "../../tables/quantities";
-import { type QuotedRates, readRates, screenRates } from "../../tables/bonds/rates";
 import type { Report } from "../../tables/report";
 import type { ReadingOptions } from "../../tables/table";
 import { rounded } from "../../tables/wording";
@@ -21,7 +21,6 @@ export const RATES_ARGUMENT = optional<GivenRates>({
   form: "table-or-cells",
   isOptional: false,
   schema: TABLE_OR_CELLS_SCHEMA,
-  screen: screenRates,
   read(value, argument) {
     const only = unwrap(value);
     if (!isCell(only) || /[\r\n]./.test(String(only))) return toGrid(value, argument);

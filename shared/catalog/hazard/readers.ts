@@ -9,8 +9,8 @@ import {
 import type { RateCurve } from "../../models/hazard/model";
 import { type Valuation, type WhatIf, valueBond } from "../../models/hazard/valuation";
 import { Spline } from "../../numerics/spline";
-import { RATIO } from "../../tables/bonds/bond-market";
 import type { Bond, BondTable } from "../../tables/bonds/bond-table";
+import { RATIO } from "../../tables/quantities";
 import type { CreditFinder } from "./credit-argument";
 import { Credits } from "./credits";
 import type { HazardParameters } from "./saved-hazard";

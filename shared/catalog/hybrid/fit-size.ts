@@ -1,12 +1,12 @@
 import { sizeOf, widthOf } from "../../models/hybrid/design";
+import type { Panel } from "../../models/hybrid/panel";
 import { sum } from "../../numerics/statistics";
-import type { PanelShape } from "../../models/hybrid/panel";
 import { InputError } from "../../tables/input-error";
 import { requireWithinLimit } from "../../tables/limits";
 import type { Report } from "../../tables/report";
 import type { Specification } from "./specification";
 
-export const MOST_COEFFICIENTS = 500;
+const MOST_COEFFICIENTS = 500;
 
 /** Rows times features, each smooth one counting four: about 20 bytes of memory each. */
 const MOST_VALUES = 20_000_000;
@@ -28,22 +28,17 @@ export function chargeForReading(
   meterOf(report)((values + 4 * rows) * SECONDS_PER_VALUE);
 }
 
-/** @param seen Whether the features have all their classes, or only those of a sample. */
-export function requireModestSize(
-  { features, outcomes, groups, clusters }: PanelShape,
-  seen: "all" | "sample",
-): void {
+export function requireModestSize({ features, outcomes, groups, clusters }: Panel): void {
   const size = 1 + sum(features.map(sizeOf));
   if (size > MOST_COEFFICIENTS) {
-    const count = (value: number): string => `${seen === "all" ? "" : "at least "}${value}`;
     const widest = features.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
     const advice =
       widest.kind === "category"
-        ? `${widest.name} has ${count(widest.labels.length)} classes: merge some, or make it ` +
+        ? `${widest.name} has ${widest.labels.length} classes: merge some, or make it ` +
           "the group of effects=fixed."
         : "Use fewer features.";
     throw new InputError(
-      `The limit is ${MOST_COEFFICIENTS} coefficients in a fit; got ${count(size)}. ${advice}`,
+      `The limit is ${MOST_COEFFICIENTS} coefficients in a fit; got ${size}. ${advice}`,
       { argument: "panel" },
       "too-large",
     );

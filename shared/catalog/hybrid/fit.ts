@@ -6,8 +6,8 @@ import type { Feature, Panel } from "../../models/hybrid/panel";
 import { selectFeatures } from "../../models/hybrid/selection";
 import { estimateSeconds } from "../../models/hybrid/work";
 import type { Grid } from "../../tables/grid";
-import { readHistories } from "../../tables/panels/histories";
 import { InputError } from "../../tables/input-error";
+import { readHistories } from "../../tables/panels/histories";
 import { MacroTable } from "../../tables/panels/macro";
 import { PanelTable } from "../../tables/panels/panel-table";
 import type { Report } from "../../tables/report";
@@ -87,7 +87,7 @@ function fitTraining(
     (feature) => !isPeriods(feature) || sizeOf(feature) > 0,
   );
   let panel = { ...training.panel, features };
-  requireModestSize(panel, "all");
+  requireModestSize(panel);
   const meter = meterOf(report);
 
   try {

@@ -8,7 +8,6 @@ import { savedModel } from "../results";
 import { samplePanel } from "../samples/panel";
 import { fitPanel } from "./fit";
 import { PD_FIT_OPTIONS } from "./fit-options";
-import { screenPanel } from "./panel-screen";
 
 const OPTIONS_ARGUMENT = options(PD_FIT_OPTIONS, "link=probit; neglog=roa,leverage");
 const EXAMPLE_OPTIONS = "neglog=roa; categories=industry";
@@ -32,7 +31,6 @@ export const PD_FIT = declare({
     ),
   },
   result: savedModel("The model. It holds no training rows, and may be pasted as values or saved."),
-  screen: screenPanel,
   example: {
     formula: `=PD_FIT(A1:G1000, "${EXAMPLE_OPTIONS}")`,
     arguments: () => ({ panel: samplePanel(), options: EXAMPLE_OPTIONS }),

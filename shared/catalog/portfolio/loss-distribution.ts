@@ -1,9 +1,14 @@
 import { distributionSeconds, lossDistribution } from "../../models/portfolio/distribution";
+import { Report } from "../../tables/report";
 import { declare } from "../definition";
 import { rows } from "../results";
 import { samplePositions } from "../samples/positions";
-import { screenBook } from "./book-screen";
-import { PORTFOLIO_OPTIONS_ARGUMENT, POSITIONS_ARGUMENT, readBook } from "./portfolio-arguments";
+import {
+  PORTFOLIO_OPTIONS_ARGUMENT,
+  POSITIONS_ARGUMENT,
+  meterOf,
+  readBook,
+} from "./portfolio-arguments";
 
 export const LOSS_DISTRIBUTION = declare({
   name: "LOSS_DISTRIBUTION",
@@ -14,13 +19,14 @@ export const LOSS_DISTRIBUTION = declare({
     probability: "Of this loss.",
     cumulative: "Of this loss or less.",
   }),
-  screen: (outline, others, report) => screenBook(outline, others, report, distributionSeconds),
   example: {
     formula: "=LOSS_DISTRIBUTION(A1:D121)",
     arguments: () => ({ positions: samplePositions() }),
   },
   run(given, report) {
     const { portfolio, meter } = readBook(given, report);
+    // The work is metered step by step, so too much of it would otherwise be refused late.
+    if (portfolio.pools.length > 0) meterOf(new Report())(distributionSeconds(portfolio));
     return lossDistribution(portfolio, meter);
   },
 });

@@ -1,13 +1,13 @@
 import {
   type Obligor,
-  Portfolio,
   type WorkMeter,
+  Portfolio,
   baselCorrelation,
 } from "../../models/portfolio/portfolio";
 import { type Cell, plainText } from "../../tables/cells";
 import { InputError } from "../../tables/input-error";
 import { readListedValues } from "../../tables/listed-values";
-import { CORRELATION, type Position, readPositions } from "../../tables/positions";
+import { type Position, CORRELATION, readPositions } from "../../tables/positions";
 import { type Quantity, readQuantity } from "../../tables/quantities";
 import type { Report } from "../../tables/report";
 import { CELLS_SCHEMA, table } from "../arguments";
@@ -81,7 +81,7 @@ export interface Book {
   meter: WorkMeter;
 }
 
-export const SECONDS_PER_POSITION = 5e-6;
+const SECONDS_PER_POSITION = 5e-6;
 
 export function meterOf(report: Report): WorkMeter {
   return (seconds) =>

@@ -7,7 +7,6 @@ import { Report } from "../../tables/report";
 import { declare } from "../definition";
 import { rows } from "../results";
 import { samplePositions } from "../samples/positions";
-import { screenBook } from "./book-screen";
 import {
   LEVELS_ARGUMENT,
   PORTFOLIO_OPTIONS_ARGUMENT,
@@ -37,8 +36,6 @@ export const PORTFOLIO_LOSS = declare({
       "The smallest loss whose cumulative probability reaches the level. expectedLoss is not taken off.",
     expectedShortfall: "The mean loss in the worst 1 − level of outcomes.",
   }),
-  screen: (outline, others, report) =>
-    screenBook(outline, others, report, (portfolio) => roughSeconds(portfolio, others.levels)),
   example: {
     formula: "=PORTFOLIO_LOSS(A1:D121)",
     arguments: () => ({ positions: samplePositions() }),

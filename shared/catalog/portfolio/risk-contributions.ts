@@ -1,10 +1,9 @@
 import { CONTRIBUTION_COST, shortfallContributions } from "../../models/portfolio/contributions";
-import { planTail, tailSeconds } from "../../models/portfolio/tail";
+import { planTail } from "../../models/portfolio/tail";
 import { number, optional } from "../arguments";
 import { declare } from "../definition";
 import { rows } from "../results";
 import { samplePositions } from "../samples/positions";
-import { screenBook } from "./book-screen";
 import {
   type Book,
   LEVEL,
@@ -32,15 +31,6 @@ export const RISK_CONTRIBUTIONS = declare({
     expectedLoss: "exposure × lgd × pd.",
     expectedShortfall: "Its mean loss in the portfolio's worst 1 − level of outcomes.",
   }),
-  screen(outline, others, report) {
-    const level = others.level ?? DEFAULT_LEVEL;
-    screenBook(
-      outline,
-      others,
-      report,
-      (portfolio) => (1 + CONTRIBUTION_COST) * tailSeconds(portfolio, level),
-    );
-  },
   example: {
     formula: "=RISK_CONTRIBUTIONS(A1:D121, 0.99)",
     arguments: () => ({ positions: samplePositions(), level: 0.99 }),

@@ -30,14 +30,6 @@ export interface Panel {
   clusters?: Classes;
 }
 
-/** As much of a panel as the work of fitting it depends on. */
-export interface PanelShape {
-  outcomes: { length: number };
-  features: Feature[];
-  groups?: { labels: { length: number } };
-  clusters?: { labels: { length: number } };
-}
-
 export interface FitSettings {
   link: LinkName;
   effects: "none" | "fixed" | "random";

@@ -1,7 +1,7 @@
 import { sum } from "../../numerics/statistics";
 import { estimate } from "./estimate";
 import { type Diagnosis, FitFailure } from "./fit-failure";
-import type { Feature, FitSettings, Panel, PanelShape } from "./panel";
+import type { Feature, FitSettings, Panel } from "./panel";
 import { estimateSeconds } from "./work";
 
 export interface Selection {
@@ -57,8 +57,8 @@ export function selectFeatures(
 }
 
 /** What is metered before the search begins. */
-export function selectionSeconds(
-  panel: PanelShape,
+function selectionSeconds(
+  panel: Panel,
   candidates: readonly Feature[],
   settings: FitSettings,
 ): number {
@@ -72,7 +72,7 @@ function likelyRounds(candidates: readonly Feature[]): number {
 
 function roundSeconds(
   chosen: readonly Feature[],
-  panel: PanelShape,
+  panel: Panel,
   candidates: readonly Feature[],
   settings: FitSettings,
 ): number {
@@ -81,11 +81,7 @@ function roundSeconds(
 }
 
 /** The panel without the candidates that are not chosen. */
-function withOnly<Rows extends PanelShape>(
-  chosen: readonly Feature[],
-  panel: Rows,
-  candidates: readonly Feature[],
-): Rows {
+function withOnly(chosen: readonly Feature[], panel: Panel, candidates: readonly Feature[]): Panel {
   const isKept = (feature: Feature): boolean =>
     chosen.includes(feature) || !candidates.includes(feature);
   return { ...panel, features: panel.features.filter(isKept) };

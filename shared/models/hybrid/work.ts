@@ -1,5 +1,5 @@
 import { sizeOf, widthOf } from "./design";
-import type { FitSettings, PanelShape } from "./panel";
+import type { FitSettings, Panel } from "./panel";
 
 const NANOSECOND = 1e-9;
 
@@ -11,7 +11,7 @@ const FIXED_FIRTH_FACTOR = 25;
 const MARGINAL_ROUNDS = 10;
 
 /** About how long `estimate` takes, in seconds, from the size of its input alone. */
-export function estimateSeconds(panel: PanelShape, settings: FitSettings, isTrial = false): number {
+export function estimateSeconds(panel: Panel, settings: FitSettings, isTrial = false): number {
   const { features, outcomes, groups, clusters } = panel;
   const { effects, quadrature, penalty, link } = settings;
   const rows = outcomes.length;

@@ -41,16 +41,15 @@ export class Portfolio {
   /** Of which every loss is a whole multiple, if there is one. */
   readonly exactUnit: number | undefined;
 
-  /** @param copies How many of each obligor there are. */
-  constructor(obligors: readonly Obligor[], copies = 1) {
+  constructor(obligors: readonly Obligor[]) {
     this.poolOf = new Int32Array(obligors.length).fill(-1);
     const order = [...obligors.keys()]
       .filter((index) => obligors[index].loss > 0 && obligors[index].pd > 0)
       .sort((a, b) => compare(obligors[a], obligors[b]));
     for (const index of order) {
       const last = this.pools.at(-1);
-      if (last && compare(last, obligors[index]) === 0) last.count += copies;
-      else this.pools.push(newPool(obligors[index], copies));
+      if (last && compare(last, obligors[index]) === 0) last.count++;
+      else this.pools.push(newPool(obligors[index]));
       this.poolOf[index] = this.pools.length - 1;
     }
     for (const { count, loss, pd, loading } of this.pools) {
@@ -74,10 +73,10 @@ export class Portfolio {
   }
 }
 
-function newPool({ loss, pd, correlation }: Obligor, count: number): Pool {
+function newPool({ loss, pd, correlation }: Obligor): Pool {
   const own = Math.sqrt(1 - correlation);
   const loading = pd === 1 ? 0 : Math.sqrt(correlation) / own;
-  return { loss, pd, correlation, count, threshold: normalQuantile(pd) / own, loading };
+  return { loss, pd, correlation, count: 1, threshold: normalQuantile(pd) / own, loading };
 }
 
 function compare(a: Obligor, b: Obligor): number {

@@ -4,15 +4,15 @@ import { GOVERNMENT, NOTCHES } from "../../bonds/ratings";
 import type { Schedule } from "../../bonds/schedule";
 import { distinct, groupBy } from "../../numerics/collections";
 import { commonest, maximum, minimum } from "../../numerics/statistics";
-import { type Bond, type BondDefaults, type BondName, type BondTable } from "./bond-table";
 import { nameKey, plainText, show } from "../cells";
 import { InputError } from "../input-error";
 import { LIMITS, requireWithinLimit } from "../limits";
-import type { Quantity } from "../quantities";
-import { requireOneDay } from "./quote-dates";
+import { RATIO } from "../quantities";
 import { agencyRating, matchRating } from "../ratings";
 import type { Report } from "../report";
 import { someOf } from "../wording";
+import { type Bond, type BondDefaults, type BondName, type BondTable } from "./bond-table";
+import { requireOneDay } from "./quote-dates";
 
 /** A bond that a fit can use. */
 export interface MarketBond extends BondName {
@@ -46,9 +46,6 @@ export interface MarketRequest {
 /** Governments often settle sooner than corporates, and a weekend may lie between. */
 export const SETTLEMENT_SPAN_DAYS = 5;
 
-/** A ratio may be written as 12%, and may have any size. */
-export const RATIO: Quantity = { percentPast: Infinity };
-
 /** The bonds of one day's fit. Rows that it cannot use are left out, and listed in the warnings. */
 export function readBondMarket(
   bonds: BondTable,
@@ -58,7 +55,7 @@ export function readBondMarket(
   const { argument } = bonds.table;
   bonds.required("price");
   requireOneDay(bonds.table, bonds.rows);
-  requireFewBonds(bonds.rows.length, argument);
+  requireWithinLimit(bonds.rows.length, LIMITS.bondsInFit, "bonds in a fit", argument);
 
   const marketBond = (bond: Bond): MarketBond => {
     const { row, id, label, schedule, accrued } = bond;
@@ -82,10 +79,6 @@ export function readBondMarket(
   const corporates = usable.filter(({ rating }) => rating !== GOVERNMENT);
   const conventions = conventionsOf(corporates.length > 0 ? corporates : governments);
   return { governments, corporates, ratings, conventions };
-}
-
-export function requireFewBonds(count: number, argument: string): void {
-  requireWithinLimit(count, LIMITS.bondsInFit, "bonds in a fit", argument);
 }
 
 function conventionsOf(bonds: readonly MarketBond[]): Required<BondDefaults> {

@@ -1,19 +1,19 @@
 import { groupBy } from "../../numerics/collections";
-import { BOND_COLUMNS } from "./bond-columns";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
 import { ISSUER_NAMES, QUOTE_DATE_NAMES } from "../headers";
 import { InputError } from "../input-error";
 import { LIMITS, requireWithinLimit } from "../limits";
-import { isMinistryYieldFile } from "./ministry-yields";
 import { RECOVERY } from "../quantities";
-import { requireOneDay, rowsOfQuoteDate } from "./quote-dates";
-import { TENOR_COLUMNS, type TenorRow, inTenorOrder, tenorReader } from "./rates";
 import { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
 import { readTenor } from "../tenors";
-import { spreadReaders } from "../units";
+import { fractionReaders, spreadCustom } from "../units";
 import { rounded } from "../wording";
+import { BOND_COLUMNS } from "./bond-columns";
+import { isMinistryYieldFile } from "./ministry-yields";
+import { requireOneDay, rowsOfQuoteDate } from "./quote-dates";
+import { type TenorRow, TENOR_COLUMNS, inTenorOrder, tenorReader } from "./rates";
 
 const CDS_COLUMNS = {
   ...TENOR_COLUMNS,
@@ -76,7 +76,7 @@ export function readCdsQuotes(grid: Grid, options: ReadingOptions, report: Repor
   requireOneDay(table, rows);
 
   const columns = spreadColumns.map(({ column }) => column);
-  const readers = spreadReaders(table, columns, options, report);
+  const readers = fractionReaders(table, columns, spreadCustom(options));
   const [issuers, recoveries] = [table.column("issuer"), table.column("recovery")];
 
   const quotes = rows.flatMap((row) =>

@@ -6,7 +6,7 @@ import { PROBABILITY } from "../quantities";
 import { agencyRating } from "../ratings";
 import type { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
-import { rateReader } from "../units";
+import { fractionReaders, rateCustom } from "../units";
 
 const COLUMNS = {
   rating: [...RATING_NAMES, "sector"],
@@ -28,7 +28,7 @@ export function readDefaultRates(
   const table = new Table(grid, COLUMNS, options, report);
   const [ratings, rates] = [table.required("rating"), table.required("defaultRate")];
   table.requireRows();
-  const withUnit = rates.header.unit && rateReader(table, rates, options, report);
+  const withUnit = rates.header.unit && fractionReaders(table, [rates], rateCustom(options))[0];
   const firstRows = new Map<string, number>();
 
   return table.rows.map((row) => {

@@ -1,4 +1,4 @@
-import { DAYS_PER_YEAR, type Day, existingDay } from "../../bonds/dates";
+import { type Day, DAYS_PER_YEAR, existingDay } from "../../bonds/dates";
 import { countDays } from "../../bonds/day-counts";
 import { GOVERNMENT } from "../../bonds/ratings";
 import { type Cell, isBlank, isBlankOrZero, plainText } from "../cells";
@@ -14,8 +14,6 @@ const AT = { date: 0, type: 1, code: 2, name: 3, maturity: 4, coupon: 5, yield: 
 const MISSING = { coupon: 99.999, yield: 999.999, price: 999.99 };
 const TYPES = { bill: 1, couponGovernment: 2, inflationLinked: 5, lastGovernment: 9 };
 const CODE_DIGITS = 9;
-
-export const JSDA_DATE_COLUMN = AT.date;
 
 export const YEN_CONVENTIONS = { frequency: 2, dayCount: "NL/365" } as const;
 

@@ -1,23 +1,21 @@
 import type { Day } from "../../bonds/dates";
 import { FREQUENCIES } from "../../bonds/schedule";
-import { isBlank, isBlankOrZero } from "../cells";
+import { isBlank } from "../cells";
 import type { Column, Row } from "../column";
-import { DEFAULT_FREQUENCY, frequencyOf } from "./conventions";
 import type { Grid } from "../grid";
 import { QUOTE_DATE_NAMES } from "../headers";
 import { InputError } from "../input-error";
-import { YEN_CONVENTIONS } from "./jsda";
 import { LIMITS, requireWithinLimit } from "../limits";
-import { isMinistryYieldFile, readMinistryYields } from "./ministry-yields";
-import type { Outline } from "../outline/outline";
-import { countRowsIn } from "../outline/row-groups";
 import { RATE } from "../quantities";
-import { requireOneDay, rowsOfQuoteDate } from "./quote-dates";
 import { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
 import { readTenor } from "../tenors";
-import { rateReader } from "../units";
+import { fractionReaders, rateCustom } from "../units";
 import { oneOf, rounded } from "../wording";
+import { DEFAULT_FREQUENCY, frequencyOf } from "./conventions";
+import { YEN_CONVENTIONS } from "./jsda";
+import { isMinistryYieldFile, readMinistryYields } from "./ministry-yields";
+import { requireOneDay, rowsOfQuoteDate } from "./quote-dates";
 
 export const TENOR_COLUMNS = {
   tenor: ["term", "years", "tenor years", "maturity", "年限", "期間", "残存年数"],
@@ -45,27 +43,6 @@ export interface QuotedRates {
   frequency: number;
 }
 
-/** Enough to meet a second date, past the ways of writing a blank. */
-const FIRST_DATES = 10;
-
-/** Refuses a long table of one day. Of several days, `quoteDate` may pick a short one. */
-export function screenRates(outline: Outline, options: ReadingOptions): void {
-  if (isMinistryYieldFile(outline.top)) return;
-  const table = new Table(outline.top, RATE_COLUMNS, options, new Report());
-  const body = outline.below(table);
-  const dates = table.column("quoteDate");
-  const groups = dates ? body.groups(dates.index, FIRST_DATES) : [];
-  const days = groups.filter(({ cell }) => !isBlankOrZero(cell));
-  if (days.length > 1 || groups.length === FIRST_DATES) return;
-  const tenors = table.column("tenor") ?? table.required("months");
-  const rows = days.length === 1 ? days : body.filled(tenors.index);
-  requireFewTenors(countRowsIn(rows), outline.argument);
-}
-
-function requireFewTenors(count: number, argument: string): void {
-  requireWithinLimit(count, LIMITS.tenorsInCurve, "tenors in a curve", argument);
-}
-
 /** @param settlement That of the bonds to be fitted, which picks the day of the ministry's file. */
 export function readRates(
   grid: Grid,
@@ -88,10 +65,10 @@ export function readRates(
   table.requireRows();
   const rows = rowsOfQuoteDate(table, options, report);
   requireOneDay(table, rows);
-  requireFewTenors(rows.length, argument);
+  requireWithinLimit(rows.length, LIMITS.tenorsInCurve, "tenors in a curve", argument);
 
   const column = table.required(kind);
-  const rateOf = rateReader(table, column, options, report);
+  const [rateOf] = fractionReaders(table, [column], rateCustom(options));
   const points = rows.flatMap((row) => {
     const point = table.tryRow(row, () => {
       const rate = checkedRate(rateOf(row) ?? column.missing(), column);

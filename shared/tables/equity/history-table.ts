@@ -2,15 +2,15 @@ import type { Day } from "../../bonds/dates";
 import { groupBy } from "../../numerics/collections";
 import { type Cell, isBlank, isBlankOrZero, isErrorCell } from "../cells";
 import type { Column, Row } from "../column";
-import { HISTORY_COLUMNS } from "./firm-columns";
 import { percentColumnError, rateColumn } from "../fraction-column";
 import type { Grid } from "../grid";
 import { InputError } from "../input-error";
-import { isHoliday } from "./price-series";
 import { AMOUNT, RATE, isPlainlyFit } from "../quantities";
 import { remembered } from "../remembered";
 import type { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
+import { HISTORY_COLUMNS } from "./firm-columns";
+import { isHoliday } from "./price-series";
 import { type HistoryEntry, type Reading, type Timeline, timelineOf } from "./trading-days";
 
 export interface FirmRows {
@@ -57,9 +57,7 @@ export class HistoryTable {
     this.readEquity = this.amountReader(equity);
     this.readDebt = this.amountReader(debt);
     this.readPrice = price && this.amountReader(price);
-    this.readRate = rate
-      ? this.reader(rate, rateColumn(table, rate, options, report))
-      : () => options.rate;
+    this.readRate = rate ? this.reader(rate, rateColumn(table, rate, options)) : () => options.rate;
     this.firms = this.groupByFirm();
   }
 

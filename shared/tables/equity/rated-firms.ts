@@ -1,12 +1,12 @@
 import { LEAST_DEFAULT_RATE } from "../../bonds/default-rates";
 import type { Row } from "../column";
-import { FIRMS_COLUMNS } from "./firm-columns";
 import { fractionColumn, percentColumnError, rateColumn } from "../fraction-column";
 import type { Grid } from "../grid";
 import { InputError } from "../input-error";
 import { AMOUNT, PROBABILITY, RATE, VOLATILITY } from "../quantities";
 import type { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
+import { FIRMS_COLUMNS } from "./firm-columns";
 
 /** A firm on one day, with the agency's default rate for its rating. */
 export interface RatedFirm {
@@ -45,7 +45,7 @@ export function readRatedFirms(
   }
 
   const readVolatility = fractionColumn(table, equityVol, VOLATILITY);
-  const readRate = rateColumn(table, rate, options, report);
+  const readRate = rateColumn(table, rate, options);
   const readDefaultRate = fractionColumn(table, defaultRate, PROBABILITY);
   const readFirm = (row: Row): RatedFirm => ({
     row: row.number,

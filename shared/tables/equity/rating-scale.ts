@@ -1,17 +1,15 @@
 import { LEAST_DEFAULT_RATE } from "../../bonds/default-rates";
 import { NOTCHES } from "../../bonds/ratings";
-import { DEFAULT_RATE_NAMES } from "./firm-columns";
 import { fractionColumn } from "../fraction-column";
 import type { Grid } from "../grid";
 import { RATING_NAMES } from "../headers";
 import { InputError } from "../input-error";
 import { requireWithinLimit } from "../limits";
-import type { Outline } from "../outline/outline";
-import { countRowsIn } from "../outline/row-groups";
 import { PROBABILITY } from "../quantities";
 import { agencyRating } from "../ratings";
 import { Report } from "../report";
 import { Table } from "../table";
+import { DEFAULT_RATE_NAMES } from "./firm-columns";
 
 const SCALE_COLUMNS = {
   rating: [...RATING_NAMES, "grade", "class"],
@@ -34,16 +32,6 @@ export interface WrittenScale {
   classes: ScaleRow[];
 }
 
-export function screenRatingScale(outline: Outline): void {
-  const table = new Table(outline.top, SCALE_COLUMNS, {}, new Report());
-  const classes = outline.below(table).filled(table.required("rating").index);
-  requireFewClasses(countRowsIn(classes), outline.argument);
-}
-
-function requireFewClasses(count: number, argument: string): void {
-  requireWithinLimit(count, MOST_CLASSES, "classes in a scale", argument);
-}
-
 /** A user's rating scale. Any bad row refuses it, since a missing class would move its neighbours. */
 export function readRatingScale(grid: Grid, report: Report): WrittenScale {
   const table = new Table(grid, SCALE_COLUMNS, {}, report);
@@ -51,7 +39,7 @@ export function readRatingScale(grid: Grid, report: Report): WrittenScale {
   const kind = !table.has("upTo") && table.has("defaultRate") ? "defaultRate" : "upTo";
   const column = table.column(kind) ?? table.lacks(kind, " or a defaultRate column");
   table.requireRows();
-  requireFewClasses(table.rows.length, grid.argument);
+  requireWithinLimit(table.rows.length, MOST_CLASSES, "classes in a scale", grid.argument);
 
   const readProbability = fractionColumn(table, column, PROBABILITY);
   const written = table.rows.map((row, index) => {

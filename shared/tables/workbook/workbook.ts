@@ -4,7 +4,6 @@ import { someOf } from "../wording";
 import { Archive, damaged, passwordProtected, unreadable } from "./archive";
 import { numberKinds } from "./formats";
 import { type WorkbookContext, readSheetCells, toRows } from "./sheet-cells";
-import { SheetList, lastValueEnd } from "./sheet-list";
 import { sharedStrings } from "./strings";
 import { elementsOf } from "./xml";
 
@@ -16,11 +15,8 @@ interface Relation {
   path: string;
 }
 
-/** A shorter sheet is parsed in a tenth of a second. */
-const LONG_SHEET_CHARACTERS = 2 ** 21;
-
-/** The rows of the one visible sheet that holds data, left unread if they are many. */
-export async function openWorkbook(bytes: Uint8Array): Promise<Cell[][] | SheetList> {
+/** The rows of the one visible sheet that holds data. */
+export async function readWorkbook(bytes: Uint8Array): Promise<Cell[][]> {
   if (bytes[0] !== "P".charCodeAt(0)) throw compoundFileError(bytes);
   const archive = new Archive(bytes);
   const roots = await relationsOf(archive, "");
@@ -55,10 +51,7 @@ export async function openWorkbook(bytes: Uint8Array): Promise<Cell[][] | SheetL
     awaitsCalculation: isSet("calcPr", "fullCalcOnLoad"),
   };
   const texts = sheets.map(({ name, xml }) => ({ name, xml: xml() }));
-  const parse = (): Cell[][] => rowsOfOnlySheet(texts, context);
-  const [only, ...others] = texts.filter(({ xml }) => lastValueEnd(xml) >= 0);
-  const isLong = others.length === 0 && only?.xml.length >= LONG_SHEET_CHARACTERS;
-  return isLong ? new SheetList(only.xml, context, parse) : parse();
+  return rowsOfOnlySheet(texts, context);
 }
 
 function rowsOfOnlySheet(

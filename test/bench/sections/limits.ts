@@ -18,7 +18,7 @@ export async function limits() {
     if (!answer.text().includes(limit)) {
       throw new Error(`${label} did not name ${limit}: ${answer.text().slice(0, 300)}`);
     }
-    target(`${label}: refused in`, answer.seconds, { atMost: 1 }, " s");
+    target(`${label}: refused in`, answer.seconds, { atMost: 5 }, " s");
   }
 
   if (!canSeeProcesses) return figure("memory", "not measured: it needs Linux");

@@ -114,7 +114,7 @@ describe("the table", () => {
       [0.28, 1.3, 3.9].map((defaultRate) => ({ ...HULL, defaultRate })),
       'head it "defaultRate (%)"',
     ],
-    [[{ ...HULL, "defaultRate (%)": 0.28 }], "headed as percent but peaks at 0.28"],
+    [[{ ...HULL, "defaultRate (%)": 0.08 }], "could be 0.08% or 8%"],
     [[{ ...HULL, defaultRate: "high" }], "row 1: defaultRate must be a number"],
     [[HULL], "no defaultRate column"],
   ])("is refused when it is %j", (firms, cause) => {

@@ -297,7 +297,7 @@ describe.each(["PORTFOLIO_LOSS", "LOSS_DISTRIBUTION", "RISK_CONTRIBUTIONS"])(
     });
 
     test("a percent header over what may be fractions", () => {
-      expect(refusal(name, { positions: "exposure,PD (%)\n5,0.5" }).code).toBe("ambiguous");
+      expect(refusal(name, { positions: "exposure,PD (%)\n5,0.05" }).code).toBe("ambiguous");
     });
   },
 );

@@ -1,8 +1,7 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseCsv } from "../../../shared/tables/csv";
-import { countRows, splitUnquoted } from "../../../shared/tables/csv-rows";
+import { parseCsv, splitRows } from "../../../shared/tables/csv";
 
 const PLAIN = ["a", "1", "格", ",", ";", "\n", "\r", " ", "\t", "\f", "\u3000", "\u00a0", "\u0085"];
 const RUNS = { seed: 8, numRuns: 3000 };
@@ -22,12 +21,12 @@ function byLibrary(text, { separator, trimsStart }) {
 
 test("text without quotation marks splits as csv-parse splits it", () => {
   const property = fc.property(textOf(PLAIN), dialects, (text, dialect) => {
-    expect(splitUnquoted(text, dialect)).toEqual(byLibrary(text, dialect));
+    expect(splitRows(text, dialect, "table")).toEqual(byLibrary(text, dialect));
   });
   fc.assert(property, RUNS);
 });
 
-test("rows are counted as csv-parse counts them, quoted line breaks and all", () => {
+test("quoted text splits as csv-parse splits it", () => {
   const property = fc.property(textOf([...PLAIN, '"', '"', '""']), dialects, (text, dialect) => {
     let rows;
     try {
@@ -35,7 +34,7 @@ test("rows are counted as csv-parse counts them, quoted line breaks and all", ()
     } catch {
       fc.pre(false);
     }
-    expect(countRows(text, dialect)).toBe(rows.length);
+    expect(splitRows(text, dialect, "table")).toEqual(rows);
   });
   fc.assert(property, RUNS);
 });
@@ -55,6 +54,6 @@ test.each(["\ufeffa;b\r\n1;2", "sep=;\r\na;b\n1;2\n", "\ufeffsep= \na b\n1 2", "
 test("line breaks inside a cell do not count toward the limit on rows", () => {
   expect(parseCsv(`a\n"${"\n".repeat(1_000_001)}"`, "table")).toHaveLength(2);
   expect(() => parseCsv(`a\n${'"b"\n'.repeat(1_000_005)}`, "table")).toThrow(
-    "1,000,000 rows in a table; got 1,000,005",
+    "1,000,000 rows in a table, and this one has more",
   );
 });
