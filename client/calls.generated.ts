@@ -1,7 +1,7 @@
 // Generated from the catalogue by scripts/call-types.ts.
 
 import type { Divisible } from "../shared/catalog/parts";
-import type { Cell, Cells, Model, Table, Values } from "./values";
+import type { Cell,Cells,Model,Table,Values } from "./values";
 
 export interface Calls {
   /** The probability that a firm defaults by the horizon, from the value and volatility of its shares (Merton's model, with Funaki's forbearance). */
@@ -49,6 +49,7 @@ export interface Calls {
     arguments: {
       prices: Table;
       daysPerYear?: Cells;
+      options?: string | { column?: string; header?: boolean; map?: Cell[]; sheet?: string; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
     };
     result: Values<number>;
   };
@@ -56,7 +57,7 @@ export interface Calls {
   EDP_SERIES: {
     arguments: {
       history: Table;
-      options?: string | { method?: "two-equation" | "boness" | "iterative" | "mle" | "naive"; window?: number; step?: number; horizon?: number; forbearance?: number; daysPerYear?: number; balanceSheet?: "latest" | "actual"; rate?: number; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { method?: "two-equation" | "boness" | "iterative" | "mle" | "naive"; window?: number; step?: number; horizon?: number; forbearance?: number; daysPerYear?: number; balanceSheet?: "latest" | "actual"; rate?: number; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { firm: string | null; date: string | null; equityVol: number | null; assetValue: number | null; assetVol: number | null; drift: number | null; distanceToDefault: number | null; edp: number | null; note: string }[];
   };
@@ -64,7 +65,7 @@ export interface Calls {
   FORBEARANCE_FIT: {
     arguments: {
       firms: Table;
-      options?: string | { breaks?: Cell[]; horizon?: number; curve?: boolean; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { breaks?: Cell[]; horizon?: number; curve?: boolean; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { group: string | null; forbearance: number | null; sumOfSquares: number | null; count: number | null; note: string }[];
   };
@@ -129,7 +130,7 @@ export interface Calls {
   PD_FIT: {
     arguments: {
       panel: Table;
-      options?: string | { outcome?: string; features?: Cell[]; link?: "logit" | "probit"; neglog?: Cell[]; categories?: Cell[]; lags?: Cell[]; periodEffects?: boolean; effects?: "none" | "fixed" | "random"; group?: string; quadrature?: number; penalty?: "none" | "firth"; cluster?: string; select?: "none" | "bic"; smooth?: Cell[]; growth?: Cell[]; trainTo?: string | number; testFrom?: string | number; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
+      options?: string | { outcome?: string; features?: Cell[]; link?: "logit" | "probit"; neglog?: Cell[]; categories?: Cell[]; lags?: Cell[]; periodEffects?: boolean; effects?: "none" | "fixed" | "random"; group?: string; quadrature?: number; penalty?: "none" | "firth"; cluster?: string; select?: "none" | "bic"; smooth?: Cell[]; growth?: Cell[]; trainTo?: string | number; testFrom?: string | number; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
       macro?: Table;
     };
     result: Model;
@@ -140,7 +141,7 @@ export interface Calls {
       model: Model | Table;
       firms: Table;
       macro?: Table;
-      options?: string | { settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { firm: string | null; period: number | string | null; pd: number | null; note: string }[];
   };
@@ -150,7 +151,7 @@ export interface Calls {
       model: Model | Table;
       path: Table;
       macro?: Table;
-      options?: string | { settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { firm: string | null; period: number | string | null; conditional: number | null; marginal: number | null; cumulative: number | null; survival: number | null; note: string }[];
   };
@@ -159,7 +160,7 @@ export interface Calls {
     arguments: {
       positions: Table;
       levels?: Cells;
-      options?: string | { correlation?: number | "basel"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { correlation?: number | "basel"; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { level: number | null; expectedLoss: number | null; standardDeviation: number | null; valueAtRisk: number | null; expectedShortfall: number | null; note: string }[];
   };
@@ -167,7 +168,7 @@ export interface Calls {
   LOSS_DISTRIBUTION: {
     arguments: {
       positions: Table;
-      options?: string | { correlation?: number | "basel"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { correlation?: number | "basel"; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { loss: number | null; probability: number | null; cumulative: number | null; note: string }[];
   };
@@ -176,7 +177,7 @@ export interface Calls {
     arguments: {
       positions: Table;
       level?: Cells;
-      options?: string | { correlation?: number | "basel"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { correlation?: number | "basel"; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { id: string | null; expectedLoss: number | null; expectedShortfall: number | null; note: string }[];
   };
@@ -184,7 +185,7 @@ export interface Calls {
   BOND_YIELD: {
     arguments: {
       bonds: Table;
-      options?: string | { settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { id: string | null; accrued: number | null; yield: number | null; simpleYield: number | null; duration: number | null; note: string }[];
   };
@@ -193,7 +194,7 @@ export interface Calls {
     arguments: {
       bonds: Table;
       rates?: Cells | Table;
-      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
+      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
       defaultRates?: Table;
       ratings?: Table;
     };
@@ -206,7 +207,7 @@ export interface Calls {
       credit?: Cells | Table;
       tenors?: Cells;
       rates?: Cells | Table;
-      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
       ratings?: Table;
     };
     result: { credit: string | null; rating: string | null; tenor: number | null; defaultProbability: number | null; survival: number | null; hazard: number | null; recovery: number | null; spread: number | null; cdsSpread: number | null; riskyZeroRate: number | null; low: number | null; high: number | null; note: string }[];
@@ -216,7 +217,7 @@ export interface Calls {
     arguments: {
       source: Model | Table;
       tenors?: Cells;
-      options?: string | { rateBasis?: number | "bic"; smoothing?: number | "auto"; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { rateBasis?: number | "bic"; smoothing?: number | "auto"; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { tenor: number | null; discount: number | null; zeroRate: number | null; forwardRate: number | null; note: string }[];
   };
@@ -225,7 +226,7 @@ export interface Calls {
     arguments: {
       model: Model | Table;
       bonds: Table;
-      options?: string | { rateShift?: number; hazardShift?: number; recovery?: number; rating?: string; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { rateShift?: number; hazardShift?: number; recovery?: number; rating?: string; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
       ratings?: Table;
     };
     result: { id: string | null; modelPrice: number | null; price: number | null; cheapness: number | null; cheapnessBp: number | null; recovery: number | null; zSpread: number | null; dv01: number | null; cs01: number | null; jumpToDefault: number | null; note: string }[];
@@ -234,7 +235,7 @@ export interface Calls {
   DOWNGRADE_FIT: {
     arguments: {
       bonds: Table;
-      options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
+      options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
       ratings?: Table;
     };
     result: Model;
@@ -243,7 +244,7 @@ export interface Calls {
   LOSS_DEVIATION: {
     arguments: {
       bonds: Table;
-      options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
       ratings?: Table;
     };
     result: { date: string | null; id: string | null; issuer: string | null; rating: string | null; modelPrice: number | null; deviation: number | null; perYear: number | null; note: string }[];
@@ -252,7 +253,7 @@ export interface Calls {
   DOWNGRADE_RANK: {
     arguments: {
       bonds: Table;
-      options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; settlement?: string | number; quoteDate?: string | number; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
       ratings?: Table;
     };
     result: { date: string | null; rating: string | null; rank: number | null; issuer: string | null; bonds: number | null; score: number | null; downgraded: number | null; note: string }[];
@@ -279,7 +280,7 @@ export const SHAPES: Record<keyof Calls, Divisible> = {
   EDP: {"parameters":[{"name":"equity","form":"cells"},{"name":"equityVol","form":"cells"},{"name":"debt","form":"cells"},{"name":"rate","form":"cells"},{"name":"horizon","form":"cells"},{"name":"forbearance","form":"cells"},{"name":"drift","form":"cells"}],"result":"values","division":"rows"},
   DISTANCE_TO_DEFAULT: {"parameters":[{"name":"equity","form":"cells"},{"name":"equityVol","form":"cells"},{"name":"debt","form":"cells"},{"name":"rate","form":"cells"},{"name":"horizon","form":"cells"},{"name":"forbearance","form":"cells"},{"name":"drift","form":"cells"}],"result":"values","division":"rows"},
   MERTON: {"parameters":[{"name":"equity","form":"cells"},{"name":"equityVol","form":"cells"},{"name":"debt","form":"cells"},{"name":"rate","form":"cells"},{"name":"horizon","form":"cells"},{"name":"forbearance","form":"cells"},{"name":"drift","form":"cells"},{"name":"options","form":"options"}],"result":"table","division":"rows"},
-  HIST_VOL: {"parameters":[{"name":"prices","form":"table"},{"name":"daysPerYear","form":"cells"}],"result":"values-across"},
+  HIST_VOL: {"parameters":[{"name":"prices","form":"table"},{"name":"daysPerYear","form":"cells"},{"name":"options","form":"options"}],"result":"values-across"},
   EDP_SERIES: {"parameters":[{"name":"history","form":"table"},{"name":"options","form":"options"}],"result":"table","division":"table"},
   FORBEARANCE_FIT: {"parameters":[{"name":"firms","form":"table"},{"name":"options","form":"options"}],"result":"table"},
   IMPLIED_RATING: {"parameters":[{"name":"pd","form":"cells"},{"name":"scale","form":"table"}],"result":"values","division":"rows"},

@@ -10,7 +10,8 @@ for (const type of ["dragover", "drop"]) {
 }
 
 interface Props {
-  onFile: (file: File) => void;
+  /** Given one file at least. */
+  onFiles: (files: File[]) => void;
 }
 
 export function DropZone(
@@ -24,7 +25,7 @@ export function DropZone(
       onDragLeave={() => setOver(false)}
       onDrop={({ dataTransfer }) => {
         setOver(false);
-        if (dataTransfer?.files[0]) props.onFile(dataTransfer.files[0]);
+        if (dataTransfer?.files[0]) props.onFiles([...dataTransfer.files]);
       }}
     >
       {props.children}
@@ -32,8 +33,8 @@ export function DropZone(
   );
 }
 
-/** @param purpose Tells one such button from another, for a screen reader. */
-export function FileButton({ onFile, purpose }: Props & { purpose?: string }): JSX.Element {
+/** @param purpose The one argument that it fills, which a screen reader also says. */
+export function FileButton({ onFiles, purpose }: Props & { purpose?: string }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const label = t("Choose a file");
   return (
@@ -49,9 +50,10 @@ export function FileButton({ onFile, purpose }: Props & { purpose?: string }): J
         ref={input}
         type="file"
         hidden
+        multiple={purpose === undefined}
         accept=".csv,.tsv,.txt,.xlsx,.json"
         onChange={({ currentTarget }) => {
-          if (currentTarget.files?.[0]) onFile(currentTarget.files[0]);
+          if (currentTarget.files?.[0]) onFiles([...currentTarget.files]);
           // So that the same file, saved again, can be chosen again.
           currentTarget.value = "";
         }}

@@ -27,6 +27,8 @@ export const JAPANESE = {
   "Use the selection": "選択範囲を使う",
   "Choose a file": "ファイルを選ぶ",
   "Try made-up bonds": "架空の債券で試す",
+  "{table} does not go with the other files. Drop it on its own.":
+    "{table} は他のファイルと一緒には使えません。単独でドロップしてください。",
   "The columns of {table} were not recognised. Choose a function below to see which it needs.":
     "{table} の列を認識できませんでした。下から関数を選ぶと、必要な列を確認できます。",
   "The selection is empty.": "選択範囲が空です。",

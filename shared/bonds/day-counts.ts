@@ -23,10 +23,6 @@ export function periodDays(dayCount: DayCount, frequency: number, start: Day, en
   return (dayCount.endsWith("360") ? 360 : 365) / frequency;
 }
 
-export function hasThirtyDayMonths(dayCount: DayCount): boolean {
-  return dayCount === "30/360" || dayCount === "30E/360";
-}
-
 /**
  * Excel's basis 0. A start on the 31st or on February's last day counts as the 30th. An end on the
  * 31st does so only if the start was written as the 30th or 31st.

@@ -1,6 +1,6 @@
 import { maximum } from "../numerics/statistics";
 import { type Day, calendarDate, dayOf, daysInMonth, isMonthEnd, yearsBetween } from "./dates";
-import { type DayCount, countDays, hasThirtyDayMonths, periodDays } from "./day-counts";
+import { type DayCount, countDays, periodDays } from "./day-counts";
 
 export const FACE = 100;
 
@@ -29,7 +29,7 @@ export interface Schedule {
   /** To maturity, in actual days over 365. */
   years: number;
   accrued: number;
-  /** The share of a coupon period still to run: Excel's COUPDAYSNC over COUPDAYS. */
+  /** The share of a coupon period still to run, as Excel's YIELD counts it. */
   periodsToNextCoupon: number;
 }
 
@@ -55,9 +55,11 @@ export function buildSchedule(terms: BondTerms): Schedule {
   const amounts = paymentDays.map((day) => (day === maturity ? payment + FACE : payment));
   const period = periodDays(dayCount, frequency, date, paymentDays[0]);
   const accruedDays = countDays(dayCount, date, settlement);
-  const daysToNextCoupon = hasThirtyDayMonths(dayCount)
-    ? period - accruedDays
-    : countDays(dayCount, settlement, paymentDays[0]);
+  // As in Excel, the days to the next coupon are the period less the days accrued. Where that
+  // leaves none before maturity there would be no yield, so the actual days are used.
+  const countedDays = period - accruedDays;
+  const isDueNow = paymentDays.length === 1 && countedDays <= 0;
+  const daysToNextCoupon = isDueNow ? maturity - settlement : countedDays;
 
   return {
     terms,

@@ -1,28 +1,16 @@
-import { NoSolutionError } from "../numerics/no-solution";
-import { EXACT_SLOPE_TOLERANCE, type ValueAndSlope, findFallingRoot } from "../numerics/roots";
+import { type ValueAndSlope, EXACT_SLOPE_TOLERANCE, findFallingRoot } from "../numerics/roots";
 import { DAYS_PER_YEAR } from "./dates";
 import { countDays } from "./day-counts";
-import { type BondTerms, FACE, type Schedule } from "./schedule";
-
-/** Thirty-day months can leave no time between a settlement on the 30th and maturity on the 31st. */
-export function hasYield({ amounts, periodsToNextCoupon }: Schedule): boolean {
-  return amounts.length > 1 || periodsToNextCoupon > 0;
-}
+import { type BondTerms, type Schedule, FACE } from "./schedule";
 
 /**
  * Yield to maturity as Excel's YIELD gives it: compounded at the coupon frequency, and simple
  * interest in the last period.
  *
  * @param dirtyPrice Per 100 of face, accrued interest included.
- * @throws NoSolutionError unless `hasYield`.
  */
 export function yieldToMaturity(schedule: Schedule, dirtyPrice: number): number {
   const { amounts, periodsToNextCoupon, terms } = schedule;
-  if (!hasYield(schedule)) {
-    throw new NoSolutionError(
-      `Under ${terms.dayCount} no time is left before maturity, so there is no yield.`,
-    );
-  }
   if (amounts.length === 1) {
     return ((amounts[0] / dirtyPrice - 1) * terms.frequency) / periodsToNextCoupon;
   }
@@ -36,6 +24,14 @@ export function yieldToMaturity(schedule: Schedule, dirtyPrice: number): number 
     EXACT_SLOPE_TOLERANCE,
   );
   return terms.frequency * Math.expm1(growth);
+}
+
+/** The inverse of `yieldToMaturity`: the dirty price, per 100 of face. */
+export function priceAtYield(schedule: Schedule, bondYield: number): number {
+  const { amounts, periodsToNextCoupon, terms } = schedule;
+  const perPeriod = bondYield / terms.frequency;
+  if (amounts.length === 1) return amounts[0] / (1 + perPeriod * periodsToNextCoupon);
+  return presentValue(schedule, Math.log1p(perPeriod)).value;
 }
 
 /** Modified duration in years, as Excel's MDURATION gives it. */

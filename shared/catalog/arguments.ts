@@ -1,15 +1,17 @@
 import * as z from "zod";
-import { Block, type Nested } from "../tables/broadcast";
+import { type Nested, Block } from "../tables/broadcast";
 import { type Cell, isBlank, isCell, isRecord, unwrap } from "../tables/cells";
 import { type Grid, toGrid } from "../tables/grid";
 import { readAt } from "../tables/input-error";
 import { type Quantity, blankError, readQuantity } from "../tables/quantities";
+import type { TableKind } from "../tables/table-kinds";
 import type { Argument } from "./definition";
 
 // These schemas stop at the first bad cell. A union of zod arrays would list a million of them.
 
 const CELL_JSON = { type: ["number", "string", "null"] };
 const ROWS_JSON = { type: "array", items: { type: "array", items: CELL_JSON } };
+const MODEL_JSON = { type: "object", description: "A model, as a fit gave it" };
 const TABLE_JSON = [
   { type: "array", items: { type: "object" }, description: "Records" },
   { ...ROWS_JSON, description: "Rows, the first of them the header" },
@@ -48,7 +50,13 @@ export const TABLE_OR_CELLS_SCHEMA = shape(
 export const MODEL_OR_TABLE_SCHEMA = shape(
   (value) => isRecord(value) || isTable(value),
   "a model or a table: the whole range, or the JSON that the fit gave",
-  [{ type: "object", description: "A model, as a fit gave it" }, ...TABLE_JSON],
+  [MODEL_JSON, ...TABLE_JSON],
+);
+
+export const ANY_SOURCE_SCHEMA = shape(
+  (value) => isCell(value) || isRecord(value) || isTable(value),
+  "a value, a table or a model",
+  [CELL_JSON, { type: "array", items: CELL_JSON }, ...TABLE_JSON.slice(0, 2), MODEL_JSON],
 );
 
 /** A number that may be a range, for a function that works cell by cell. */
@@ -77,8 +85,8 @@ export function number(quantity: Quantity, help: string): Argument<number> {
   };
 }
 
-export function table(help: string): Argument<Grid> {
-  return { help, form: "table", isOptional: false, schema: TABLE_SCHEMA, read: toGrid };
+export function table(help: string, ...kinds: TableKind[][]): Argument<Grid> {
+  return { help, form: "table", isOptional: false, schema: TABLE_SCHEMA, kinds, read: toGrid };
 }
 
 /** Undefined when it is left out, or is one blank cell. */

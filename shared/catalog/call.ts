@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { DeadlineError, checkDeadline, withDeadline } from "../numerics/deadline";
+import { requireMapUsed } from "../tables/column-map";
 import { WorthDividing } from "../tables/division";
 import { InputError, asInputError } from "../tables/input-error";
 import { LIMITS, requireWithinLimit } from "../tables/limits";
@@ -31,13 +32,20 @@ export function callFunction(declaration: CatalogFunction, given: unknown): Repl
   return withDeadline(LIMITS.deadlineSeconds, () => replyTo(declaration, given, new Report()));
 }
 
+interface CommonOptions {
+  columns?: string[];
+  header?: boolean;
+  map?: string[];
+}
+
 function replyTo(declaration: CatalogFunction, given: unknown, report: Report): Reply | PartReply {
   const values = readArguments(declaration, given);
   const output = declaration.run(values, report);
-  const { columns, header } = (values.options ?? {}) as { columns?: string[]; header?: boolean };
+  const { columns, header, map } = (values.options ?? {}) as CommonOptions;
+  requireMapUsed(map, report.mapEntriesUsed);
   const result = declaration.result.finish(output, report, columns);
   const reply: Reply = { result, errors: report.errors, warnings: report.warnings };
-  if (header === false) reply.header = header;
+  if (header === false && declaration.result.kind === "table") reply.header = header;
   if (typeof report.part === "object") return { ...reply, remarks: report.remarks };
   if (declaration.result.kind === "table") noteWarnings(result as TableRecord[], report);
   return reply;

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Report } from "../tables/report";
+import type { TableKind } from "../tables/table-kinds";
 import type { ArgumentForm, Divisible, Division } from "./parts";
 import type { ResultKind } from "./reply";
 
@@ -13,6 +14,8 @@ export interface Argument<Value> {
   /** The shape that it must have in JSON. Its cells are checked by `read`, one at a time. */
   schema: z.ZodType;
   options?: OptionSet;
+  /** The kinds of table that it takes, which pick a workbook's sheet. The first list is preferred. */
+  kinds?: readonly (readonly TableKind[])[];
   read(value: unknown, name: string): Value;
 }
 

@@ -1,15 +1,19 @@
 import type { Cell } from "../tables/cells";
-import { decodeText, isWorkbook } from "../tables/decode";
+import { decodeText, isWorkbookFile } from "../tables/decode";
 import { asInputError } from "../tables/input-error";
 import { LIMITS, requireWithinLimit } from "../tables/limits";
+import type { Workbook } from "../tables/sheets";
 
 /**
- * A file as a table argument takes it: its text, or a workbook's rows.
+ * A file as a table argument takes it: its text, its one sheet's rows, or a workbook's sheets.
  *
  * @throws InputError if it is neither.
  */
-export async function readFile(bytes: Uint8Array, argument?: string): Promise<string | Cell[][]> {
-  if (!isWorkbook(bytes)) return decodeText(bytes, argument);
+export async function readFile(
+  bytes: Uint8Array,
+  argument?: string,
+): Promise<string | Cell[][] | Workbook> {
+  if (!isWorkbookFile(bytes)) return decodeText(bytes, argument);
   requireWithinLimit(bytes.length, LIMITS.requestBytes, "bytes in a workbook", argument);
   // Loaded on first use, to keep it out of the add-in's first load.
   const { readWorkbook } = await import("../tables/workbook/workbook");

@@ -1,6 +1,8 @@
 import { isBlank, isRecord, show } from "../tables/cells";
 import { InputError } from "../tables/input-error";
 import { LIMITS, requireWithinLimit } from "../tables/limits";
+import { chooseSheet, isWorkbook } from "../tables/sheets";
+import type { ReadingOptions } from "../tables/table";
 import { didYouMean } from "../tables/wording";
 import { type CatalogFunction, signature } from "./definition";
 
@@ -24,8 +26,19 @@ export function readArguments(
   }
 
   const names = Object.keys(declaration.arguments);
+  const valueOf = (name: string): unknown => {
+    const value = given[name];
+    if (!isWorkbook(value)) return value;
+    const hasOption = declaration.arguments.options?.options?.sheet !== undefined;
+    const options = hasOption
+      ? (readArgument(declaration, "options", given.options) as ReadingOptions)
+      : undefined;
+    const { kinds = [] } = declaration.arguments[name];
+    const isMain = names.find((other) => isWorkbook(given[other])) === name;
+    return chooseSheet(value, { argument: name, kinds, options, isMain }).rows;
+  };
   return Object.fromEntries(
-    names.map((name) => [name, readArgument(declaration, name, given[name])]),
+    names.map((name) => [name, readArgument(declaration, name, valueOf(name))]),
   );
 }
 

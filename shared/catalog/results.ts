@@ -18,8 +18,8 @@ export function values(help: string): Result<Nested<ResultValue>> {
   return { kind: "values", help, finish: (output) => output };
 }
 
-/** One value for each column of the input, which a sheet shows side by side. */
-export function valuesAcross(help: string): Result<ResultValue | ResultValue[]> {
+/** One value for each column of the input, which a sheet shows side by side, or rows of them. */
+export function valuesAcross(help: string): Result<Nested<ResultValue>> {
   return { kind: "values-across", help, finish: (output) => output };
 }
 

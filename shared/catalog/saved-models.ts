@@ -4,6 +4,7 @@ import { type Grid, toGrid } from "../tables/grid";
 import { InputError } from "../tables/input-error";
 import { isModelTable, modelFromRows, parseJson } from "../tables/model-table";
 import { type SavedModel, damagedModel, hasValidChecksum } from "../tables/saved-model";
+import type { TableKind } from "../tables/table-kinds";
 import { MODEL_OR_TABLE_SCHEMA } from "./arguments";
 import type { Argument } from "./definition";
 
@@ -34,19 +35,20 @@ const ENVELOPE = z.object({
 });
 
 /** A model, as JSON or as the table that a sheet holds; or else any other table. */
-export function modelOrTable(help: string): Argument<GivenModel | Grid> {
+export function modelOrTable(help: string, ...kinds: TableKind[][]): Argument<GivenModel | Grid> {
   return {
     help,
     form: "table",
     isOptional: false,
     schema: MODEL_OR_TABLE_SCHEMA,
+    kinds,
     read: readSource,
   };
 }
 
 export function model(help: string): Argument<GivenModel> {
   return {
-    ...modelOrTable(help),
+    ...modelOrTable(help, ["model"]),
     read(value, argument) {
       const source = readSource(value, argument);
       if (isModel(source)) return source;
@@ -84,7 +86,7 @@ export function parametersOf<Parameters>(
   return data;
 }
 
-function readSource(given: unknown, argument: string): GivenModel | Grid {
+export function readSource(given: unknown, argument: string): GivenModel | Grid {
   const only = unwrap(given);
   const isJsonText = typeof only === "string" && /^\s*\{/.test(only);
   const value = isJsonText ? (parseJson(only) ?? {}) : given;

@@ -44,10 +44,13 @@ function tableRows(records: TableRecord[], { header, errors }: Reply): SheetCell
 
 function valueRows(isAcross: boolean, { result, errors }: Reply): SheetCell[][] {
   const list = (Array.isArray(result) ? result : [result]) as (ResultValue | ResultValue[])[];
-  const rows = isAcross ? [list.flat()] : list.map((row) => (Array.isArray(row) ? row : [row]));
+  const isOneRow = isAcross && !Array.isArray(list[0]);
+  const rows = isOneRow ? [list.flat()] : list.map((row) => (Array.isArray(row) ? row : [row]));
   const reasons = new Map(
     errors.map(({ row, column = 1, detail }) =>
-      isAcross ? [`1 ${column}`, detail] : [`${row} ${column}`, rowPrefix(row, rows) + detail],
+      isAcross
+        ? [`${rows.length} ${column}`, detail]
+        : [`${row} ${column}`, rowPrefix(row, rows) + detail],
     ),
   );
   return rows.map((cells, row) =>

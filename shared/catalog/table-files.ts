@@ -1,49 +1,66 @@
-import { BOND_COLUMNS } from "../tables/bonds/bond-columns";
-import { isCdsTable } from "../tables/bonds/cds-quotes";
 import { type Cell, isRecord } from "../tables/cells";
-import { HISTORY_COLUMNS } from "../tables/equity/firm-columns";
 import { toGrid } from "../tables/grid";
-import type { ColumnNames } from "../tables/headers";
-import { isJsdaFile } from "../tables/bonds/jsda";
-import { isMinistryYieldFile } from "../tables/bonds/ministry-yields";
-import { isModelTable, modelToRows, parseJson } from "../tables/model-table";
-import { POSITION_COLUMNS } from "../tables/positions";
-import { RATE_COLUMNS } from "../tables/bonds/rates";
-import { Report } from "../tables/report";
+import { modelToRows, parseJson } from "../tables/model-table";
 import { hasValidChecksum } from "../tables/saved-model";
-import { Table } from "../tables/table";
+import { chooseSheet, isWorkbook } from "../tables/sheets";
+import { type TableKind, kindOfTable } from "../tables/table-kinds";
 
 // What the task pane needs to show a table that it was given. It holds no mathematics.
 
 export { writeCsv } from "../tables/csv-output";
 export { readFile } from "./files";
 
+/** The function that best shows a table of each kind. The kinds that say the most come first. */
+const FUNCTIONS = new Map<TableKind, string>([
+  ["bonds", "HAZARD_CURVE"],
+  ["cds", "HAZARD_CURVE"],
+  ["history", "EDP_SERIES"],
+  ["positions", "LOSS_DISTRIBUTION"],
+  ["panel", "PD_FIT"],
+  ["model", "FIT_STATS"],
+  ["unpriced bonds", "HAZARD_CURVE"],
+  ["rates", "RATE_CURVE"],
+]);
+const BEST_KINDS = [...FUNCTIONS.keys()].map((kind) => [kind]);
+
 /** A table or a model, in any form that an argument takes, as a sheet would hold it. */
-export function rowsOf(value: unknown, argument: string): readonly (readonly Cell[])[] {
+export function rowsOf(
+  value: unknown,
+  argument: string,
+  sheet?: string,
+): readonly (readonly Cell[])[] {
+  if (isWorkbook(value)) {
+    const kinds = argument === "rates" ? [["rates" as const], ...BEST_KINDS] : BEST_KINDS;
+    return chooseSheet(value, { argument, kinds, options: { sheet }, isMain: false }).rows;
+  }
   const json = typeof value === "string" && /^\s*\{/.test(value) ? parseJson(value) : value;
   const model = isRecord(json) ? (json.result ?? json) : undefined;
   return hasValidChecksum(model) ? modelToRows(model) : toGrid(value, argument).rows;
 }
 
-/** The function that best shows a table of each kind, and the columns that mark the kind. */
-const KINDS: [name: string, names: ColumnNames, marks: string[]][] = [
-  ["HAZARD_CURVE", BOND_COLUMNS, ["coupon", "maturity"]],
-  ["EDP_SERIES", HISTORY_COLUMNS, ["date", "equity", "debt"]],
-  ["LOSS_DISTRIBUTION", POSITION_COLUMNS, ["exposure", "pd"]],
-  ["PD_FIT", { default: [] }, ["default"]],
-  ["RATE_CURVE", RATE_COLUMNS, ["zeroRate"]],
-  ["RATE_CURVE", RATE_COLUMNS, ["parYield"]],
-];
+/** A function to open some tables with, and the table that goes to each of its arguments. */
+export interface Suggestion {
+  name: string;
+  /** The place of the table that is its first argument. */
+  main: number;
+  /** By the name of an argument, the place of its table. */
+  others: Partial<Record<"rates" | "ratings", number>>;
+}
 
-/** The function to open a table with, for someone who has not chosen one. */
-export function suggestFunction(value: unknown): string | undefined {
-  const grid = toGrid(rowsOf(value, "table"), "table");
-  if (isModelTable(grid.rows)) return "FIT_STATS";
-  if (isJsdaFile(grid)) return "HAZARD_CURVE";
-  if (isMinistryYieldFile(grid)) return "RATE_CURVE";
-  const kind = KINDS.find(([, names, marks]) => {
-    const table = new Table(grid, names, {}, new Report());
-    return marks.every((mark) => table.has(mark));
+/** For someone who has not chosen a function. Undefined if no table is recognised. */
+export function suggestFunction(values: readonly unknown[]): Suggestion | undefined {
+  const kinds = values.map((value) => {
+    const sheets = isWorkbook(value)
+      ? value.sheets.map(({ rows }) => rows)
+      : [rowsOf(value, "table")];
+    const found = sheets.map((rows) => kindOfTable(toGrid(rows, "table")));
+    return [...FUNCTIONS.keys(), "ratings"].find((kind) => found.some((own) => own === kind));
   });
-  return kind?.[0] ?? (isCdsTable(grid) ? "HAZARD_CURVE" : undefined);
+  const best = [...FUNCTIONS].find(([kind]) => kinds.includes(kind));
+  if (best === undefined) return undefined;
+  const main = kinds.indexOf(best[0]);
+  const others = (["rates", "ratings"] as const)
+    .map((kind) => [kind, kinds.indexOf(kind)] as const)
+    .filter(([, place]) => place >= 0 && best[1] === "HAZARD_CURVE");
+  return { name: best[1], main, others: Object.fromEntries(others) };
 }

@@ -19,7 +19,9 @@ export function groupBy<Item, Key>(
 
 /** The whole numbers from `first`, `count` of them. */
 export function range(count: number, first = 0): number[] {
-  return Array.from({ length: count }, (_, index) => first + index);
+  const numbers: number[] = [];
+  for (let index = 0; index < count; index++) numbers.push(first + index);
+  return numbers;
 }
 
 export function distinct<Item>(items: Iterable<Item>): Item[] {

@@ -26,6 +26,14 @@ export function isErrorCell(cell: unknown): boolean {
   return typeof cell === "string" && /^\s*#(N\/A|GETTING_DATA|[A-Z/0]+[!?])/.test(cell);
 }
 
+const NO_VALUE_MARK =
+  /^\s*([-–—.]+|n[./]?[ad]\.?|nan|null|none|#N\/A (N\/?A|Field Not Applicable))\s*$/i;
+
+/** A blank, or what a vendor writes in place of one. A bare #N/A may be a failed look-up. */
+export function hasNoValue(cell: unknown): boolean {
+  return isBlank(cell) || (typeof cell === "string" && NO_VALUE_MARK.test(cell));
+}
+
 /** Text in one form: half-width letters and digits, a plain hyphen for any dash, single spaces. */
 export function plainText(cell: Cell): string {
   const text = String(cell ?? "");

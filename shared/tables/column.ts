@@ -1,6 +1,20 @@
 import { type Day, calendarDate } from "../bonds/dates";
-import { type Cell, isBlank, isBlankOrZero, isErrorCell, nameKey, plainText } from "./cells";
-import { type DateContext, type DateOrder, dateOrdersIn, parseDate } from "./dates";
+import {
+  type Cell,
+  hasNoValue,
+  isBlank,
+  isBlankOrZero,
+  isErrorCell,
+  nameKey,
+  plainText,
+} from "./cells";
+import {
+  type DateContext,
+  type DateOrder,
+  dateOrdersIn,
+  parseDate,
+  rulesOutYearFirst,
+} from "./dates";
 import type { Header } from "./headers";
 import { InputError } from "./input-error";
 import { type MarkFinder, type Written, decimalMarkOf, parseNumber } from "./numbers";
@@ -21,6 +35,7 @@ export interface ColumnContext {
   rows: readonly Row[];
   report: Report;
   dates: DateContext;
+  isOrderGiven: boolean;
   isMarkGiven: boolean;
   findMark: MarkFinder;
 }
@@ -42,9 +57,15 @@ export class Column {
     private readonly context: ColumnContext,
     private readonly fill?: (row: Row) => Cell,
   ) {
-    const { dates, isMarkGiven, findMark } = context;
+    const { dates, isOrderGiven, isMarkGiven, findMark } = context;
     this.findMark = isMarkGiven ? findMark : once(() => decimalMarkOf(this.cells()) ?? findMark());
-    this.dates = dates.isOrderGiven ? dates : { ...dates, findOrder: once(() => this.findOrder()) };
+    this.dates = isOrderGiven
+      ? dates
+      : {
+          ...dates,
+          findOrder: once(() => this.findOrder()),
+          isYearLast: once(() => rulesOutYearFirst(this.cells())),
+        };
   }
 
   cell(row: Row): Cell {
@@ -54,6 +75,12 @@ export class Column {
 
   cells(): Cell[] {
     return this.context.rows.map((row) => this.cell(row));
+  }
+
+  /** Whether the row has something here besides a blank, a zero or a vendor's mark for no value. */
+  isFilled(row: Row): boolean {
+    const cell = this.cell(row);
+    return !isZeroOrBlankText(cell) && !hasNoValue(cell);
   }
 
   /** A zero is a blank. */

@@ -1,6 +1,7 @@
 import { type Day, dayOf, existingDay } from "../bonds/dates";
 import { type Cell, isErrorCell, plainText, show } from "./cells";
 import { InputError } from "./input-error";
+import { monthOf } from "./month-names";
 
 export type DateOrder = "dmy" | "mdy";
 export type DateSystem = 1900 | 1904;
@@ -9,8 +10,8 @@ export interface DateContext {
   system: DateSystem;
   /** Asked only for dates such as 03/04/2030, with day and month both in figures before the year. */
   findOrder(): DateOrder | undefined;
-  /** Whether the order came from the user, without which 03/04/30 could even be year first. */
-  isOrderGiven: boolean;
+  /** Whether a date such as 03/04/30 is known to end in its year, and not to start with it. */
+  isYearLast(): boolean;
   onShortYear(): void;
 }
 
@@ -24,11 +25,6 @@ const LAST_YEAR = 2299;
 
 /** Two-digit years run from 1970 to 2069. */
 const PIVOT_YEAR = 70;
-
-const MONTHS =
-  "january february march april may june july august september october november december".split(
-    " ",
-  );
 
 /** The year before each Japanese era's first. */
 const ERAS: Record<string, number> = {
@@ -44,8 +40,9 @@ const TIME_OF_DAY = /[t ]\d{1,2}:\d{2}(:\d{2}(\.\d+)?)? ?([ap]m)? ?(z|utc|[+-]\d
 const YEAR_FIRST = /^(\d{4}) ?[-/.年] ?(\d{1,2}) ?[-/.月] ?(\d{1,2})日?$/;
 const ERA_FIRST = /^([rhs]|令和|平成|昭和) ?(\d{1,2}|元)[-/.年](\d{1,2})[-/.月](\d{1,2})日?$/;
 const YEAR_LAST = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d{2})$/;
-const DAY_THEN_NAME = /^(\d{1,2})(?:st|nd|rd|th)?[-/. ]?([a-z]{3,9})[-/., ]{0,2}(\d{4}|\d{2})$/;
-const NAME_THEN_DAY = /^([a-z]{3,9})[-/. ]{1,2}(\d{1,2})(?:st|nd|rd|th)?[-/, ]{1,2}(\d{4}|\d{2})$/;
+const DAY_THEN_NAME =
+  /^(\d{1,2})(?:st|nd|rd|th|er)?(?: de |[-/. ]{0,2})([a-z]{3,12})(?:\.? de |[-/., ]{0,2})(\d{4}|\d{2})$/;
+const NAME_THEN_DAY = /^([a-z]{3,12})[-/. ]{1,2}(\d{1,2})(?:st|nd|rd|th)?[-/, ]{1,2}(\d{4}|\d{2})$/;
 
 /** Reads a cell that is not blank: an Excel serial number, or text in any common spelling. */
 export function parseDate(cell: Cell, name: string, context: DateContext): Day {
@@ -73,7 +70,28 @@ export function dateOrdersIn(cells: Iterable<Cell>): DateOrder[] {
 }
 
 function dateText(cell: Cell): string {
-  return plainText(cell).toLowerCase().replace(TIME_OF_DAY, "");
+  const text = plainText(cell).toLowerCase().replace(TIME_OF_DAY, "");
+  return text.replace(/[à-ž]/g, (letter) => letter.normalize("NFD")[0]);
+}
+
+/** Whether some cell such as 9/23/29 or 25/04/45 is no date if its year is taken to come first. */
+export function rulesOutYearFirst(cells: Iterable<Cell>): boolean {
+  for (const cell of cells) {
+    const match = typeof cell === "string" ? YEAR_LAST.exec(dateText(cell)) : null;
+    if (!match) continue;
+    const [first, second, third] = match.slice(1).map(Number);
+    if (match[1].length === 1 || existingDay(2000 + first, second, third) === undefined)
+      return true;
+  }
+  return false;
+}
+
+/** Whether a date is written with only two digits of its year. */
+export function hasShortYear(cell: Cell): boolean {
+  const text = dateText(cell);
+  return [YEAR_LAST, DAY_THEN_NAME, NAME_THEN_DAY].some(
+    (pattern) => pattern.exec(text)?.[3].length === 2,
+  );
 }
 
 function fromNumber(value: number, { system }: DateContext): Day | undefined {
@@ -110,7 +128,7 @@ function fromText(cell: Cell, name: string, context: DateContext): Day | undefin
   if (!(match = YEAR_LAST.exec(text))) return undefined;
 
   const [first, second, year] = [Number(match[1]), Number(match[2]), match[3]];
-  const couldBeYearFirst = year.length === 2 && !context.isOrderGiven;
+  const couldBeYearFirst = year.length === 2 && !context.isYearLast();
   const order = couldBeYearFirst ? undefined : first === second ? "dmy" : context.findOrder();
   if (order === undefined) {
     throw new InputError(
@@ -129,9 +147,4 @@ function fullYear(digits: string, context: DateContext): number {
   if (digits.length === 4) return year;
   context.onShortYear();
   return year + (year < PIVOT_YEAR ? 2000 : 1900);
-}
-
-/** 1 to 12, or 0 for no month. */
-function monthOf(name: string): number {
-  return MONTHS.findIndex((month) => month.startsWith(name)) + 1;
 }

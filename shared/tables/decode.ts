@@ -7,14 +7,14 @@ const WORKBOOK_MARKS = [
   [0xd0, 0xcf, 0x11, 0xe0],
 ];
 
-export function isWorkbook(bytes: Uint8Array): boolean {
+export function isWorkbookFile(bytes: Uint8Array): boolean {
   return WORKBOOK_MARKS.some((marks) => marks.every((mark, i) => bytes[i] === mark));
 }
 
 /** A file's text, from UTF-8, UTF-16, Shift_JIS or Windows-1252. */
 export function decodeText(bytes: Uint8Array, argument?: string): string {
   const refuse = (reason: string): InputError => new InputError(reason, { argument }, "unreadable");
-  if (isWorkbook(bytes)) {
+  if (isWorkbookFile(bytes)) {
     throw refuse("This is a workbook or an archive, not text. Save the table as CSV.");
   }
   const text = decodeAs(wideEncoding(bytes) ?? "utf-8", bytes) ?? decodeLegacy(bytes, refuse);

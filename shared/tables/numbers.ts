@@ -19,7 +19,7 @@ const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const WITH_POINT = /^[+-]?([1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?|(\d+\.?\d*|\.\d+)(e[+-]?\d+)?)$/i;
 const WITH_COMMA = /^[+-]?([1-9]\d{0,2}(\.\d{3})+(,\d*)?|(\d+,?\d*|,\d+)(e[+-]?\d+)?)$/i;
 const MIXED_FRACTION = /^(\d+) (\d{1,2})[/\u2044]([1-9]\d?)$/;
-const THIRTY_SECONDS = /^(\d{1,3})[-'](\d{2})([0-7+])?$/;
+const THIRTY_SECONDS = /^(\d{1,3})[-'’](\d{2})(?:([0-7+])|(\.\d+)| ([1-7])[/\u2044]([248]))?$/;
 
 /** No number is longer, and the patterns above stay quick on what is. */
 const LONGEST_NUMBER = 60;
@@ -37,12 +37,25 @@ export function parseNumber(cell: Cell, name: string, findMark: MarkFinder): Wri
   throw new InputError(`${name} must be a number; got ${show(cell)}.`);
 }
 
-/** Treasury notation: 99-16 is 99 and 16/32, and a last + or digit adds eighths of a 32nd. */
+/**
+ * Treasury notation: 99-16 is 99 and 16/32. A part of a 32nd may follow: + for a half, a digit for
+ * eighths, decimals, or a fraction such as 1/4.
+ */
 export function parseThirtySeconds(cell: Cell): number | undefined {
-  const match = typeof cell === "string" ? THIRTY_SECONDS.exec(plainText(cell)) : null;
+  if (typeof cell !== "string" || !/[-'’\u2010-\u2015\u2212－]/.test(cell)) return undefined;
+  const match = THIRTY_SECONDS.exec(withPlainFractions(cell));
   if (!match || Number(match[2]) > 31) return undefined;
-  const eighths = match[3] === "+" ? 4 : Number(match[3] ?? 0);
-  return Number(match[1]) + (Number(match[2]) + eighths / 8) / 32;
+  const [, whole, thirtySeconds, eighths = "0", decimals = "0", above = "0", below = "1"] = match;
+  const part =
+    (eighths === "+" ? 0.5 : Number(eighths) / 8) +
+    Number(decimals) +
+    Number(above) / Number(below);
+  return part < 1 ? Number(whole) + (Number(thirtySeconds) + part) / 32 : undefined;
+}
+
+/** Without the space, normalising would turn 4¼ into 41/4. */
+function withPlainFractions(cell: string): string {
+  return plainText(cell.replace(/(\d)([¼-¾⅐-⅞])/, "$1 $2"));
 }
 
 /** The decimal mark that the cells show beyond doubt, if they show one and only one. */
@@ -94,8 +107,7 @@ function ambiguousComma(name: string, digits: string): InputError {
 
 /** Takes off all but the sign, the digits and their marks. */
 function undress(cell: string): { digits: string; unit: Written["unit"] } {
-  // Without the space, normalising would turn 4¼ into 41/4.
-  const text = plainText(cell.replace(/(\d)([¼-¾⅐-⅞])/, "$1 $2"))
+  const text = withPlainFractions(cell)
     .replace(/^\((.+)\)$/, "-$1")
     .replace(/^[▲△]/, "-")
     .replace(/^([\d.,]+)-$/, "-$1")

@@ -47,6 +47,7 @@ export const POSITION_COLUMNS = {
   id: ["position", "position id", "loan id", "loan", ...ID_NAMES, "name", "番号"],
   issuer: [...ISSUER_NAMES, "borrower", "counterparty", "債務者", "取引先", "企業"],
   recovery: ["recovery rate", "回収率"],
+  side: ["long/short", "buy/sell", "direction"],
 };
 
 /** At 1 an obligor has no risk of its own, and the factor cannot be integrated smoothly. */
@@ -63,6 +64,13 @@ export function readPositions(grid: Grid, options: ReadingOptions, report: Repor
   table.requireRows();
   if (table.has("recovery") && !table.has("lgd")) {
     report.warn("The recovery column is not used, and lgd is 1. Add an lgd column: 1 − recovery.");
+  }
+  if (table.has("side")) {
+    const { text } = table.required("side").header;
+    report.warn(
+      `"${text}" was not used: every position is taken as long, so shorts add to the loss.`,
+      "urgent",
+    );
   }
   const optionalFraction = (
     name: "lgd" | "correlation",

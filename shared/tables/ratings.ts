@@ -25,6 +25,7 @@ export function isUnrated(text: string): boolean {
  * such as "A-/Baa1" the lowest counts. Undefined for anything else.
  */
 export function agencyRating(text: string): string | undefined {
+  if (text === "") return undefined;
   if (NOTCHES.includes(text)) return text;
   const upper = plainText(text).toUpperCase();
   if (GOVERNMENT_NAMES.test(upper)) return GOVERNMENT;

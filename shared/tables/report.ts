@@ -29,7 +29,7 @@ export interface ReadColumn {
 }
 
 const LEFT_OUT = "left out";
-const MOST_ITEMS = 200;
+const MOST_ITEMS = 5;
 const MOST_ITEMS_IN_BRIEF = 2;
 const LONGEST_BRIEF = 260;
 
@@ -37,6 +37,8 @@ const LONGEST_BRIEF = 260;
 export class Report {
   readonly errors: RowError[] = [];
   readonly columnsRead: ReadColumn[] = [];
+  /** The entries of the `map` option that some table has taken up. */
+  readonly mapEntriesUsed = new Set<string>();
   /** In order of first mention. */
   private readonly byKey = new Map<string, Remark>();
   private isMuted = false;
@@ -117,7 +119,7 @@ export class Report {
     // A note has room for little. After what is urgent, what is missing matters most.
     const place = (remark: Remark): number => {
       if ("sentence" in remark) return remark.isUrgent ? 0 : 2;
-      return remark.trouble === LEFT_OUT ? 1 : 2;
+      return remark.trouble.startsWith(LEFT_OUT) ? 1 : 2;
     };
     const remarks = this.remarks.sort((a, b) => place(a) - place(b));
     return remarks.map((remark) => {

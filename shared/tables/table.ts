@@ -3,17 +3,21 @@ import type { DayCount } from "../bonds/day-counts";
 import { distinct } from "../numerics/collections";
 import { type Cell, isBlank, isBlankOrZero, shorten } from "./cells";
 import { type ColumnContext, type Row, Column } from "./column";
+import { indexOfHeader, mappedColumns, readColumnMap } from "./column-map";
 import { type DateOrder, dateOrdersIn, parseDate } from "./dates";
 import type { Grid } from "./grid";
 import { type ColumnNames, type Header, readHeader } from "./headers";
 import { InputError, asInputError, readAt } from "./input-error";
 import { type DecimalMark, decimalMarkOf } from "./numbers";
 import { once } from "./once";
+import { remembered } from "./remembered";
 import type { Report } from "./report";
 import { didYouMean, someOf } from "./wording";
 
 /** The options that settle how any table is read. */
 export interface ReadingOptions {
+  map?: readonly string[];
+  sheet?: string;
   settlement?: Cell;
   quoteDate?: Cell;
   frequency?: number;
@@ -21,6 +25,9 @@ export interface ReadingOptions {
   couponUnit?: "auto" | "percent" | "fraction";
   rateUnit?: "auto" | "percent" | "fraction";
   spreadUnit?: "auto" | "bp" | "fraction";
+  yieldUnit?: "auto" | "percent" | "fraction";
+  marketValue?: "clean" | "dirty";
+  currency?: string;
   dateOrder?: "auto" | DateOrder;
   dateSystem?: 1900 | 1904;
   decimalMark?: "auto" | DecimalMark;
@@ -30,14 +37,30 @@ export interface ReadingOptions {
 const HEADER_SEARCH_ROWS = 50;
 const LONGEST_HEADER = 200;
 
+/** Any of several such columns serves as well, so the choice needs no warning. */
+const LABELS: readonly string[] = ["id", "name"];
+
+/** For the names that columns go by. A model's features are among them, so few are kept. */
+const knownNames = new Map<string, Header>();
+const MOST_NAMES_KEPT = 5000;
+
+function readName(name: string): Header {
+  const header = knownNames.get(name) ?? readHeader(name);
+  if (knownNames.size < MOST_NAMES_KEPT) knownNames.set(name, header);
+  return header;
+}
+
 /** A grid with its header found: title rows, blank rows and unused columns are passed over. */
 export class Table<Name extends string> {
   readonly argument: string;
   readonly headers: Header[];
   /** The rows below the header that are not blank. Some hosts send a blank row as zeros. */
   readonly rows: Row[] = [];
-  /** The number of the row just below the header, blank or not. */
-  readonly firstNumber: number;
+  /** The rows above the header. */
+  readonly titles: Grid["rows"];
+  /** The columns that the `map` option names. */
+  private readonly mapped = new Map<string, number[]>();
+  private readonly candidates = remembered((name: string) => this.findCandidates(name as Name));
   private readonly context: ColumnContext;
 
   constructor(
@@ -47,9 +70,18 @@ export class Table<Name extends string> {
     readonly report: Report,
   ) {
     this.argument = grid.argument;
-    const headerIndex = grid.firstRow === 0 ? 0 : findHeader(grid, names);
+    const map = readColumnMap(options.map);
+    const known = [...headersNamedBy(names), ...map.map(({ header }) => header)];
+    const headerIndex = grid.firstRow === 0 ? 0 : findHeader(grid, known);
     this.headers = headersOf(grid.rows[headerIndex] ?? []);
-    this.firstNumber = headerIndex + 1 + grid.firstRow;
+    this.titles = grid.rows.slice(0, headerIndex);
+    for (const entry of map) {
+      const name = Object.keys(names).find((own) => readName(own).key === entry.key);
+      const columns = mappedColumns(entry, this.headers);
+      if (name === undefined || columns === undefined) continue;
+      this.mapped.set(name, columns);
+      report.mapEntriesUsed.add(entry.written);
+    }
     for (let index = headerIndex + 1; index < grid.rows.length; index++) {
       const cells = grid.rows[index];
       if (!cells.every(isBlankOrZero)) this.rows.push({ cells, number: index + grid.firstRow });
@@ -60,11 +92,12 @@ export class Table<Name extends string> {
       argument: grid.argument,
       rows: this.rows,
       report,
+      isOrderGiven: dateOrder !== "auto",
       isMarkGiven: decimalMark !== "auto",
       findMark: once(() => (decimalMark === "auto" ? decimalMarkOf(this.cells()) : decimalMark)),
       dates: {
         system: dateSystem,
-        isOrderGiven: dateOrder !== "auto",
+        isYearLast: () => dateOrder !== "auto",
         findOrder: once(() => {
           const orders = dateOrder === "auto" ? dateOrdersIn(this.cells()) : [dateOrder];
           return orders.length === 1 ? orders[0] : undefined;
@@ -78,15 +111,27 @@ export class Table<Name extends string> {
     return this.candidates(name).length > 0;
   }
 
+  /** Whether the column is headed by its own name, or is in `map`, and so was not guessed. */
+  isNamedOutright(name: Name): boolean {
+    const [best] = this.candidates(name);
+    return this.mapped.has(name) || this.headers[best]?.key === readName(name).key;
+  }
+
+  /** The columns that go by none of the table's names. */
+  unknownColumns(): number[] {
+    const known = new Set(Object.keys(this.names).flatMap((name) => this.candidates(name)));
+    return this.headers.flatMap(({ key }, index) => (key === "" || known.has(index) ? [] : index));
+  }
+
   /** The column under its own name, or else under the likeliest of its other names. */
   column(name: Name): Column | undefined {
     const [best, ...others] = this.candidates(name);
     if (best === undefined) return undefined;
-    if (others.length > 0 && this.headers[best].key !== readHeader(name).key) {
+    if (others.length > 0 && !LABELS.includes(name) && !this.isNamedOutright(name)) {
       const used = this.headers[best].text;
       this.report.warn(
         `${this.argument} has more than one column that could be ${name}; "${used}" was used. ` +
-          `Head the one that you want "${name}".`,
+          `To use another, set "map=${name}:${this.headers[others[0]].text}".`,
       );
     }
     return this.columnAt(best, name);
@@ -102,9 +147,7 @@ export class Table<Name extends string> {
   }
 
   find(name: string): Column | undefined {
-    const { text, key } = readHeader(name);
-    const exact = this.headers.findIndex((header) => header.text === text);
-    const index = exact >= 0 ? exact : this.headers.findIndex((header) => header.key === key);
+    const index = indexOfHeader(readHeader(name), this.headers);
     return index >= 0 ? this.columnAt(index, name) : undefined;
   }
 
@@ -125,13 +168,20 @@ export class Table<Name extends string> {
     return new Column(name, own?.header ?? readHeader(name), own?.index ?? -1, this.context, fill);
   }
 
+  /** A column whose cells are worked out from the row, under the header of their main source. */
+  derivedColumn(name: Name, { header }: Column, cellOf: (row: Row) => Cell): Column {
+    return new Column(name, header, -1, this.context, cellOf);
+  }
+
   /** @param otherwise Another way to supply the column, to offer as the fix. */
   lacks(name: string, otherwise = ""): never {
     const headers = this.headers.flatMap(({ text }) => (text ? shorten(text, 30) : []));
-    const found = headers.length > 0 ? `Its header reads: ${someOf(headers, 12)}.` : "It is empty.";
+    const found = headers.length > 0 ? `Its header reads: ${someOf(headers, 40)}.` : "It is empty.";
+    const mapped = Object.hasOwn(this.names, name) ? name : undefined;
+    const renaming = mapped ? ` If it has another header, set "map=${mapped}:HEADER".` : "";
     throw new InputError(
-      `${this.argument} has no ${name} column.${didYouMean(name, headers)} ` +
-        `Add one${otherwise}, and include the header row. ${found}`,
+      `${this.argument} has no ${name} column.${didYouMean(name, headers)}${renaming} ` +
+        `${mapped ? "Otherwise add" : "Add"} one${otherwise}, and include the header row. ${found}`,
       this.placeOf(name),
     );
   }
@@ -165,10 +215,20 @@ export class Table<Name extends string> {
     throw new InputError(`${argument} has a header but no rows. Widen the range.`, { argument });
   }
 
-  private candidates(name: Name): number[] {
-    const keys = this.headers.map(({ key }) => key);
-    const found = [name, ...this.names[name]].map((alias) => keys.indexOf(readHeader(alias).key));
-    return distinct(found.filter((index) => index >= 0));
+  /** Likeliest first. A header with the same words in another order counts only if none is exact. */
+  private findCandidates(name: Name): number[] {
+    const mapped = this.mapped.get(name);
+    if (mapped) return mapped;
+    const taken = [...this.mapped.values()].flat();
+    const aliases = [name, ...this.names[name]].map(readName);
+    const matching = (form: "key" | "words"): number[] => {
+      const found = aliases.map((alias) =>
+        this.headers.findIndex((own) => own[form] === alias[form]),
+      );
+      return distinct(found.filter((index) => index >= 0 && !taken.includes(index)));
+    };
+    const exact = matching("key");
+    return exact.length > 0 ? exact : matching("words");
   }
 
   private placeOf(column: string): { argument: string; column: string } {
@@ -193,13 +253,23 @@ function headersOf(cells: readonly Cell[]): Header[] {
   );
 }
 
+function headersNamedBy(names: ColumnNames): Header[] {
+  return Object.entries(names).flatMap(([name, others]) => [name, ...others].map(readName));
+}
+
 /** The first of the rows that name the most columns; the first that is not blank if none does. */
-function findHeader(grid: Grid, names: ColumnNames): number {
-  const known = Object.entries(names).flatMap(([name, others]) => [name, ...others]);
-  const keys = new Set(known.map((name) => readHeader(name).key));
+function findHeader(grid: Grid, known: readonly Header[]): number {
+  const forms = new Set(known.flatMap(({ key, words }) => [key, words]));
   const { first, rows } = topRows(grid);
-  const scores = rows.map(
-    (cells) => new Set(headersOf(cells).flatMap(({ key }) => (keys.has(key) ? key : []))).size,
-  );
+  const scores = rows.map((cells) => {
+    const named = headersOf(cells.filter(mayBeHeader)).filter(
+      ({ key, words }) => forms.has(key) || forms.has(words),
+    );
+    return new Set(named.map(({ key }) => key)).size;
+  });
   return first + Math.max(0, scores.indexOf(Math.max(...scores)));
+}
+
+function mayBeHeader(cell: Cell): boolean {
+  return typeof cell === "string" && /\p{L}/u.test(cell);
 }

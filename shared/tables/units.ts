@@ -67,8 +67,8 @@ export function fractionReaders(
     if (size > 1) {
       const what = columns.length > 1 ? "The values" : `The ${column.name} values`;
       table.report.warn(
-        `${what} in ${table.argument} were read as ${UNIT_WORDS[largeUnit]}, since they reach ` +
-          `${rounded(size, 6)}.`,
+        `${what} in ${table.argument} were read as ${UNIT_WORDS[largeUnit]}, since they are as ` +
+          `large as ${rounded(size, 6)}.`,
       );
       return largeUnit;
     }

@@ -3,9 +3,10 @@ import { SAMPLE_BONDS } from "../../shared/catalog/samples/bonds";
 import { launchBrowser } from "../support/browser";
 import { startServer } from "../support/local-host";
 import { jsdaText, madeUpJsda } from "../support/made-up-jsda";
-import { dropFile, openPlainPage } from "../support/pane";
+import { dropFile, dropFiles, openPlainPage } from "../support/pane";
 import { recordsOf } from "../support/real-data";
-import { encoded, xlsxOf } from "../support/saved-files";
+import { encoded, workbookOfSheets, xlsxOf } from "../support/saved-files";
+import { fundHoldings, treasuryFile } from "../support/vendor-lists";
 
 let browser, server;
 beforeAll(async () => ([browser, server] = await Promise.all([launchBrowser(), startServer()])));
@@ -25,5 +26,16 @@ test.each([
     performance.getEntriesByType("resource").map(({ name }) => name),
   );
   expect(loaded.some((url) => url.includes("/workbook-"))).toBe(isWorkbook);
+  expect(pageErrors).toEqual([]);
+});
+
+test("a fund's workbook and a file of rates, dropped together, draw each issuer's curve", async () => {
+  const { page, pageErrors } = await openPlainPage(browser, server.origin);
+  await dropFiles(page.locator(".quick-start"), {
+    "rates.csv": treasuryFile({ "2025-06-20": 4 }),
+    "fund.xlsx": workbookOfSheets({ Notes: [["Made up"]], Holdings: fundHoldings() }),
+  });
+  await page.locator("canvas").first().waitFor();
+  expect(await page.getByRole("cell", { name: "BIRCH POWER CO", exact: true }).count()).toBe(6);
   expect(pageErrors).toEqual([]);
 });

@@ -11,6 +11,13 @@ export function medianSeconds(work, runs = 7) {
   return times.sort((a, b) => a - b)[Math.floor(runs / 2)];
 }
 
+/** One piece of work over another. They take turns, so that a busy machine slows both alike. */
+export function medianRatio(work, yardstick, runs = 9) {
+  for (const warmUp of [work, yardstick, work, yardstick]) warmUp();
+  const ratios = Array.from({ length: runs }, () => seconds(work) / seconds(yardstick));
+  return ratios.sort((a, b) => a - b)[Math.floor(runs / 2)];
+}
+
 /** No collection is forced first: that throws away compiled code, which a running server keeps. */
 export function seconds(work) {
   const start = performance.now();

@@ -14,16 +14,23 @@ export async function openPlainPage(browser, origin, contextOptions) {
 }
 
 /** Drops a file on an element, as a drag from the desktop ends. */
-export async function dropFile(target, name, content) {
+export function dropFile(target, name, content) {
+  return dropFiles(target, { [name]: content });
+}
+
+export async function dropFiles(target, contents) {
   const dataTransfer = await target.page().evaluateHandle(
-    ([fileName, bytes]) => {
+    (files) => {
       const transfer = new DataTransfer();
-      transfer.items.add(
-        new File([Uint8Array.from(atob(bytes), (c) => c.charCodeAt(0))], fileName),
-      );
+      for (const [name, bytes] of files) {
+        transfer.items.add(new File([Uint8Array.from(atob(bytes), (c) => c.charCodeAt(0))], name));
+      }
       return transfer;
     },
-    [name, Buffer.from(content).toString("base64")],
+    Object.entries(contents).map(([name, content]) => [
+      name,
+      Buffer.from(content).toString("base64"),
+    ]),
   );
   await target.dispatchEvent("drop", { dataTransfer });
 }

@@ -55,3 +55,18 @@ export function encoded(text, encoding) {
   }
   return Uint8Array.from([...text].flatMap((character) => bytesOf.get(character)));
 }
+
+/** A workbook of plain values, from each sheet's name and rows. */
+export function workbookOfSheets(sheets, hidden = []) {
+  const cellOf = (value) =>
+    typeof value === "number"
+      ? `<c><v>${value}</v></c>`
+      : `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+  return workbookOf({
+    sheets: Object.entries(sheets).map(([name, rows]) => ({
+      name,
+      state: hidden.includes(name) ? "hidden" : "visible",
+      rows: rows.map((cells) => `<row>${cells.map(cellOf).join("")}</row>`).join(""),
+    })),
+  });
+}

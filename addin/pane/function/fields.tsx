@@ -21,10 +21,10 @@ export function ArgumentField({ parameter, input = "", onChange }: ArgumentProps
   const { name, form, help } = parameter;
   const id = `argument-${name}`;
   const take = (read: () => Promise<DataInput>): void => run(async () => onChange(await read()));
-  const takeFile = (file: File): void => take(() => fileInput(file));
+  const takeFile = ([file]: File[]): void => take(() => fileInput(file));
 
   return (
-    <DropZone class="field" onFile={takeFile}>
+    <DropZone class="field" onFiles={takeFile}>
       <div class="field-head">
         <label for={id}>
           <code>{name}</code>
@@ -38,7 +38,7 @@ export function ArgumentField({ parameter, input = "", onChange }: ArgumentProps
             {t("Use the selection")}
           </button>
         )}
-        {form !== "cells" && !isInExcel && <FileButton onFile={takeFile} purpose={name} />}
+        {form !== "cells" && !isInExcel && <FileButton onFiles={takeFile} purpose={name} />}
       </div>
       {typeof input === "string" ? (
         <textarea

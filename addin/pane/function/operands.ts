@@ -1,6 +1,6 @@
 import type { FunctionHelp, ParameterHelp } from "../../../shared/catalog/help";
 import type { Cell } from "../../../shared/catalog/reply";
-import { Block, type Rows } from "../../sheets/block";
+import { type Rows, Block } from "../../sheets/block";
 import { formulaText, literal } from "../../sheets/formula-text";
 import type { Draft } from "./draft";
 import { loadTableFiles, numberOrText } from "./inputs";
@@ -12,15 +12,22 @@ export async function sheetArguments(
   help: FunctionHelp,
   given: Record<string, unknown>,
 ): Promise<SheetArgument[]> {
+  const sheet = /(?:^|; )sheet=([^;]*)/.exec(
+    typeof given.options === "string" ? given.options : "",
+  )?.[1];
   return Promise.all(
-    help.parameters.map((parameter) => asInSheet(given[parameter.name], parameter)),
+    help.parameters.map((parameter) => asInSheet(given[parameter.name], parameter, sheet)),
   );
 }
 
-async function asInSheet(value: unknown, { name, form }: ParameterHelp): Promise<SheetArgument> {
+async function asInSheet(
+  value: unknown,
+  { name, form }: ParameterHelp,
+  sheet?: string,
+): Promise<SheetArgument> {
   const isTableText = typeof value === "string" && (form === "table" || /[\r\n]./.test(value));
   if (typeof value !== "object" && !isTableText) return { name, value: value as Cell | undefined };
-  const rows = (await loadTableFiles()).rowsOf(value, name);
+  const rows = (await loadTableFiles()).rowsOf(value, name, sheet);
 
   // Beside decimal commas, 1.234 may be a thousand and more: only the readers can tell.
   const isText = (cell: Cell): cell is string => typeof cell === "string";

@@ -3,9 +3,9 @@ import { useState } from "preact/hooks";
 import type { FunctionHelp } from "../../../shared/catalog/help";
 import { useAction } from "../action";
 import { usePane } from "../context";
+import { DropZone, FileButton } from "../file-drop";
 import { exampleDraft } from "../function/draft";
 import { type DataInput, fileInput, loadTableFiles, selectionInput } from "../function/inputs";
-import { DropZone, FileButton } from "../file-drop";
 import { t } from "../language";
 
 const FIRST_EXAMPLE = "HAZARD_CURVE";
@@ -63,26 +63,34 @@ function QuickStart(): JSX.Element {
   const helpOf = (name?: string): FunctionHelp | undefined =>
     functions.find((help) => help.name === name);
 
-  const start = (read: () => Promise<DataInput>): void =>
+  const start = (read: () => Promise<DataInput>[]): void =>
     run(async () => {
-      const input = await read();
-      const help = helpOf((await loadTableFiles()).suggestFunction(input.value));
-      if (help === undefined) {
+      const tables = await Promise.all(read());
+      const suggestion = (await loadTableFiles()).suggestFunction(tables.map(({ value }) => value));
+      const help = helpOf(suggestion?.name);
+      const places = suggestion &&
+        help && { [help.parameters[0].name]: suggestion.main, ...suggestion.others };
+      const unused = tables.find((_, place) => !Object.values(places ?? {}).includes(place));
+      if (places === undefined || help === undefined || unused) {
+        const table = (unused ?? tables[0]).label;
         throw new Error(
-          t(
-            "The columns of {table} were not recognised. Choose a function below to see which it needs.",
-            { table: input.label },
-          ),
+          places
+            ? t("{table} does not go with the other files. Drop it on its own.", { table })
+            : t(
+                "The columns of {table} were not recognised. Choose a function below to see which it needs.",
+                { table },
+              ),
         );
       }
-      open(help.name, { inputs: { [help.parameters[0].name]: input }, options: {} });
+      const inputs = Object.entries(places).map(([name, place]) => [name, tables[place]] as const);
+      open(help.name, { inputs: Object.fromEntries(inputs), options: {} });
     });
-  const startFromFile = (file: File): void => start(() => fileInput(file));
+  const startFromFiles = (files: File[]): void => start(() => files.map(fileInput));
   const showExample = (): void =>
     run(async () => open(FIRST_EXAMPLE, await exampleDraft(helpOf(FIRST_EXAMPLE) as FunctionHelp)));
 
   return (
-    <DropZone class="quick-start" onFile={startFromFile}>
+    <DropZone class="quick-start" onFiles={startFromFiles}>
       <h2 tabIndex={-1}>{t("Start from your table")}</h2>
       <p>
         {isInExcel
@@ -93,11 +101,11 @@ function QuickStart(): JSX.Element {
       </p>
       <div class="buttons">
         {isInExcel && (
-          <button type="button" class="primary" onClick={() => start(() => selectionInput(true))}>
+          <button type="button" class="primary" onClick={() => start(() => [selectionInput(true)])}>
             {t("Use the selection")}
           </button>
         )}
-        <FileButton onFile={startFromFile} />
+        <FileButton onFiles={startFromFiles} />
         <button type="button" onClick={showExample}>
           {t("Try made-up bonds")}
         </button>

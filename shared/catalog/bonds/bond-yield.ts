@@ -1,12 +1,12 @@
 import { modifiedDuration, simpleYield, yieldToMaturity } from "../../bonds/yields";
-import { type Bond, BondTable } from "../../tables/bonds/bond-table";
+import { BondTable } from "../../tables/bonds/bond-table";
 import { table } from "../arguments";
 import { declare } from "../definition";
 import { options } from "../options";
-import type { TableRecord } from "../reply";
-import { type RowOf, rows } from "../results";
+import { rows } from "../results";
 import { SAMPLE_BONDS } from "../samples/bonds";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
+import { rowForEachBond } from "./bond-list";
 
 export const BOND_YIELD = declare({
   name: "BOND_YIELD",
@@ -15,6 +15,7 @@ export const BOND_YIELD = declare({
     bonds: table(
       "A table with its header: coupon (percent), maturity, price (clean), settlement, and " +
         "optionally id, frequency, dayCount, accrued.",
+      ["bonds"],
     ),
     options: options({ ...READING_OPTIONS, ...OUTPUT_OPTIONS }, "settlement=2025-06-20"),
   },
@@ -28,19 +29,15 @@ export const BOND_YIELD = declare({
   example: { formula: "=BOND_YIELD(A1:G25)", arguments: () => ({ bonds: SAMPLE_BONDS }) },
   run(given, report) {
     const bonds = new BondTable(given.bonds, given.options, report);
-    bonds.required("price");
-    const measure = (bond: Bond): RowOf<TableRecord> => {
-      const { id, schedule, accrued } = bond;
-      const price = bonds.requirePrice(bond);
+    bonds.requirePrices();
+    return rowForEachBond(bonds, ({ schedule, accrued, price = bonds.missingPrice() }) => {
       const bondYield = yieldToMaturity(schedule, price + accrued);
       return {
-        id,
         accrued,
         yield: bondYield,
         simpleYield: simpleYield(schedule.terms, price),
         duration: modifiedDuration(schedule, bondYield),
       };
-    };
-    return bonds.map(measure, ({ id, error }) => ({ id, note: report.fail(error) }));
+    });
   },
 });

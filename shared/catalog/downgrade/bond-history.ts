@@ -2,15 +2,15 @@ import { type Day, isoDate } from "../../bonds/dates";
 import { paymentsOf } from "../../models/downgrade/expected-loss";
 import { IndustryCredit } from "../../models/downgrade/industry-credit";
 import { checkDeadline } from "../../numerics/deadline";
-import { nothingToFit } from "../../tables/bonds/bond-market";
 import { BondTable } from "../../tables/bonds/bond-table";
-import type { IndustryBond } from "../../tables/bonds/industries";
 import { type QuoteDay, pickDays, splitIntoDays } from "../../tables/bonds/quote-days";
 import { shareOfWork } from "../../tables/division";
 import type { Grid } from "../../tables/grid";
 import { InputError, asInputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import { table } from "../arguments";
+import { nothingToFit } from "../bonds/bond-market";
+import type { IndustryBond } from "../bonds/industries";
 import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
 import { options } from "../options";
 import { OUTPUT_OPTIONS } from "../table-options";
@@ -24,6 +24,7 @@ export const HISTORY_ARGUMENTS = {
     "A table with its header: coupon (percent), maturity, price (clean), settlement, rating (GOV " +
       "for government bonds), issuer, and optionally id and industry. It may hold many days, " +
       "told apart by quoteDate or else by settlement.",
+    ["bonds"],
   ),
   options: options({ ...DOWNGRADE_OPTIONS, ...OUTPUT_OPTIONS }, "recovery=0.4; maxYears=7"),
   ratings: RATINGS_ARGUMENT,
@@ -86,8 +87,9 @@ export class BondHistory {
     private readonly onSection?: (section: CrossSection) => void,
   ) {
     report.budget.spend(grid.rows.length * READING_SECONDS_PER_ROW, "Send fewer days.");
+    // Every day is read, since later ones show who was downgraded. Only then is one picked.
     this.table = new BondTable(grid, { ...settings, quoteDate: undefined }, report, { ratings });
-    this.days = splitIntoDays(this.table, settings, report);
+    this.days = splitIntoDays(this.table);
     if (this.days.length === 0) throw nothingToFit(grid.argument, "bond", report);
     const picked = pickDays(this.days, this.table, settings);
     this.hasManyDays = picked.length > 1;

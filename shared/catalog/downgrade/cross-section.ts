@@ -2,23 +2,23 @@ import { type Day, isoDate } from "../../bonds/dates";
 import { GOVERNMENT } from "../../bonds/ratings";
 import { supportsDegree } from "../../models/downgrade/degrees";
 import { groupBy } from "../../numerics/collections";
+import type { BondTable } from "../../tables/bonds/bond-table";
+import { InputError } from "../../tables/input-error";
+import { LIMITS } from "../../tables/limits";
+import type { Report } from "../../tables/report";
+import { counted } from "../../tables/wording";
 import {
   type BondMarket,
   type MarketBond,
   nothingToFit,
   readBondMarket,
-} from "../../tables/bonds/bond-market";
-import type { BondTable } from "../../tables/bonds/bond-table";
+} from "../bonds/bond-market";
 import {
   type IndustryBond,
   type IndustryScheme,
   schemeOf,
   withIndustries,
-} from "../../tables/bonds/industries";
-import { InputError } from "../../tables/input-error";
-import { LIMITS } from "../../tables/limits";
-import type { Report } from "../../tables/report";
-import { counted } from "../../tables/wording";
+} from "../bonds/industries";
 import { noGovernmentBonds } from "../hazard/government";
 import type { DowngradeOptions } from "./fit-options";
 

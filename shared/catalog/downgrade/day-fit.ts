@@ -4,11 +4,11 @@ import { discountExtremes } from "../../models/downgrade/discount-function";
 import { paymentsOf } from "../../models/downgrade/expected-loss";
 import type { PricedFlows } from "../../models/downgrade/model";
 import { type RatingFit, fitRating } from "../../models/downgrade/rating-fit";
-import type { MarketBond } from "../../tables/bonds/bond-market";
 import { InputError, asInputError } from "../../tables/input-error";
 import { once } from "../../tables/once";
 import type { Report } from "../../tables/report";
 import { rounded } from "../../tables/wording";
+import type { MarketBond } from "../bonds/bond-market";
 import type { CrossSection, RatingGroup } from "./cross-section";
 import type { DowngradeOptions } from "./fit-options";
 

@@ -26,6 +26,7 @@ export const DOWNGRADE_FIT = declare({
       "A table with its header: coupon (percent), maturity, price (clean), settlement, rating " +
         "(GOV for government bonds), and optionally id, issuer, industry, frequency, dayCount, " +
         "accrued.",
+      ["bonds"],
     ),
     options: options(DOWNGRADE_OPTIONS, "recovery=0.4; degree=aic"),
     ratings: RATINGS_ARGUMENT,

@@ -1,10 +1,10 @@
 import { distinct, groupBy } from "../../numerics/collections";
 import { mean } from "../../numerics/statistics";
-import type { MarketBond } from "../../tables/bonds/bond-market";
 import { RatingHistory } from "../../tables/bonds/rating-history";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import { counted } from "../../tables/wording";
+import type { MarketBond } from "../bonds/bond-market";
 import { declare } from "../definition";
 import { rows } from "../results";
 import { downgradeMarket } from "../samples/downgrade-market";

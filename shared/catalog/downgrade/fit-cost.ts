@@ -1,7 +1,7 @@
 import { ALPHAS, MOST_DISCOUNT_DEGREE } from "../../models/downgrade/discount-fit";
 import { MOST_DEGREE, RECOVERIES } from "../../models/downgrade/rating-fit";
 import { sum } from "../../numerics/statistics";
-import type { MarketBond } from "../../tables/bonds/bond-market";
+import type { MarketBond } from "../bonds/bond-market";
 import type { CrossSection, RatingGroup } from "./cross-section";
 import type { DowngradeOptions } from "./fit-options";
 

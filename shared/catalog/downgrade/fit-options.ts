@@ -1,8 +1,8 @@
 import { MOST_DISCOUNT_DEGREE } from "../../models/downgrade/discount-fit";
 import { MOST_CORRELATION } from "../../models/downgrade/model";
 import { MOST_DEGREE } from "../../models/downgrade/rating-fit";
-import { INDUSTRY_SCHEMES } from "../../tables/bonds/industries";
 import { type Quantity, RECOVERY, YEARS } from "../../tables/quantities";
+import { INDUSTRY_SCHEMES } from "../bonds/industries";
 import type { Option } from "../definition";
 import { FIT_OPTIONS } from "../hazard/fit-options";
 import { type OptionValues, choice, numberOption, numberOr, withDefault } from "../options";

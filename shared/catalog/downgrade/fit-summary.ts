@@ -3,13 +3,13 @@ import { lastMaturity } from "../../bonds/schedule";
 import type { DiscountFit } from "../../models/downgrade/discount-fit";
 import { groupBy } from "../../numerics/collections";
 import { commonest, sum } from "../../numerics/statistics";
-import { commonestName } from "../../tables/bonds/industries";
 import {
   type Coefficient,
   type SavedModel,
   type Statistic,
   statisticsOf,
 } from "../../tables/saved-model";
+import { commonestName } from "../bonds/industries";
 import type { CrossSection, RatingGroup } from "./cross-section";
 import type { FittedRating } from "./day-fit";
 import type { DowngradeOptions } from "./fit-options";

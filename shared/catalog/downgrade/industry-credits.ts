@@ -2,11 +2,11 @@ import { GOVERNMENT } from "../../bonds/ratings";
 import { IndustryCredit } from "../../models/downgrade/industry-credit";
 import { distinct } from "../../numerics/collections";
 import { nameKey, show } from "../../tables/cells";
-import { industryUnder } from "../../tables/bonds/industries";
 import { InputError } from "../../tables/input-error";
 import { agencyRating, matchRating } from "../../tables/ratings";
 import { remembered } from "../../tables/remembered";
 import { didYouMean, someOf } from "../../tables/wording";
+import { industryUnder } from "../bonds/industries";
 import type {
   ChosenCredit,
   CreditFinder,

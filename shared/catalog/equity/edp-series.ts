@@ -66,6 +66,7 @@ export const EDP_SERIES = declare({
       "A table with its header: date, equity (market value), debt, rate, and optionally price " +
         "(adjusted for splits) and firm. Dates may be in any order. A blank debt or rate keeps " +
         "its last value.",
+      ["history"],
     ),
     options: options(
       { ...SERIES_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS },

@@ -2,12 +2,22 @@ import type { Report } from "../../tables/report";
 import { changedOptions } from "../options";
 import { READING_OPTIONS } from "../table-options";
 
-const { settlement, quoteDate, frequency, dayCount, couponUnit, spreadUnit } = READING_OPTIONS;
-const BOND_OPTIONS = { settlement, quoteDate, frequency, dayCount, couponUnit, spreadUnit };
+const BOND_OPTIONS = [
+  "settlement",
+  "quoteDate",
+  "currency",
+  "marketValue",
+  "frequency",
+  "dayCount",
+  "couponUnit",
+  "yieldUnit",
+  "spreadUnit",
+];
 
 /** Every table takes the same reading options, but those for bonds mean nothing in one of firms. */
 export function warnOfBondOptions(settings: Record<string, unknown>, report: Report): void {
-  for (const name of changedOptions(BOND_OPTIONS, settings)) {
+  for (const name of changedOptions(READING_OPTIONS, settings)) {
+    if (!BOND_OPTIONS.includes(name)) continue;
     report.warn(`The option ${name} was not used: it is for tables of bonds and CDS quotes.`);
   }
 }

@@ -1,18 +1,18 @@
 import { dayOfIsoDate, isoDate } from "../../bonds/dates";
 import { GOVERNMENT } from "../../bonds/ratings";
 import { checkDeadline } from "../../numerics/deadline";
-import { SETTLEMENT_SPAN_DAYS } from "../../tables/bonds/bond-market";
-import { type Bond, BondTable } from "../../tables/bonds/bond-table";
+import { SETTLEMENT_SPAN_DAYS } from "../../tables/bonds/bond-dates";
+import { BondTable } from "../../tables/bonds/bond-table";
 import { readAt } from "../../tables/input-error";
 import { RATE, RECOVERY } from "../../tables/quantities";
 import { agencyRating } from "../../tables/ratings";
 import { table } from "../arguments";
+import { rowForEachBond } from "../bonds/bond-list";
 import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
 import { declare } from "../definition";
 import { downgradeValuer } from "../downgrade/readings";
 import { numberOption, options, text } from "../options";
-import type { TableRecord } from "../reply";
-import { type RowOf, rows } from "../results";
+import { rows } from "../results";
 import { SAMPLE_BONDS } from "../samples/bonds";
 import { model } from "../saved-models";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
@@ -44,6 +44,8 @@ export const BOND_PRICE = declare({
       "A table with its header: coupon (percent), maturity, and rating or issuer; optionally id, " +
         "price (clean), the model's ratios or industry, and settlement, frequency and dayCount " +
         "if not the fit's.",
+      ["bonds"],
+      ["unpriced bonds"],
     ),
     options: options(
       { ...WHAT_IF_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS },
@@ -83,7 +85,7 @@ export const BOND_PRICE = declare({
     report.budget.spend(bonds.rows.length * SECONDS_PER_BOND, "Price fewer bonds at a time.");
     const value = valuer.forTable(bonds);
 
-    const price = (bond: Bond): RowOf<TableRecord> => {
+    return rowForEachBond(bonds, (bond) => {
       checkDeadline();
       const ownRating = bonds.ratingText(bond);
       const isGovernment = agencyRating(ownRating ?? "") === GOVERNMENT;
@@ -99,9 +101,8 @@ export const BOND_PRICE = declare({
       // A government bond is taken never to default, so what it would lose then has no value.
       const onDefault = isGovernment && { recovery: null, jumpToDefault: null };
       if (onDefault) notes.push("A government bond is taken as free of default.");
-      const note = notes.filter(Boolean).join(" ");
-      return { id: bond.id, price: bond.price, ...valuation, ...onDefault, note };
-    };
-    return bonds.map(price, ({ id, error }) => ({ id, note: report.fail(error) }));
+      bond.notes.push(...notes);
+      return { price: bond.price, ...valuation, ...onDefault };
+    });
   },
 });

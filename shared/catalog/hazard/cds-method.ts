@@ -18,14 +18,12 @@ import { rateCurveOf } from "./rates";
 const SECONDS_PER_PIECE = 8e-6;
 
 /** Bootstraps each issuer's quotes. One issuer's failure leaves the others their curves. */
-export function fitCds(
-  request: FitRequest,
-  report: Report,
-): FitSummary & { failures: Map<string, InputError> } {
+export function fitCds(request: FitRequest, report: Report): FitSummary {
   const { source, options } = request;
-  const rates = rateCurveOf(requireRates(request), options, report);
+  const givenRates = requireRates(request);
   const recovery = givenRecovery(request);
-  const issuers = readCdsQuotes(source, options, report);
+  const { issuers, quoteDate } = readCdsQuotes(source, options, report);
+  const rates = rateCurveOf(givenRates, options, report, { quoteDate });
   request.onIssuers?.(issuers.length);
   chargeForQuotes(issuers, report);
 

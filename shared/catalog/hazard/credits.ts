@@ -28,7 +28,10 @@ export class Credits implements CreditFinder<Credit> {
       new Map(items.map((item) => [nameKey(item.name), item]));
     this.ratings = model.curves.filter(({ kind }) => kind === "rating");
     this.ratingNames = this.ratings.map(({ name }) => name);
-    this.ownCurves = byName(model.curves.filter(({ kind }) => kind === "issuer"));
+    this.ownCurves = byName([
+      ...(model.pool ? [model.pool] : []),
+      ...model.curves.filter(({ kind }) => kind === "issuer"),
+    ]);
     this.issuers = byName(model.issuers);
   }
 
@@ -42,6 +45,16 @@ export class Credits implements CreditFinder<Credit> {
 
   knows(name: string): boolean {
     return this.find(name) !== undefined;
+  }
+
+  /**
+   * A bond's issuer as this model knows it. An older model holds an issuer column as it was written,
+   * and has one curve for all the bonds of a list that had only their names.
+   */
+  issuerOfBond(issuer: string | undefined, written: string | undefined): string | undefined {
+    if (issuer === undefined || this.findIssuer(issuer)) return issuer;
+    if (written !== undefined) return this.findIssuer(written) ? written : issuer;
+    return this.model.curves.length === 1 && !this.model.pool ? undefined : issuer;
   }
 
   rowReader(table: CreditTable): CreditReader<Credit> {

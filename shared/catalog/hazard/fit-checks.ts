@@ -1,9 +1,9 @@
 import { Cholesky } from "../../numerics/cholesky";
 import { groupBy, range } from "../../numerics/collections";
 import { dot, mean } from "../../numerics/statistics";
-import type { MarketBond } from "../../tables/bonds/bond-market";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
+import type { MarketBond } from "../bonds/bond-market";
 
 /** A ratio needs this share of its variation to be its own. */
 const LEAST_OWN_SHARE = 1e-8;

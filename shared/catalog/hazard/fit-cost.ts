@@ -1,6 +1,6 @@
 import { sum } from "../../numerics/statistics";
-import type { MarketBond } from "../../tables/bonds/bond-market";
 import type { Report } from "../../tables/report";
+import type { MarketBond } from "../bonds/bond-market";
 
 export interface FitSize {
   bonds: readonly MarketBond[];

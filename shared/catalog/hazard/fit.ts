@@ -1,10 +1,11 @@
 import { isoDate } from "../../bonds/dates";
-import { readBondMarket } from "../../tables/bonds/bond-market";
 import { BondTable } from "../../tables/bonds/bond-table";
 import { isCdsTable } from "../../tables/bonds/cds-quotes";
+import { isRateTable } from "../../tables/bonds/rates";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import { counted } from "../../tables/wording";
+import { readBondMarket } from "../bonds/bond-market";
 import { fitCds } from "./cds-method";
 import { noGovernmentBonds } from "./government";
 import { fitByMarket } from "./market-method";
@@ -16,7 +17,7 @@ import { type HazardParameters, type SavedHazard, sealHazard } from "./saved-haz
 export interface HazardFit {
   saved: SavedHazard;
   /** The issuers whose quotes gave no curve, and why. */
-  failures: ReadonlyMap<string, InputError>;
+  failures?: ReadonlyMap<string, InputError>;
 }
 
 /** From a table of quotes to a saved model, with all that the user should know in the report. */
@@ -32,16 +33,16 @@ export function fitHazard(request: FitRequest, report: Report): HazardFit {
       parameters: { ...model, conventions },
     });
 
-  if (isCdsTable(request.source)) {
-    const { failures, ...summary } = fitCds(request, report);
-    return { saved: seal(summary, null), failures };
+  if (isCdsTable(request.source, request.options)) {
+    const summary = fitCds(request, report);
+    return { saved: seal(summary, null), failures: summary.failures };
   }
   const fitBonds = methodOf(request) === "paper" ? fitByPaper : fitByMarket;
   const bondRequest = readRequest(request, report);
   const { conventions } = bondRequest.market;
   const settlement = isoDate(conventions.settlement);
-  const saved = seal(fitBonds(bondRequest, report), { ...conventions, settlement });
-  return { saved, failures: new Map() };
+  const summary = fitBonds(bondRequest, report);
+  return { saved: seal(summary, { ...conventions, settlement }), failures: summary.failures };
 }
 
 function methodOf({ options, defaultRates }: FitRequest): "market" | "paper" {
@@ -56,17 +57,31 @@ function methodOf({ options, defaultRates }: FitRequest): "market" | "paper" {
 function readRequest(request: FitRequest, report: Report): BondFitRequest {
   const { source, rates, defaultRates, ratings, options } = request;
   const { argument } = source;
+  if (isRateTable(source, options)) {
+    throw new InputError(
+      `${argument} is a table of interest rates, not of bonds or CDS quotes. Give it as rates, ` +
+        'or to RATE_CURVE. If it does hold CDS spreads, set "spreadUnit=bp".',
+      { argument },
+    );
+  }
   const bonds = new BondTable(source, options, report, { ratings });
   const market = readBondMarket(bonds, options, report);
   const governmentCount = market.governments.length;
   if (rates === undefined && governmentCount === 0) {
-    throw noGovernmentBonds(argument, ", or give rates", report);
+    throw noGovernmentBonds(
+      argument,
+      "Give rates, such as 0.04 or a file of government yields",
+      report,
+    );
   }
   if (rates !== undefined && governmentCount > 0) {
     report.warn(`rates were used in place of ${counted(governmentCount, "government bond")}.`);
   }
   const { settlement } = market.conventions;
   const givenRates =
-    rates === undefined ? undefined : rateCurveOf(rates, options, report, settlement);
-  return { argument, market, givenRates, defaultRates, options };
+    rates === undefined
+      ? undefined
+      : rateCurveOf(rates, options, report, { quoteDate: market.quoteDate, settlement });
+  const hasPool = bonds.writtenIssuers === undefined && bonds.column("issuer") !== undefined;
+  return { argument, market, hasPool, givenRates, defaultRates, options };
 }

@@ -1,9 +1,19 @@
+import { isoDate } from "../../bonds/dates";
 import { RATE_BASIS_SIZES } from "../../models/hazard/bases";
 import { type GovernmentFit, fitGovernment } from "../../models/hazard/government-fit";
 import { isOutlier } from "../../models/hazard/misses";
-import type { MarketBond } from "../../tables/bonds/bond-market";
+import type { RateCurve } from "../../models/hazard/model";
+import { BOND_COLUMNS } from "../../tables/bonds/bond-columns";
+import { BondTable } from "../../tables/bonds/bond-table";
+import { isJsdaFile } from "../../tables/bonds/jsda";
+import { MOST_DAYS_STALE } from "../../tables/bonds/quote-dates";
+import type { DayOfQuotes } from "../../tables/bonds/rate-history";
+import { isRateTable } from "../../tables/bonds/rates";
+import type { Grid } from "../../tables/grid";
 import { InputError } from "../../tables/input-error";
-import type { Report } from "../../tables/report";
+import { Report } from "../../tables/report";
+import { type ReadingOptions, Table } from "../../tables/table";
+import { type MarketBond, readBondMarket } from "../bonds/bond-market";
 import { spendOnFit } from "./fit-cost";
 import { type RateFitOptions, smoothingOf } from "./fit-options";
 import { warnOfOutlier } from "./method";
@@ -29,8 +39,50 @@ export function governmentCurve(
   return government;
 }
 
+/** Whether a source of rates is a list of bonds, and not a table of rates. */
+export function isBondList(grid: Grid, options: ReadingOptions): boolean {
+  if (isJsdaFile(grid)) return true;
+  if (isRateTable(grid, options)) return false;
+  const table = new Table(grid, BOND_COLUMNS, options, new Report());
+  return table.has("coupon") || (table.has("maturity") && table.has("price"));
+}
+
+/**
+ * The curve of a list's GOV rows, or of all its rows if it has no ratings.
+ *
+ * @param quotes The day of the corporates that the curve is for, if there are any.
+ */
+export function curveOfGovernmentList(
+  grid: Grid,
+  options: RateFitOptions,
+  report: Report,
+  { settlement }: DayOfQuotes,
+): RateCurve {
+  const isRated = new BondTable(grid, options, new Report(), {
+    defaults: { settlement },
+  }).hasRatings();
+  const bonds = new BondTable(grid, options, report, {
+    defaults: { settlement },
+    isRiskFree: !isRated,
+  });
+  if (isRated) bonds.keepGovernments();
+  else report.warn(`${grid.argument} has no rating column, so every bond was taken as risk-free.`);
+  if (bonds.rows.length === 0) throw noGovernmentBonds(grid.argument, "", report);
+
+  const { governments, corporates, conventions } = readBondMarket(bonds, {}, report);
+  if (settlement !== undefined && Math.abs(conventions.settlement - settlement) > MOST_DAYS_STALE) {
+    report.warn(
+      `${grid.argument} settles on ${isoDate(conventions.settlement)}, but the bonds on ${isoDate(settlement)}.`,
+      "urgent",
+    );
+  }
+  return governmentCurve(isRated ? governments : corporates, options, report).rates;
+}
+
 export function noGovernmentBonds(argument: string, otherwise: string, report: Report): InputError {
-  const fix = `Give them the rating GOV${otherwise}.`;
+  const fix = otherwise
+    ? `${otherwise}, or add government bonds with the rating GOV.`
+    : "Give them the rating GOV.";
   return new InputError(
     `${argument} has no government bonds for the risk-free curve. ${fix} ${report.brief}`.trim(),
     { argument },

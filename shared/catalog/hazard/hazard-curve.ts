@@ -29,6 +29,7 @@ export const HAZARD_CURVE = declare({
     source: modelOrTable(
       "A bonds table with its header, as for HAZARD_FIT; a model such as H1#; or CDS quotes, which " +
         "need rates: tenor, spread and optionally issuer, or a row an issuer and columns such as 5Y.",
+      ["bonds", "cds", "model"],
     ),
     credit: CREDIT_ARGUMENT,
     tenors: TENORS_ARGUMENT,

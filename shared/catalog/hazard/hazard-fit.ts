@@ -24,6 +24,7 @@ export const HAZARD_FIT = declare({
       "A table with its header: coupon (percent), maturity, price (clean), settlement, and " +
         "optionally id, issuer, rating (GOV for government bonds), frequency, dayCount, accrued. " +
         "Or the JSDA's daily file, or CDS quotes as for HAZARD_CURVE.",
+      ["bonds", "cds"],
     ),
     rates: RATES_ARGUMENT,
     options: OPTIONS_ARGUMENT,

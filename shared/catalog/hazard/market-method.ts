@@ -9,12 +9,14 @@ import {
   fitMarket,
   marketRecovery,
 } from "../../models/hazard/market-fit";
-import type { Estimate } from "../../models/hazard/model";
+import type { CreditCurve, Estimate, RateCurve } from "../../models/hazard/model";
 import { distinct } from "../../numerics/collections";
 import { informationCriterion } from "../../numerics/least-squares/criterion";
 import { sum } from "../../numerics/statistics";
+import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import { type Coefficient, type Statistic, statisticsOf } from "../../tables/saved-model";
+import type { MarketBond } from "../bonds/bond-market";
 import { requireDistinctRatios, warnOfEmptySectors } from "./fit-checks";
 import { spendOnFit } from "./fit-cost";
 import { smoothingOf } from "./fit-options";
@@ -64,6 +66,14 @@ export function fitByMarket(request: BondFitRequest, report: Report): FitSummary
   const recovery: Estimate = implied ?? { estimate: given ?? USUAL_RECOVERY, stdError: null };
 
   const fit = fitMarket(bonds, rates, recovery, settings);
+  const failures = new Map<string, InputError>();
+  for (const [issuer, { message }] of fit.failures) {
+    const error = new InputError(`${issuer} has no curve. ${message}`, { argument }, "no-solution");
+    failures.set(issuer, error);
+    report.leaveOut("issuer", issuer, { reason: message });
+  }
+  if (fit.model.curves.length === 0) throw [...failures.values()][0];
+  const pool = request.hasPool ? poolOf(bonds, rates, recovery, settings) : undefined;
   warnOfEmptySectors(bonds, options.sectors, report);
   warnOfMisfits(fit.fitted, report);
   const about = {
@@ -72,10 +82,24 @@ export function fitByMarket(request: BondFitRequest, report: Report): FitSummary
     ...(implied && { recoveryLow: implied.low, recoveryHigh: implied.high }),
   };
   return {
-    model: fit.model,
+    model: { ...fit.model, pool },
+    failures,
     statistics: marketStatistics(fit, government, about),
     coefficients: marketCoefficients(fit, recovery),
   };
+}
+
+/** The one curve that the unrated bonds have when their names are not read. */
+function poolOf(
+  bonds: readonly MarketBond[],
+  rates: RateCurve,
+  recovery: Estimate,
+  settings: MarketSettings,
+): CreditCurve | undefined {
+  const unnamed = bonds
+    .filter(({ rating }) => rating === undefined)
+    .map((bond) => ({ ...bond, issuer: undefined }));
+  return fitMarket(unnamed, rates, recovery, settings).model.curves.at(0);
 }
 
 function spend({ market, options }: BondFitRequest, report: Report): void {

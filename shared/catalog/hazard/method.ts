@@ -3,11 +3,12 @@ import type { FittedQuote, Miss } from "../../models/hazard/misses";
 import type { HazardModel, RateCurve } from "../../models/hazard/model";
 import { isBelowRecovery } from "../../models/hazard/quotes";
 import { median, rootMeanSquare } from "../../numerics/statistics";
-import { type BondMarket, type MarketBond, nothingToFit } from "../../tables/bonds/bond-market";
 import type { Grid } from "../../tables/grid";
+import type { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import type { Coefficient, Statistic } from "../../tables/saved-model";
 import { rounded } from "../../tables/wording";
+import { type BondMarket, type MarketBond, nothingToFit } from "../bonds/bond-market";
 import type { FitOptions } from "./fit-options";
 import type { GivenRates } from "./rates";
 
@@ -28,6 +29,8 @@ export interface BondFitRequest {
   /** The name of the argument that held the bonds. */
   argument: string;
   market: BondMarket;
+  /** Whether issuers came from bonds' names, so that "unrated" still means all of them together. */
+  hasPool: boolean;
   /** In place of the market's government bonds. */
   givenRates?: RateCurve;
   defaultRates?: Grid;
@@ -38,6 +41,8 @@ export interface FitSummary {
   model: HazardModel;
   statistics: Statistic[];
   coefficients: Coefficient[];
+  /** The issuers whose quotes gave no curve, and why. */
+  failures?: ReadonlyMap<string, InputError>;
 }
 
 /** The bonds that are worth more than their recovery. The others are listed as left out. */

@@ -4,21 +4,21 @@ import { Credit } from "../../models/hazard/credit";
 import { fitGovernment } from "../../models/hazard/government-fit";
 import type { Miss } from "../../models/hazard/misses";
 import type { Estimate } from "../../models/hazard/model";
-import { PAPER_SIZES, type PaperFit, fitPaper } from "../../models/hazard/paper-fit";
+import { type PaperFit, PAPER_SIZES, fitPaper } from "../../models/hazard/paper-fit";
 import {
-  FEWEST_BONDS_IN_NOTCH,
   type Sector,
+  FEWEST_BONDS_IN_NOTCH,
   groupedIfThin,
   ratingSectors,
 } from "../../models/hazard/sectors";
 import { informationCriterion } from "../../numerics/least-squares/criterion";
 import { Spline } from "../../numerics/spline";
 import { maximum, mean, median, minimum, rootMeanSquare } from "../../numerics/statistics";
-import type { MarketBond } from "../../tables/bonds/bond-market";
 import { InputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
 import { type Coefficient, type Statistic, statisticsOf } from "../../tables/saved-model";
 import { rounded } from "../../tables/wording";
+import type { MarketBond } from "../bonds/bond-market";
 import { requireDistinctRatios, warnOfEmptySectors } from "./fit-checks";
 import { spendOnFit } from "./fit-cost";
 import { smoothingOf } from "./fit-options";

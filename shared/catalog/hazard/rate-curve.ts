@@ -1,13 +1,5 @@
-import type { RateCurve } from "../../models/hazard/model";
-import { BOND_COLUMNS } from "../../tables/bonds/bond-columns";
-import { readBondMarket } from "../../tables/bonds/bond-market";
-import { BondTable } from "../../tables/bonds/bond-table";
-import { isMinistryYieldFile } from "../../tables/bonds/ministry-yields";
-import { RATE_COLUMNS } from "../../tables/bonds/rates";
-import type { Grid } from "../../tables/grid";
 import { InputError, asInputError } from "../../tables/input-error";
 import type { Report } from "../../tables/report";
-import { Table } from "../../tables/table";
 import { declare } from "../definition";
 import { downgradeRates } from "../downgrade/readings";
 import { changedOptions, options } from "../options";
@@ -17,7 +9,6 @@ import { type GivenModel, isModel, modelOrTable } from "../saved-models";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
 import { type RateFitOptions, RATE_FIT_OPTIONS } from "./fit-options";
 import { readFittedModel } from "./fitted-model";
-import { governmentCurve, noGovernmentBonds } from "./government";
 import { rateCurveOf } from "./rates";
 import { type RateReader, hazardRates } from "./readers";
 import { TENORS_ARGUMENT } from "./tenors";
@@ -27,9 +18,11 @@ export const RATE_CURVE = declare({
   summary: "The risk-free curve, from a fitted model, government bonds, or a table of rates.",
   arguments: {
     source: modelOrTable(
-      "A model such as H1#; a bonds table, whose GOV rows are used (or all, if it has no " +
-        "rating column); a table of tenor with zeroRate or parYield; or the Japanese Ministry of " +
-        "Finance's yield file, with the settlement option.",
+      "A model such as H1#; a bond list, whose GOV rows are used (or all, if it has no ratings); " +
+        "or a table of rates, such as tenor with zeroRate or parYield, or a published file with a " +
+        "row per date, whose day the quoteDate option picks.",
+      ["rates"],
+      ["model", "bonds"],
     ),
     tenors: TENORS_ARGUMENT,
     options: options(
@@ -47,7 +40,7 @@ export const RATE_CURVE = declare({
   run({ source, tenors, options: settings }, report) {
     const pointAt = isModel(source)
       ? ratesOfModel(source, settings, report)
-      : hazardRates(ratesOfTable(source, settings, report));
+      : hazardRates(rateCurveOf(source, settings, report));
     return tenors.map((tenor) => {
       if (tenor instanceof InputError) return { note: report.fail(tenor) };
       try {
@@ -63,21 +56,4 @@ function ratesOfModel(given: GivenModel, settings: RateFitOptions, report: Repor
   const fitInputs = changedOptions(RATE_FIT_OPTIONS, settings);
   const { kind, parameters } = readFittedModel(given, fitInputs, report);
   return kind === "downgrade" ? downgradeRates(parameters) : hazardRates(parameters.rates);
-}
-
-function ratesOfTable(grid: Grid, settings: RateFitOptions, report: Report): RateCurve {
-  const table = new Table(grid, { ...RATE_COLUMNS, ...BOND_COLUMNS }, settings, report);
-  const hasRates = table.has("zeroRate") || table.has("parYield");
-  if (isMinistryYieldFile(grid) || (hasRates && !table.has("coupon"))) {
-    return rateCurveOf(grid, settings, report);
-  }
-
-  const bonds = new BondTable(grid, settings, report);
-  if (!bonds.hasRatings()) {
-    report.warn(`${grid.argument} has no rating column, so every bond was taken as risk-free.`);
-    return governmentCurve(readBondMarket(bonds, {}, report).corporates, settings, report).rates;
-  }
-  bonds.keepGovernments();
-  if (bonds.rows.length === 0) throw noGovernmentBonds(grid.argument, "", report);
-  return governmentCurve(readBondMarket(bonds, {}, report).governments, settings, report).rates;
 }

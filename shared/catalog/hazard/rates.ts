@@ -1,29 +1,35 @@
-import type { Day } from "../../bonds/dates";
+import { dayOfIsoDate, isoDate } from "../../bonds/dates";
 import type { RateCurve } from "../../models/hazard/model";
 import { flatRates, ratesFromParYields, ratesFromZeros } from "../../models/hazard/quoted-rates";
+import { MOST_DAYS_STALE } from "../../tables/bonds/quote-dates";
+import type { DayOfQuotes } from "../../tables/bonds/rate-history";
 import { type QuotedRates, readRates } from "../../tables/bonds/rates";
 import { isCell, unwrap } from "../../tables/cells";
-import { type Grid, toGrid } from "../../tables/grid";
+import { type Grid } from "../../tables/grid";
 import { readAt } from "../../tables/input-error";
 import { RATE, readQuantity } from "../../tables/quantities";
 import type { Report } from "../../tables/report";
-import type { ReadingOptions } from "../../tables/table";
 import { rounded } from "../../tables/wording";
-import { TABLE_OR_CELLS_SCHEMA, optional } from "../arguments";
+import { ANY_SOURCE_SCHEMA, optional } from "../arguments";
+import { type GivenModel, isModel, parametersOf, readSource } from "../saved-models";
+import type { RateFitOptions } from "./fit-options";
+import { curveOfGovernmentList, isBondList } from "./government";
+import { HAZARD_MODEL } from "./saved-hazard";
 
-export type GivenRates = number | Grid;
+export type GivenRates = number | Grid | GivenModel;
 
 export const RATES_ARGUMENT = optional<GivenRates>({
   help:
-    "Risk-free rates, in place of government bonds: one continuous rate as a fraction, or a table " +
-    "of tenor (years, or text such as 6M) with zeroRate or parYield, or the Japanese Ministry of " +
-    "Finance's yield file.",
+    "Risk-free rates: one continuous rate as a fraction; a table of tenor with zeroRate or " +
+    "parYield; a published file with a row per date and a column per tenor; a table of date and " +
+    "discount; a list of government bonds; or a HAZARD_FIT model.",
   form: "table-or-cells",
   isOptional: false,
-  schema: TABLE_OR_CELLS_SCHEMA,
+  schema: ANY_SOURCE_SCHEMA,
+  kinds: [["rates"], ["model"], ["bonds"]],
   read(value, argument) {
     const only = unwrap(value);
-    if (!isCell(only) || /[\r\n]./.test(String(only))) return toGrid(value, argument);
+    if (!isCell(only) || /[\r\n].|^\s*\{/.test(String(only))) return readSource(value, argument);
     return readAt({ argument }, () => readQuantity(only, argument, RATE));
   },
 });
@@ -31,17 +37,21 @@ export const RATES_ARGUMENT = optional<GivenRates>({
 /** No market has had forward rates below this. */
 const LOWEST_LIKELY_RATE = -0.05;
 
-/** @param settlement That of the bonds to be fitted, if there are any. */
+/** @param quotes The day of the bonds or CDS that the rates are for, if there are any. */
 export function rateCurveOf(
   given: GivenRates,
-  options: ReadingOptions,
+  options: RateFitOptions,
   report: Report,
-  settlement?: Day,
+  quotes: DayOfQuotes = {},
 ): RateCurve {
+  if (typeof given !== "number") {
+    if (isModel(given)) return ratesOfModel(given, quotes, report);
+    if (isBondList(given, options)) return curveOfGovernmentList(given, options, report, quotes);
+  }
   const curve =
     typeof given === "number"
       ? flatRates(given)
-      : quotedCurve(readRates(given, options, report, settlement));
+      : quotedCurve(readRates(given, options, report, quotes));
   const { weights, knots } = curve.forward;
   const odd = weights.findIndex((rate) => rate > (RATE.warnPast ?? 1) || rate < LOWEST_LIKELY_RATE);
   if (odd >= 0) {
@@ -51,6 +61,26 @@ export function rateCurveOf(
     );
   }
   return curve;
+}
+
+function ratesOfModel(
+  given: GivenModel,
+  { quoteDate, settlement }: DayOfQuotes,
+  report: Report,
+): RateCurve {
+  const { rates, conventions } = parametersOf(given, HAZARD_MODEL);
+  const day = settlement ?? quoteDate;
+  if (
+    conventions &&
+    day !== undefined &&
+    Math.abs(dayOfIsoDate(conventions.settlement) - day) > MOST_DAYS_STALE
+  ) {
+    report.warn(
+      `${given.argument} is a model of ${conventions.settlement}, but the quotes are of ${isoDate(day)}.`,
+      "urgent",
+    );
+  }
+  return rates;
 }
 
 function quotedCurve({ kind, points, frequency }: QuotedRates): RateCurve {

@@ -6,15 +6,16 @@ import {
   hazardCurvePoint,
   rateCurvePoint,
 } from "../../models/hazard/curve-points";
-import type { RateCurve } from "../../models/hazard/model";
+import type { CreditCurve, RateCurve } from "../../models/hazard/model";
 import { type Valuation, type WhatIf, valueBond } from "../../models/hazard/valuation";
 import { Spline } from "../../numerics/spline";
-import type { Bond, BondTable } from "../../tables/bonds/bond-table";
+import type { BondTable } from "../../tables/bonds/bond-table";
 import { RATIO } from "../../tables/quantities";
+import type { Bond } from "../bonds/bond-list";
 import type { CreditFinder } from "./credit-argument";
 import { Credits } from "./credits";
 import type { HazardParameters } from "./saved-hazard";
-import { extrapolationNote } from "./tenors";
+import { earlyNote, extrapolationNote } from "./tenors";
 
 // What RATE_CURVE, HAZARD_CURVE and BOND_PRICE need of a model, and how a hazard model gives it.
 // Each reading may throw an InputError, which spoils its row alone.
@@ -60,7 +61,7 @@ export function hazardCurves(credits: Credits): CurveReader<Credit> {
     }),
     pointOf: (credit, tenor) => ({
       ...hazardCurvePoint(credit, tenor),
-      note: extrapolationNote(tenor, credit.curve.lastMaturity),
+      note: curveNote(tenor, credit.curve),
     }),
   };
 }
@@ -76,7 +77,10 @@ export function hazardValuer(model: HazardParameters): BondValuer {
       const ratioColumns = model.ratios.map(({ name }) => bonds.table.find(name));
       return (bond, rating, whatIf) => {
         const columns = rating === GOVERNMENT ? [] : ratioColumns;
-        const issuer = bonds.issuer(bond);
+        const issuer = credits.issuerOfBond(
+          bonds.issuer(bond),
+          bonds.writtenIssuers?.label(bond.row),
+        );
         const ratios = columns.map((column) => column?.number(bond.row, RATIO));
         const credit = credits.described(rating, issuer, ratios);
         return {
@@ -86,4 +90,18 @@ export function hazardValuer(model: HazardParameters): BondValuer {
       };
     },
   };
+}
+
+/** Why the bonds say less of a point than its number suggests. */
+function curveNote(
+  tenor: number,
+  { firstMaturity, lastMaturity, nearRecoveryFrom }: CreditCurve,
+): string {
+  const notes = [
+    earlyNote(tenor, firstMaturity),
+    extrapolationNote(tenor, lastMaturity),
+    tenor > (nearRecoveryFrom ?? Infinity) &&
+      "The bonds this long are priced near their recovery value, so they say little about hazard.",
+  ];
+  return notes.filter(Boolean).join(" ");
 }

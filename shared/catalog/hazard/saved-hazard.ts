@@ -33,6 +33,8 @@ const CURVE = z
     coversNotches: z.boolean(),
     count: z.int(),
     lastMaturity: z.number(),
+    firstMaturity: z.number().optional(),
+    nearRecoveryFrom: z.number().optional(),
     hazard: SPLINE.refine(({ weights }) => weights.every((weight) => weight >= 0)),
     recovery: z.number().min(0).max(1),
     ratioCentre: z.array(z.number()),
@@ -64,10 +66,12 @@ export interface HazardParameters extends HazardModel {
   conventions: z.infer<typeof CONVENTIONS>;
 }
 
-const FORMAT_1: z.ZodType<HazardParameters> = z
+/** Format 2 is format 1 with the optional members, so one schema reads both. */
+const PARAMETERS: z.ZodType<HazardParameters> = z
   .object({
     rates: RATES,
     curves: z.array(CURVE).min(1),
+    pool: CURVE.optional(),
     issuers: z.array(ISSUER),
     ratios: z.array(z.object({ name: z.string(), hazard: z.number(), recovery: z.number() })),
     recoverySlope: z.number(),
@@ -85,7 +89,7 @@ const FORMAT_1: z.ZodType<HazardParameters> = z
 export const HAZARD_MODEL: ModelKind<HazardParameters> = {
   name: "hazard",
   fittedBy: "HAZARD_FIT",
-  formats: [FORMAT_1],
+  formats: [PARAMETERS, PARAMETERS],
 };
 
 export type SavedHazard = SavedModel<HazardParameters>;
@@ -93,5 +97,10 @@ export type SavedHazard = SavedModel<HazardParameters>;
 export function sealHazard(
   content: Omit<SavedHazard, "model" | "format" | "checksum">,
 ): SavedHazard {
-  return sealModel({ model: HAZARD_MODEL.name, format: HAZARD_MODEL.formats.length, ...content });
+  // A model that needs no more than format 1 keeps it, so that older installations can read it.
+  const { curves, pool } = content.parameters;
+  const holdsMore =
+    pool !== undefined ||
+    curves.some((curve) => (curve.firstMaturity ?? curve.nearRecoveryFrom) !== undefined);
+  return sealModel({ model: HAZARD_MODEL.name, format: holdsMore ? 2 : 1, ...content });
 }

@@ -39,3 +39,9 @@ export function extrapolationNote(years: number, lastMaturity: number | null): s
   if (lastMaturity === null || years <= lastMaturity + SLACK_YEARS) return "";
   return `Extrapolated: the last quote is at ${rounded(lastMaturity, 3)} years.`;
 }
+
+/** The note for a point that comes before the first quote. */
+export function earlyNote(years: number, firstMaturity: number | undefined): string {
+  if (firstMaturity === undefined || years >= firstMaturity - SLACK_YEARS) return "";
+  return `Extrapolated: the first quote is at ${rounded(firstMaturity, 3)} years.`;
+}

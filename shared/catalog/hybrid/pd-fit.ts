@@ -21,6 +21,7 @@ export const PD_FIT = declare({
     panel: table(
       "A table with its header and a row for each firm and period: default (1 if it defaults in " +
         "the next period, else 0), the features, and optionally firm and period (or year).",
+      ["panel"],
     ),
     options: OPTIONS_ARGUMENT,
     macro: optional(

@@ -18,6 +18,7 @@ import { OUTPUT_OPTIONS, READING_OPTIONS } from "../table-options";
 export const POSITIONS_ARGUMENT = table(
   "A table with its header: exposure, pd, and optionally lgd (1 if absent), correlation, id and " +
     "issuer. The positions of one issuer default together.",
+  ["positions"],
 );
 
 export const PORTFOLIO_OPTIONS_ARGUMENT = options(

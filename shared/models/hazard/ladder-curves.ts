@@ -3,9 +3,10 @@ import type { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import type { Response } from "../../numerics/least-squares/response";
 import { scaledMatrix } from "../../numerics/matrices";
 import { Spline } from "../../numerics/spline";
-import { mean } from "../../numerics/statistics";
+import { mean, minimum } from "../../numerics/statistics";
 import type { Ladder } from "./ladder-fit";
 import type { CreditCurve, Estimate, IssuerEffect } from "./model";
+import { nearRecoveryFrom } from "./quotes";
 import { ratedIssuers } from "./sectors";
 import { weakenedForBands } from "./smoothing";
 
@@ -56,6 +57,10 @@ export function ladderCurves(
       coversNotches: coversNotches ?? false,
       count: quotes.length,
       lastMaturity: lastMaturity(quotes),
+      ...(kind === "issuer" && {
+        firstMaturity: minimum(quotes.map(({ schedule }) => schedule.years)),
+      }),
+      nearRecoveryFrom: nearRecoveryFrom(quotes, recovery),
       hazard: new Spline(basis, weights).toData(),
       recovery,
       ratioCentre: ladder.ratioCentres[rung],

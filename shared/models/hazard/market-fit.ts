@@ -1,12 +1,13 @@
 import { FACE } from "../../bonds/schedule";
 import { groupBy } from "../../numerics/collections";
 import type { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
+import { NoSolutionError } from "../../numerics/no-solution";
 import { Spline } from "../../numerics/spline";
 import { median } from "../../numerics/statistics";
 import { HAZARD_BASIS_SIZES, fitAtSize } from "./bases";
 import { type ImpliedRecovery, implyRecovery, recoveryResponse } from "./implied-recovery";
 import { ladderCurves } from "./ladder-curves";
-import { Ladder, type LadderSettings } from "./ladder-fit";
+import { type LadderSettings, Ladder } from "./ladder-fit";
 import { type FittedQuote, isAboveRiskFree, isOutlier, missesOf } from "./misses";
 import type { CreditCurve, Estimate, HazardModel, RateCurve } from "./model";
 import { type CorporateQuote, isBelowRecovery } from "./quotes";
@@ -39,6 +40,8 @@ export interface MarketFit {
   ladders: FittedLadder[];
   fitted: FittedQuote[];
   ratios: Estimate[];
+  /** The unrated issuers whose bonds gave no curve. */
+  failures: Map<string, NoSolutionError>;
 }
 
 /** The recovery that the `market` method finds in the prices. */
@@ -70,12 +73,21 @@ export function fitMarket(
   settings: MarketSettings,
 ): MarketFit {
   const forward = Spline.from(rates.forward);
-  const ladders = ladderSectors(quotes, recovery, settings).map(({ kind, sectors }) =>
-    fitAtSize(settings.basisSize, HAZARD_BASIS_SIZES, (basisSize) => {
+  const failures = new Map<string, NoSolutionError>();
+  const ladders = ladderSectors(quotes, recovery, settings).flatMap(({ kind, sectors }) => {
+    const fitAt = (basisSize?: number): FittedLadder => {
       const ladder = new Ladder(sectors, forward, { ...settings, basisSize });
       return { kind, ladder, fit: ladder.fit(recovery) };
-    }),
-  );
+    };
+    if (kind === "rating") return fitAtSize(settings.basisSize, HAZARD_BASIS_SIZES, fitAt);
+    try {
+      return fitAtSize(settings.basisSize, HAZARD_BASIS_SIZES, (size) => fitIssuer(fitAt, size));
+    } catch (error) {
+      if (!(error instanceof NoSolutionError)) throw error;
+      failures.set(sectors[0].name, error);
+      return [];
+    }
+  });
 
   const parts = ladders.map(({ kind, ladder, fit }) => {
     const doubt = stdError ? { stdError, response: recoveryResponse(ladder, fit) } : undefined;
@@ -93,7 +105,21 @@ export function fitMarket(
     })),
     recoverySlope: 0,
   };
-  return { model, ladders, fitted: ladders.flatMap(fittedQuotes), ratios };
+  return { model, ladders, fitted: ladders.flatMap(fittedQuotes), ratios, failures };
+}
+
+/**
+ * A few long bonds may not determine a curve's slope at all: the best fit then tilts it wildly to
+ * gain a basis point. Such an issuer gets a flat curve.
+ */
+function fitIssuer(fitAt: (basisSize?: number) => FittedLadder, basisSize?: number): FittedLadder {
+  try {
+    const fitted = fitAt(basisSize);
+    if (fitted.fit.damping === 0) return fitted;
+  } catch (error) {
+    if (!(error instanceof NoSolutionError)) throw error;
+  }
+  return fitAt(1);
 }
 
 function ladderSectors(

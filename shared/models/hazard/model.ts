@@ -7,6 +7,8 @@ export interface HazardModel {
   curves: CreditCurve[];
   /** Rated issuers. */
   issuers: IssuerEffect[];
+  /** All unrated bonds as one credit, in a fit whose issuers came from the bonds' names. */
+  pool?: CreditCurve;
   ratios: RatioEffect[];
   /** α: the change in recovery's log-odds for each year to maturity. */
   recoverySlope: number;
@@ -30,6 +32,10 @@ export interface CreditCurve {
   count: number;
   /** Years to the last of them. */
   lastMaturity: number;
+  /** Years to the first bond, for an issuer's own curve. */
+  firstMaturity?: number;
+  /** Years from which the bonds still to mature are priced near recovery, if any are. */
+  nearRecoveryFrom?: number;
   /** h(t), for ratios at `ratioCentre` and no issuer effect. */
   hazard: SplineData;
   /** δ, for ratios at `ratioCentre` and no time to maturity. */

@@ -1,4 +1,4 @@
-import { FACE, type Schedule } from "../../bonds/schedule";
+import { type Schedule, FACE } from "../../bonds/schedule";
 import { modifiedDuration, yieldToMaturity } from "../../bonds/yields";
 
 /** A bond and its market price. */
@@ -31,4 +31,22 @@ export function pricePerYield({ schedule, dirtyPrice }: Quote): number {
   if (schedule.years <= 1) return dirtyPrice;
   const duration = modifiedDuration(schedule, yieldToMaturity(schedule, dirtyPrice));
   return dirtyPrice * Math.max(1, duration);
+}
+
+/** A price is near recovery if it stands above it by less than this share of what par does. */
+const NEAR_RECOVERY = 1 / 3;
+
+/**
+ * Hazard at a time is told by the bonds that mature later, in proportion to what they would lose.
+ * Gives the time from which their median price is near recovery, if there is one.
+ */
+export function nearRecoveryFrom(quotes: readonly Quote[], recovery: number): number | undefined {
+  const highest = FACE * (recovery + NEAR_RECOVERY * (1 - recovery));
+  const longestFirst = quotes.toSorted((a, b) => b.schedule.years - a.schedule.years);
+  let [near, from] = [0, undefined as number | undefined];
+  longestFirst.forEach(({ dirtyPrice }, index) => {
+    if (dirtyPrice < highest) near++;
+    if (2 * near > index + 1) from = longestFirst[index + 1]?.schedule.years ?? 0;
+  });
+  return from;
 }

@@ -1,5 +1,5 @@
-import { FACE, type Schedule } from "../../bonds/schedule";
-import { hasYield, yieldToMaturity } from "../../bonds/yields";
+import { type Schedule, FACE } from "../../bonds/schedule";
+import { yieldToMaturity } from "../../bonds/yields";
 import { type Curve, flooredAtZero } from "../../numerics/curve";
 import { NoSolutionError } from "../../numerics/no-solution";
 import type { Credit } from "./credit";
@@ -81,7 +81,7 @@ export function valueHolding({ schedule, accrued, price }: Holding, pricer: Pric
   return {
     modelPrice: modelValue - accrued,
     cheapness: price === undefined ? null : modelValue - dirtyPrice,
-    cheapnessBp: price === undefined || !hasYield(schedule) ? null : yieldGap() / BASIS_POINT,
+    cheapnessBp: price === undefined ? null : yieldGap() / BASIS_POINT,
     recovery,
     zSpread: spread,
     dv01: modelValue - pricer.valueOn(pricer.ratesAt(BASIS_POINT)),

@@ -4,7 +4,7 @@ import { clamp, dot, maximum, rootMeanSquare, sum } from "../statistics";
 import { solveBoundedQuadratic } from "./bounded-quadratic";
 import { Covariance } from "./covariance";
 import { ErrorScales } from "./error-scales";
-import { NormalEquations, type Point, effectColumns } from "./normal-equations";
+import { type Point, NormalEquations, effectColumns } from "./normal-equations";
 import { roughness, updatedStrength } from "./penalties";
 import {
   type Linearisation,
@@ -32,6 +32,14 @@ const MOST_ROUNDS = 500;
 const MOST_HALVINGS = 40;
 
 /**
+ * Gauss–Newton ignores the curvature of the residuals. Where the data barely determine some
+ * direction, that curvature is all there is, so every step overshoots, is halved, and zigzags. After
+ * this many halved steps, Marquardt's damping stands in for it.
+ */
+const HALVED_STEPS_BEFORE_DAMPING = 20;
+const FIRST_DAMPING = 1e-4;
+
+/**
  * Bounded Gauss–Newton with reweighting. Each round takes one step, then re-estimates the error
  * scales and every λ until they settle; the last rounds converge with both held.
  */
@@ -43,6 +51,8 @@ export class PenalisedFit {
   weights: Float64Array;
   /** The effective number of parameters. */
   freedom = 0;
+  /** The share added to the diagonal of the information. Above 0, some direction is undetermined. */
+  damping = 0;
 
   private spare: Linearisation;
   private penaltyFreedom: number[] = [];
@@ -85,10 +95,12 @@ export class PenalisedFit {
 
   private converge(): void {
     let isTuning = true;
+    let halvedSteps = 0;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       checkDeadline();
       this.weights = this.errors.weights(this.linearisation.residuals, round >= PLAIN_ROUNDS);
       const equations = this.equations(this.weights, this.smoothing);
+      if (this.damping > 0) equations.matrix.forEach((row, i) => (row[i] *= 1 + this.damping));
       const solution = this.boundedStep(equations);
       const step = {
         parameters: solution,
@@ -103,9 +115,11 @@ export class PenalisedFit {
         isTuning = round <= PLAIN_ROUNDS || (!hasSettled && round < MOST_TUNING_ROUNDS);
       } else {
         const gain = expectedGain(equations, solution);
-        const hasMoved = this.descend(step);
+        const share = this.descend(step);
         if (gain < GAIN_TOLERANCE) return;
-        if (!hasMoved) break;
+        if (share === 0 || (share < 1 && ++halvedSteps >= HALVED_STEPS_BEFORE_DAMPING)) {
+          this.damping = Math.max(FIRST_DAMPING, 10 * this.damping);
+        }
       }
     }
     throw new NoSolutionError(
@@ -125,8 +139,8 @@ export class PenalisedFit {
     return solveBoundedQuadratic({ matrix, pull, lower, upper, pins });
   }
 
-  /** Takes the step, halved until the objective does not rise. False if no share of it will do. */
-  private descend(step: Point): boolean {
+  /** Takes the step, halved until the objective does not rise. Gives the share taken, or 0. */
+  private descend(step: Point): number {
     const { problem, point } = this;
     const before = this.objective(point, this.linearisation);
     for (let halvings = 0; halvings < MOST_HALVINGS; halvings++) {
@@ -143,10 +157,10 @@ export class PenalisedFit {
       if (this.objective(trial, this.spare) <= before + 1e-3 * GAIN_TOLERANCE) {
         this.point = trial;
         [this.linearisation, this.spare] = [this.spare, this.linearisation];
-        return true;
+        return share;
       }
     }
-    return false;
+    return 0;
   }
 
   private objective({ parameters, effects }: Point, { residuals }: Linearisation): number {

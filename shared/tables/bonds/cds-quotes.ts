@@ -1,5 +1,9 @@
-import { groupBy } from "../../numerics/collections";
+import { type Day } from "../../bonds/dates";
+import { distinct, groupBy } from "../../numerics/collections";
+import { mean } from "../../numerics/statistics";
+import { plainText } from "../cells";
 import type { Column, Row } from "../column";
+import { fractionColumn } from "../fraction-column";
 import type { Grid } from "../grid";
 import { ISSUER_NAMES, QUOTE_DATE_NAMES } from "../headers";
 import { InputError } from "../input-error";
@@ -10,25 +14,44 @@ import { type ReadingOptions, Table } from "../table";
 import { readTenor } from "../tenors";
 import { fractionReaders, spreadCustom } from "../units";
 import { rounded } from "../wording";
-import { BOND_COLUMNS } from "./bond-columns";
-import { isMinistryYieldFile } from "./ministry-yields";
-import { requireOneDay, rowsOfQuoteDate } from "./quote-dates";
-import { type TenorRow, TENOR_COLUMNS, inTenorOrder, tenorReader } from "./rates";
+import { BOND_COLUMNS, CURRENCY_NAMES, SENIORITY_NAMES } from "./bond-columns";
+import { daysIn, requireOneDay, rowsOfQuoteDate } from "./quote-dates";
+import { type TenorRow, TENOR_COLUMNS, inTenorOrder, isRateTable, tenorReader } from "./rates";
+import { readTenorHeader, tenorHeaderNames } from "./tenor-headers";
 
 const CDS_COLUMNS = {
   ...TENOR_COLUMNS,
-  spread: ["par spread", "cds spread", "cds", "mid spread", "スプレッド", "プレミアム"],
-  issuer: [...ISSUER_NAMES, "ticker", "reference entity", "entity", "name", "参照組織"],
-  recovery: ["assumed recovery", "recovery rate", "回収率"],
+  spread: [
+    "par spread",
+    "cds spread",
+    "cds",
+    "mid spread",
+    "quoted spread",
+    "conventional spread",
+    "スプレッド",
+    "プレミアム",
+  ],
+  bidSpread: ["bid"],
+  askSpread: ["ask", "offer", "offer spread"],
+  issuer: [
+    ...ISSUER_NAMES,
+    "ticker",
+    "reference entity",
+    "entity",
+    "name",
+    "short name",
+    "参照組織",
+  ],
+  recovery: ["assumed recovery", "cds assumed recovery", "recovery rate", "回収率"],
   quoteDate: QUOTE_DATE_NAMES,
+  tier: ["seniority", ...SENIORITY_NAMES],
+  currency: CURRENCY_NAMES,
+  docClause: ["restructuring", "restructuring clause"],
 };
 
-/** 5Y, spread5y, CDS 6M, 5年: the header of a column of quotes at one tenor. */
-const TENOR_HEADER =
-  /^(?:(?:par ?)?spread|cds)?[ _]*(\d+(?:\.\d+)? ?(?:y|yrs?|years?|m|mos?|months?|年|[ヶヵかカ]月))(?![a-z])(?:[ _]*spread)?[ _([]*(?:%|bps?)?[)\]]?$/i;
-
-/** So that a header row of nothing but tenors is found below title rows. */
-const USUAL_TENORS = { usualTenor: ["1y", "3y", "5y", "10y"] };
+/** Quotes that differ in one of these are of different contracts, and each has its own curve. */
+const CONTRACT_COLUMNS = ["tier", "currency", "docClause"] as const;
+const SENIOR_TIER = /^(snrfor|snr|sr|senior)/i;
 
 /** The name of the curve of a table that names no issuer. */
 const UNNAMED_ISSUER = "CDS";
@@ -47,50 +70,76 @@ export interface CdsIssuer {
 
 type CdsTable = Table<keyof typeof CDS_COLUMNS>;
 
-/** One column of spreads, and how to tell the tenor of a row in it. */
-interface SpreadColumn {
-  column: Column;
+/** Reads one quote of a row. */
+interface QuoteReader {
+  /** Of the mid, or of the bid and the ask. */
+  columns: Column[];
   tenorOf: (row: Row) => number;
 }
 
-/** A bonds table may have a spread column too, so a coupon and a price tell them apart. */
-export function isCdsTable(grid: Grid): boolean {
-  if (isMinistryYieldFile(grid)) return false;
-  const names = { ...CDS_COLUMNS, ...USUAL_TENORS, ...BOND_COLUMNS };
-  const table = new Table(grid, names, {}, new Report());
-  if (table.has("price") || (table.has("coupon") && table.has("maturity"))) return false;
-  return table.has("spread") || table.headers.some(({ text }) => TENOR_HEADER.test(text));
+export interface CdsQuotes {
+  issuers: CdsIssuer[];
+  /** Their day, if the table gives it. */
+  quoteDate?: Day;
 }
 
-export function cdsTable(grid: Grid, options: ReadingOptions, report: Report): CdsTable {
-  return new Table(grid, { ...CDS_COLUMNS, ...USUAL_TENORS }, options, report);
+/** A bonds table may have a spread column too, so a coupon and a price tell them apart. */
+export function isCdsTable(grid: Grid, options: ReadingOptions): boolean {
+  const names = { ...CDS_COLUMNS, ...tenorHeaderNames(grid), ...BOND_COLUMNS };
+  const table = new Table(grid, names, options, new Report());
+  if (table.has("price") || (table.has("coupon") && table.has("maturity"))) return false;
+  const hasSides =
+    table.has("bidSpread") &&
+    table.has("askSpread") &&
+    table.headers.some(({ key }) => key === "tenor");
+  const hasQuotes =
+    table.has("spread") || hasSides || table.headers.some(({ text }) => isSpreadHeader(text));
+  return hasQuotes && (table.has("spread") || !isRateTable(grid, options));
 }
 
 /** One day's quotes by issuer: a row for each quote, or a row for each issuer with a column a tenor. */
-export function readCdsQuotes(grid: Grid, options: ReadingOptions, report: Report): CdsIssuer[] {
-  const table = cdsTable(grid, options, report);
+export function readCdsQuotes(grid: Grid, options: ReadingOptions, report: Report): CdsQuotes {
+  const table = new Table(grid, { ...CDS_COLUMNS, ...tenorHeaderNames(grid) }, options, report);
   const { argument } = table;
-  const spreadColumns = findSpreadColumns(table);
+  const quoteReaders = findQuoteReaders(table);
   table.requireRows();
-  const rows = rowsOfQuoteDate(table, options, report);
-  requireOneDay(table, rows);
+  const dates = table.column("quoteDate");
+  // CDS quotes have no settlement, so that option can only mean their day.
+  const isHistory = daysIn(table, dates, table.rows).length > 1;
+  const picked = options.quoteDate ?? (isHistory ? options.settlement : undefined);
+  const rows = rowsOfQuoteDate(table, { quoteDate: picked });
+  const quoteDate = requireOneDay(table, dates, rows);
+  warnOfUpfronts(table, rows);
 
-  const columns = spreadColumns.map(({ column }) => column);
+  const columns = quoteReaders.flatMap((reader) => reader.columns);
   const readers = fractionReaders(table, columns, spreadCustom(options));
-  const [issuers, recoveries] = [table.column("issuer"), table.column("recovery")];
+  const spreadIn = (column: Column, row: Row): number => {
+    // A blank may arrive as 0, and no contract trades for nothing.
+    const spread = readers[columns.indexOf(column)](row) || column.missing();
+    return spread > 0 ? spread : column.refuse(`${column.name} must be above zero.`);
+  };
+  const nameOf = curveNameReader(table, rows);
+  const recoveries = table.column("recovery");
+  const recoveryOf = recoveries && fractionColumn(table, recoveries, RECOVERY);
 
   const quotes = rows.flatMap((row) =>
-    spreadColumns.flatMap(({ column, tenorOf }, k) => {
+    quoteReaders.flatMap(({ columns: sides, tenorOf }) => {
       const quote = table.tryRow(row, () => {
-        const issuer = issuers ? (issuers.label(row) ?? issuers.missing()) : UNNAMED_ISSUER;
-        // A blank may arrive as 0, and no contract trades for nothing.
-        const spread = readers[k](row) || column.missing();
-        if (spread < 0) column.refuse(`${column.name} must be above zero.`);
-        const recovery = recoveries?.number(row, RECOVERY);
-        return { issuer, row, tenor: tenorOf(row), spread, recovery };
+        const spread = mean(sides.map((column) => spreadIn(column, row)));
+        return {
+          issuer: nameOf(row),
+          row,
+          tenor: tenorOf(row),
+          spread,
+          recovery: recoveryOf?.(row),
+        };
       });
       if (!(quote instanceof InputError)) return quote;
-      report.leaveOut("quote", `row ${row.number}`, quote);
+      const isBlank = !sides.some((column) => column.isFilled(row));
+      const label = `row ${row.number}`;
+      if (isBlank && quoteReaders.length > 1)
+        report.warnOf("quote", "left out as blank", `${sides[0].name} in ${label}`);
+      else report.leaveOut("quote", label, quote);
       return [];
     }),
   );
@@ -99,20 +148,67 @@ export function readCdsQuotes(grid: Grid, options: ReadingOptions, report: Repor
       argument,
     });
   }
-  return [...groupBy(quotes, ({ issuer }) => issuer)].map(([name, own]) => {
+  const issuers = [...groupBy(quotes, ({ issuer }) => issuer)].map(([name, own]) => {
     requireWithinLimit(own.length, LIMITS.tenorsInCurve, "tenors in a curve", argument);
     return { name, quotes: table.tryRow(own[0].row, () => checked(own, argument)) };
   });
+  return { issuers, quoteDate };
 }
 
-function findSpreadColumns(table: CdsTable): SpreadColumn[] {
-  if (table.has("spread")) {
-    return [{ column: table.required("spread"), tenorOf: tenorReader(table) }];
+function isSpreadHeader(text: string): boolean {
+  const header = readTenorHeader(text);
+  return header !== undefined && (header.kind ?? "spread") === "spread";
+}
+
+function findQuoteReaders(table: CdsTable): QuoteReader[] {
+  const byTenor = table.headers.flatMap(({ text }, index) => (isSpreadHeader(text) ? index : []));
+  if (table.has("spread") || byTenor.length === 0) {
+    const names = table.has("spread")
+      ? (["spread"] as const)
+      : (["bidSpread", "askSpread"] as const);
+    return [{ columns: names.map((name) => table.required(name)), tenorOf: tenorReader(table) }];
   }
-  return table.headers.flatMap(({ text }, index) => {
-    const written = TENOR_HEADER.exec(text)?.[1];
-    return written ? { column: table.columnAt(index), tenorOf: () => readTenor(written) } : [];
+  return byTenor.map((index) => {
+    const column = table.columnAt(index);
+    const years = readTenorHeader(column.header.text)?.years ?? 0;
+    return { columns: [column], tenorOf: () => readTenor(years) };
   });
+}
+
+/** An issuer's name, with the tier, currency or clause that tells its contracts apart, if any does. */
+function curveNameReader(table: CdsTable, rows: readonly Row[]): (row: Row) => string {
+  const issuers = table.column("issuer");
+  const issuerOf = (row: Row): string =>
+    issuers ? (issuers.label(row) ?? issuers.missing()) : UNNAMED_ISSUER;
+  const columns = CONTRACT_COLUMNS.flatMap((name) => table.column(name) ?? []);
+  if (columns.length === 0) return issuerOf;
+
+  const textOf = (column: Column, row: Row): string => plainText(column.cell(row)).toUpperCase();
+  const telling = new Map(
+    [...groupBy(rows, (row) => table.tryRow(row, issuerOf))].map(([issuer, own]) => [
+      issuer,
+      columns.filter((column) => distinct(own.map((row) => textOf(column, row))).length > 1),
+    ]),
+  );
+  return (row) => {
+    const issuer = issuerOf(row);
+    const marks = (telling.get(issuer) ?? []).map((column) => textOf(column, row));
+    // The senior curve is the one that an issuer's name alone means.
+    return [issuer, ...marks.filter((mark) => !SENIOR_TIER.test(mark))].join(" ").trim();
+  };
+}
+
+function warnOfUpfronts(table: CdsTable, rows: readonly Row[]): void {
+  const upfronts = table.headers.flatMap(({ key }, index) =>
+    /upfront|^puf$/.test(key) ? table.columnAt(index) : [],
+  );
+  const filled = upfronts.find((column) => rows.some((row) => column.isFilled(row)));
+  if (filled === undefined) return;
+  table.report.warn(
+    `"${filled.header.text}" was not used. If the spreads are running coupons paid beside an ` +
+      "upfront, these default probabilities are wrong: give par spreads.",
+    "urgent",
+  );
 }
 
 function checked(quotes: CdsRow[], argument: string): CdsRow[] {

@@ -1,18 +1,19 @@
 import { groupBy } from "../../numerics/collections";
-import { AGENCY_COLUMNS, BOND_COLUMNS } from "./bond-columns";
 import { type Cell, isBlankOrZero, isErrorCell, nameKey, plainText, show } from "../cells";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
 import { InputError } from "../input-error";
-import { ratingColumnsOf, ratingIn } from "./rating-columns";
 import { agencyRating } from "../ratings";
 import { remembered } from "../remembered";
 import type { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
+import { AGENCY_COLUMNS, BOND_COLUMNS } from "./bond-columns";
+import { issuerInName } from "./issuer-names";
+import { ratingColumnsOf, ratingIn } from "./rating-columns";
 
 const COLUMNS = {
   id: [...BOND_COLUMNS.id, "code", "コード"],
-  issuer: [...BOND_COLUMNS.issuer, "name", "会社名", "企業名"],
+  issuer: [...BOND_COLUMNS.issuer, "ticker", "name", "会社名", "企業名"],
   rating: BOND_COLUMNS.rating,
   industry: BOND_COLUMNS.industry,
   ...AGENCY_COLUMNS,
@@ -61,7 +62,7 @@ export class JoinedRatings {
   ) {
     const table = new Table(grid, COLUMNS, options, report);
     const argument = (this.argument = table.argument);
-    const ratings = ratingColumnsOf((name) => table.column(name));
+    const ratings = ratingColumnsOf(table);
     if (ratings.length === 0) table.lacks("rating");
     const [ids, issuers] = (["id", "issuer"] as const).map(
       (name) => keys[name] && table.column(name),
@@ -185,7 +186,7 @@ function idKey(id: string): string {
 
 /** The JSDA's names have no 株式会社. */
 function issuerKey(name: string): string {
-  return nameKey(name).replace(/株式会社|\(株\)| /g, "");
+  return nameKey(issuerInName(name)).replace(/株式会社|\(株\)| /g, "");
 }
 
 function ratingKey(rating = ""): string {

@@ -1,14 +1,14 @@
 import { type Day, isoDate } from "../../bonds/dates";
 import { groupBy } from "../../numerics/collections";
 import { commonest } from "../../numerics/statistics";
-import { SETTLEMENT_SPAN_DAYS } from "./bond-market";
-import type { BondTable } from "./bond-table";
-import { isBlankOrZero, isErrorCell, nameKey } from "../cells";
+import { isBlankOrZero } from "../cells";
 import type { Row } from "../column";
 import { InputError } from "../input-error";
-import type { Report } from "../report";
 import type { ReadingOptions } from "../table";
 import { someOf } from "../wording";
+import { SETTLEMENT_SPAN_DAYS } from "./bond-dates";
+import type { BondTable } from "./bond-table";
+import { wantedDay } from "./quote-dates";
 
 /** One day's rows of a bonds table that may hold many. */
 export interface QuoteDay {
@@ -23,21 +23,14 @@ interface DatedRow {
 }
 
 /** The table's days, oldest first: by quoteDate, or else by settlement. */
-export function splitIntoDays(
-  bonds: BondTable,
-  options: ReadingOptions,
-  report: Report,
-): QuoteDay[] {
-  const { table } = bonds;
-  const quoteDates = bonds.column("quoteDate");
-  const hasQuoteDates = quoteDates?.cells().some((cell) => !isBlankOrZero(cell));
-  const column = hasQuoteDates ? quoteDates : bonds.column("settlement");
-  const fallback = hasQuoteDates ? undefined : table.dateOption("settlement", options.settlement);
+export function splitIntoDays(bonds: BondTable): QuoteDay[] {
+  const { table, dates, report } = bonds;
+  const hasQuoteDates = dates.quoteDates?.cells().some((cell) => !isBlankOrZero(cell));
+  const column = hasQuoteDates ? dates.quoteDates : undefined;
 
   const dated = table.rows.flatMap((row) => {
-    const date = table.tryRow(
-      row,
-      () => column?.date(row) ?? fallback ?? (column ?? bonds.required("settlement")).missing(),
+    const date = table.tryRow(row, () =>
+      column ? (column.date(row) ?? column.missing()) : dates.settlement(row),
     );
     if (!(date instanceof InputError)) return { row, date };
     report.leaveOut("row", `row ${row.number}`, date);
@@ -58,7 +51,7 @@ export function pickDays(
   { table }: BondTable,
   options: ReadingOptions,
 ): QuoteDay[] {
-  const wanted = table.dateOption("quoteDate", options.quoteDate);
+  const wanted = wantedDay(table, options, () => days.map(({ date }) => date));
   if (wanted === undefined) return days;
   const picked = days.filter(({ date }) => date === wanted);
   if (picked.length > 0) return picked;
@@ -70,22 +63,12 @@ export function pickDays(
   );
 }
 
-/** What tells a bond from others across days: its id, or else its issuer and terms. */
-export function bondKey(bonds: BondTable, row: Row): string {
-  const id = bonds.column("id")?.cell(row);
-  const cells =
-    isBlankOrZero(id) || isErrorCell(id)
-      ? (["issuer", "coupon", "maturity"] as const).map((name) => bonds.column(name)?.cell(row))
-      : [id];
-  return nameKey(cells.join("|"));
-}
-
 /** Governments often settle sooner, so close dates are one day's, until a bond comes again. */
 function joinSettlements(byDate: readonly DatedRow[][], bonds: BondTable): DatedRow[][] {
   const days: DatedRow[][][] = [];
   let seen = new Set<string>();
   for (const own of byDate) {
-    const keys = own.map(({ row }) => bondKey(bonds, row));
+    const keys = own.map(({ row }) => bonds.keyOf(row));
     const current = days.at(-1);
     const isClose = current && own[0].date - current[0][0].date <= SETTLEMENT_SPAN_DAYS;
     if (isClose && !keys.some((key) => seen.has(key))) current.push(own);

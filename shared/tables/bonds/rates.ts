@@ -1,4 +1,4 @@
-import type { Day } from "../../bonds/dates";
+import { type Day, isoDate } from "../../bonds/dates";
 import { FREQUENCIES } from "../../bonds/schedule";
 import { isBlank } from "../cells";
 import type { Column, Row } from "../column";
@@ -11,28 +11,39 @@ import { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
 import { readTenor } from "../tenors";
 import { fractionReaders, rateCustom } from "../units";
-import { oneOf, rounded } from "../wording";
+import { counted, oneOf, rounded } from "../wording";
+import { BOND_COLUMNS } from "./bond-columns";
 import { DEFAULT_FREQUENCY, frequencyOf } from "./conventions";
-import { YEN_CONVENTIONS } from "./jsda";
-import { isMinistryYieldFile, readMinistryYields } from "./ministry-yields";
-import { requireOneDay, rowsOfQuoteDate } from "./quote-dates";
+import { DISCOUNT, DISCOUNT_NAMES, readDiscountFactors } from "./discount-factors";
+import { MOST_DAYS_STALE, daysIn, rowsOfQuoteDate } from "./quote-dates";
+import { rowsOfRateDay } from "./rate-days";
+import { type DayOfQuotes, RateHistory } from "./rate-history";
 
 export const TENOR_COLUMNS = {
   tenor: ["term", "years", "tenor years", "maturity", "年限", "期間", "残存年数"],
   months: ["tenor months", "term months", "月数"],
 };
 
-export const RATE_COLUMNS = {
+const RATE_COLUMNS = {
   ...TENOR_COLUMNS,
   zeroRate: ["zero", "zero yield", "spot rate", "spot", "ゼロレート", "スポットレート"],
   parYield: ["par", "par rate", "パーイールド", "パーレート"],
+  /** Taken as a par yield, which is what a terminal's curve shows. */
+  yield: ["mid yield", "ytm", "yield to maturity", "利回り"],
+  discount: DISCOUNT_NAMES,
   frequency: ["freq"],
+  /** Only a bond list has one. */
+  coupon: BOND_COLUMNS.coupon.filter((name) => name !== "interest rate"),
   quoteDate: QUOTE_DATE_NAMES,
 };
 
 export interface TenorRow {
   tenor: number;
   row: Row;
+}
+
+interface RateRow extends TenorRow {
+  rate: number;
 }
 
 /** A table of risk-free rates, in rising order of tenor. */
@@ -43,46 +54,124 @@ export interface QuotedRates {
   frequency: number;
 }
 
-/** @param settlement That of the bonds to be fitted, which picks the day of the ministry's file. */
+type RatesTable = Table<keyof typeof RATE_COLUMNS>;
+
+const RATE_KINDS = ["zeroRate", "parYield", "yield", "discount"] as const;
+
+/** Whether a table is one of rates, and not of bonds or CDS quotes. */
+export function isRateTable(grid: Grid, options: ReadingOptions): boolean {
+  const table = new Table(grid, RATE_COLUMNS, options, new Report());
+  if (table.has("coupon")) return false;
+  const hasTenors = table.has("tenor") || table.has("months") || table.has("discount");
+  if (hasTenors && RATE_KINDS.some((kind) => table.has(kind))) return true;
+  return new RateHistory(grid, options, new Report()).isSurelyRates();
+}
+
+/** @param quotes The day of the bonds or CDS that the rates are for, which picks one of many days. */
 export function readRates(
   grid: Grid,
   options: ReadingOptions,
   report: Report,
-  settlement?: Day,
+  quotes: DayOfQuotes = {},
 ): QuotedRates {
-  if (isMinistryYieldFile(grid)) {
-    const yields = readMinistryYields(grid, options, report, settlement);
-    const points = inTenorOrder(yields, grid.argument);
-    return { kind: "parYield", points, frequency: YEN_CONVENTIONS.frequency };
-  }
   const table = new Table(grid, RATE_COLUMNS, options, report);
-  const { argument } = table;
-  const kind = table.has("zeroRate") ? "zeroRate" : "parYield";
-  if (!table.has(kind)) {
-    table.lacks("zeroRate or parYield", " under the name that says which it is");
-  }
-  const tenorOf = tenorReader(table);
-  table.requireRows();
-  const rows = rowsOfQuoteDate(table, options, report);
-  requireOneDay(table, rows);
-  requireWithinLimit(rows.length, LIMITS.tenorsInCurve, "tenors in a curve", argument);
+  const column = RATE_KINDS.find((kind) => table.has(kind));
+  const day = quotes.quoteDate ?? quotes.settlement;
+  const sorted = (points: RateRow[]): RateRow[] => {
+    const { argument } = grid;
+    if (points.length === 0) {
+      throw new InputError(`${argument} has no row that can be used. ${report.brief}`, {
+        argument,
+      });
+    }
+    requireWithinLimit(points.length, LIMITS.tenorsInCurve, "tenors in a curve", argument);
+    return inTenorOrder(points, argument);
+  };
 
+  if (column === undefined) {
+    const history = new RateHistory(grid, options, report);
+    if (!history.hasTenors) refuseUnnamedRates(table);
+    const points = sorted(history.read(quotes).points);
+    return { kind: history.kind, points, frequency: DEFAULT_FREQUENCY };
+  }
+  const isByDate =
+    column === "discount" &&
+    !table.headers.some(({ key }) => /^(tenor|years|months|term)/.test(key));
+  if (isByDate) {
+    const points = sorted(readDiscountFactors(grid, options, report, day).points);
+    return { kind: "zeroRate", points, frequency: DEFAULT_FREQUENCY };
+  }
+
+  const rows = rowsOfOneDay(table, options, day);
+  requireWithinLimit(rows.length, LIMITS.tenorsInCurve, "tenors in a curve", grid.argument);
+  const points = sorted(readPoints(table, column, rows, options));
+  const frequency = parFrequency(table, rows[0]) ?? options.frequency ?? DEFAULT_FREQUENCY;
+  if (column === "yield") {
+    const { text } = table.required(column).header;
+    report.warn(
+      `"${text}" was read as par yields with ${counted(frequency, "coupon")} a year. The frequency ` +
+        `option changes that, and "map=zeroRate:${text}" reads them as continuous zero rates.`,
+    );
+  }
+  return {
+    kind: column === "parYield" || column === "yield" ? "parYield" : "zeroRate",
+    points,
+    frequency,
+  };
+}
+
+/** A table of one day serves for any day: the user chose it. */
+function rowsOfOneDay(table: RatesTable, options: ReadingOptions, day?: Day): Row[] {
+  table.requireRows();
+  const dates = table.column("quoteDate");
+  const days = daysIn(table, dates, table.rows);
+  if (dates === undefined || days.length === 0) return table.rows;
+  if (days.length > 1) return rowsOfRateDay(table, dates, table.rows, options, day).rows;
+  if (day !== undefined && Math.abs(day - days[0]) > MOST_DAYS_STALE) {
+    table.report.warn(
+      `${table.argument} is of ${isoDate(days[0])}, but the quotes are of ${isoDate(day)}.`,
+      "urgent",
+    );
+  }
+  return rowsOfQuoteDate(table, options);
+}
+
+function readPoints(
+  table: RatesTable,
+  kind: (typeof RATE_KINDS)[number],
+  rows: readonly Row[],
+  options: ReadingOptions,
+): RateRow[] {
+  const tenorOf = tenorReader(table);
   const column = table.required(kind);
-  const [rateOf] = fractionReaders(table, [column], rateCustom(options));
-  const points = rows.flatMap((row) => {
+  const [rateOf] =
+    kind === "discount"
+      ? [
+          (row: Row): number =>
+            -Math.log(column.number(row, DISCOUNT) ?? column.missing()) / tenorOf(row),
+        ]
+      : fractionReaders(table, [column], rateCustom(options));
+  return rows.flatMap((row) => {
     const point = table.tryRow(row, () => {
       const rate = checkedRate(rateOf(row) ?? column.missing(), column);
       return { row, tenor: tenorOf(row), rate };
     });
     if (!(point instanceof InputError)) return point;
-    report.leaveOut("rate", `row ${row.number}`, point);
+    table.report.leaveOut("rate", `row ${row.number}`, point);
     return [];
   });
-  if (points.length === 0) {
-    throw new InputError(`${argument} has no row that can be used. ${report.brief}`, { argument });
-  }
-  const frequency = parFrequency(table, rows[0]) ?? options.frequency ?? DEFAULT_FREQUENCY;
-  return { kind, points: inTenorOrder(points, argument), frequency };
+}
+
+function refuseUnnamedRates(table: RatesTable): never {
+  const guess =
+    table
+      .unknownColumns()
+      .map((index) => table.headers[index].text)
+      .at(-1) ?? "HEADER";
+  return table.lacks(
+    "zeroRate or parYield",
+    `, or say which a column holds, with "map=zeroRate:${guess}" or "map=parYield:${guess}"`,
+  );
 }
 
 /** Reads a row's tenor in years, from a column of tenors or one of months. */

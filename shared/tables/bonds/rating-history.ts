@@ -1,11 +1,11 @@
 import { type Day, calendarDate, dayOf, daysInMonth } from "../../bonds/dates";
 import { NOTCHES } from "../../bonds/ratings";
 import { commonest } from "../../numerics/statistics";
-import type { BondName, BondTable } from "./bond-table";
 import type { Row } from "../column";
-import { type QuoteDay, bondKey } from "./quote-days";
 import { agencyRating, matchRating } from "../ratings";
 import { remembered } from "../remembered";
+import type { BondName, BondTable } from "./bond-table";
+import { type QuoteDay } from "./quote-days";
 
 /** A year's end may fall on a holiday, or month-end quotes a few days to either side of it. */
 const SLACK_DAYS = 5;
@@ -35,7 +35,7 @@ export class RatingHistory {
       if (issuer === undefined || place < 0) return;
       const standings = this.issuers.get(issuer) ?? new Map<Day, Standing>();
       const standing = standings.get(date) ?? new Map<string, number>();
-      this.issuers.set(issuer, standings.set(date, standing.set(bondKey(bonds, row), place)));
+      this.issuers.set(issuer, standings.set(date, standing.set(bonds.keyOf(row), place)));
     };
     for (const { date, rows } of days) {
       for (const row of rows) bonds.table.tryRow(row, () => note(row, date));
@@ -51,7 +51,7 @@ export class RatingHistory {
     const standings = this.issuers.get(issuer);
     const today = standings?.get(date);
     if (standings === undefined || today === undefined) return undefined;
-    const keys = own.map(({ row }) => bondKey(this.bonds, row)).filter((key) => today.has(key));
+    const keys = own.map(({ row }) => this.bonds.keyOf(row)).filter((key) => today.has(key));
     const yearEnd = yearAfter(date);
 
     let heldUntil = date;

@@ -1,12 +1,14 @@
 import { range } from "../../numerics/collections";
-import { type Cell, isBlankOrZero, isErrorCell } from "../cells";
+import { type Cell, nameKey, show } from "../cells";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
 import { QUOTE_DATE_NAMES } from "../headers";
 import { InputError } from "../input-error";
 import { AMOUNT } from "../quantities";
-import type { Report } from "../report";
-import { Table } from "../table";
+import { Report } from "../report";
+import { type ReadingOptions, Table } from "../table";
+import { didYouMean, someOf } from "../wording";
+import { LEVEL_MARK, isDayPrice, isNotAPrice, withHeader } from "./price-headers";
 
 /** A sample deviation needs two returns. */
 const FEWEST_PRICES = 3;
@@ -26,21 +28,80 @@ export function isHoliday(cell: Cell): boolean {
   return typeof cell === "string" && cell.trimStart().startsWith("#N/A");
 }
 
-/**
- * Each column of prices, oldest first if there is a date column, or the reason that it cannot be
- * used. A header is optional, and a single row is one series. Gaps are closed up, with a warning.
- */
-export function readPriceSeries(grid: Grid, report: Report): (number[] | InputError)[] {
-  const table = new Table(withHeader(grid), { date: QUOTE_DATE_NAMES }, {}, report);
+export interface PriceSeries {
+  header: string;
+  /** Oldest first if there is a date column; or the reason that the column cannot be used. */
+  prices: number[] | InputError;
+}
+
+export interface PriceOptions extends ReadingOptions {
+  /** The header of the one column to read. */
+  column?: string;
+  /** Whether the results will be shown under their headers. */
+  header?: boolean;
+}
+
+/** A header is optional, and a single row is one series. Gaps are closed up, with a warning. */
+export function readPriceSeries(grid: Grid, options: PriceOptions, report: Report): PriceSeries[] {
+  const table = new Table(withHeader(grid), { date: QUOTE_DATE_NAMES }, options, report);
   const dates = table.column("date");
   const rows = dates ? inDateOrder(table, dates) : table.rows;
-  const columns = range(table.headers.length).filter((index) => index !== dates?.index);
-  if (columns.length === 0) table.lacks("price");
+  const all = range(table.headers.length).filter((index) => index !== dates?.index);
+  if (all.length === 0) table.lacks("price");
+  const columns = options.column === undefined ? all : chosenColumns(table, all, options.column);
+  warnOfDownload(
+    columns.map((index) => table.headers[index].text),
+    options,
+    report,
+  );
+
   return columns.map((index, position) => {
-    const series = readSeries(table, table.columnAt(index, "price"), rows, report);
-    if (!(series instanceof InputError)) return series;
-    return new InputError(series.reason, { ...series.place, column: position + 1 });
+    const column = table.columnAt(index, "price");
+    const header = column.header.text;
+    // The jumps in a column of volumes are no share splits.
+    const prices = readSeries(table, column, rows, isNotAPrice(header) ? new Report() : report);
+    if (!(prices instanceof InputError)) return { header, prices };
+    return {
+      header,
+      prices: new InputError(prices.reason, { ...prices.place, column: position + 1 }),
+    };
   });
+}
+
+/** Under several header rows, a name may be that of a field or a ticker, and so of several columns. */
+function chosenColumns(table: Table<"date">, all: readonly number[], wanted: string): number[] {
+  const headers = all.map((index) => table.headers[index].text);
+  const isMeant = (header: string): boolean =>
+    [header, ...header.split(LEVEL_MARK)].some((name) => nameKey(name) === nameKey(wanted));
+  const chosen = all.filter((_, position) => isMeant(headers[position]));
+  if (chosen.length > 0) return chosen;
+  throw new InputError(
+    `${table.argument} has no column ${show(wanted)}.${didYouMean(wanted, headers)} Its columns are ${someOf(headers, 40)}.`,
+    { argument: "options" },
+  );
+}
+
+/** A whole download has several prices of one share, and columns that are no prices at all. */
+function warnOfDownload(
+  headers: readonly string[],
+  { header }: PriceOptions,
+  report: Report,
+): void {
+  const others = headers.filter(isNotAPrice);
+  if (others.length > 0) {
+    const what =
+      others.length === 1
+        ? "is not a price, so its result means"
+        : "are not prices, so their results mean";
+    report.warn(`${someOf(others, 12)} ${what} nothing.`, "urgent");
+  }
+  if (header || headers.length < 2 || (others.length === 0 && !headers.some(isDayPrice))) return;
+  const closes = headers.filter((name) => /close|終値/i.test(name));
+  const example = closes.find((name) => /adj|調整/i.test(name)) ?? closes[0] ?? headers[0];
+  report.warn(
+    `The results are, in order, those of ${someOf(headers, 40)}. Set "column=${example}" to ` +
+      'get one, or "header=true" to label them all.',
+  );
 }
 
 function readSeries(
@@ -87,26 +148,4 @@ function inDateOrder(table: Table<"date">, dates: Column): Row[] {
     `its date is also in row ${dated[twin - 1].row.number}. Give one row a day, one column a firm.`,
     { argument: table.argument, row: dated[twin].row.number, column: dates.header.text },
   );
-}
-
-/** The grid with exactly one header row on top: its own last row of words, or one made up. */
-function withHeader(grid: Grid): Grid {
-  if (grid.firstRow === 0) return grid;
-  const rows = grid.rows.length === 1 ? grid.rows[0].map((cell) => [cell]) : grid.rows;
-  const isWord = (cell: Cell): boolean =>
-    typeof cell === "string" && /^[^\d$€£¥]*\p{L}/u.test(cell) && !isErrorCell(cell);
-  const firstData = rows.findIndex((cells) => !cells.every(isBlankOrZero) && !cells.some(isWord));
-  const headerIndex = rows
-    .slice(0, Math.max(0, firstData))
-    .findLastIndex((cells) => cells.some(isWord));
-
-  const width = rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
-  const given = rows[headerIndex] ?? [];
-  const header = range(headerIndex < 0 ? width : given.length).map((index) => {
-    const isOwn = !isBlankOrZero(given[index]) && given.indexOf(given[index]) === index;
-    return isOwn ? given[index] : `column ${index + 1}`;
-  });
-  // Rows down to the header are blanked, not dropped, so that the others keep their numbers.
-  const body = rows.map((cells, index) => (index > headerIndex ? cells : []));
-  return { argument: grid.argument, rows: [header, ...body], firstRow: 0 };
 }

@@ -1,6 +1,6 @@
-import { type Cell, show } from "../cells";
-import { InputError } from "../input-error";
-import { someOf } from "../wording";
+import { type Cell } from "../cells";
+import { type InputError, asInputError } from "../input-error";
+import type { Sheet, Workbook } from "../sheets";
 import { Archive, damaged, passwordProtected, unreadable } from "./archive";
 import { numberKinds } from "./formats";
 import { type WorkbookContext, readSheetCells, toRows } from "./sheet-cells";
@@ -15,8 +15,14 @@ interface Relation {
   path: string;
 }
 
-/** The rows of the one visible sheet that holds data. */
-export async function readWorkbook(bytes: Uint8Array): Promise<Cell[][]> {
+interface OpenSheet {
+  name: string;
+  isHidden: boolean;
+  xml: () => string;
+}
+
+/** The sheets that hold data; or, if one visible sheet is all, its rows. */
+export async function readWorkbook(bytes: Uint8Array): Promise<Cell[][] | Workbook> {
   if (bytes[0] !== "P".charCodeAt(0)) throw compoundFileError(bytes);
   const archive = new Archive(bytes);
   const roots = await relationsOf(archive, "");
@@ -29,12 +35,16 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Cell[][]> {
   // Every part is inflated before any is parsed, so that too large a workbook is refused at once.
   const relations = await relationsOf(archive, path);
   const byId = new Map(relations.map((relation) => [relation.id, relation]));
-  const sheets: { name?: string; xml: () => string }[] = [];
-  for (const { name, id, state = "visible" } of listed) {
+  const worksheets = listed.flatMap(({ name = "", id, state = "visible" }) => {
     const part = byId.get(id);
     if (part === undefined) throw damaged();
-    if (part.kind !== "worksheet" || state !== "visible") continue;
-    sheets.push({ name, xml: await archive.open(part.path) });
+    return part.kind === "worksheet"
+      ? { name, path: part.path, isHidden: state !== "visible" }
+      : [];
+  });
+  const opened: OpenSheet[] = [];
+  for (const sheet of worksheets.filter(({ isHidden }) => !isHidden)) {
+    opened.push({ ...sheet, xml: await archive.open(sheet.path) });
   }
   const openIfAny = async (wanted: string): Promise<(() => string) | undefined> => {
     const part = relations.find(({ kind }) => kind === wanted);
@@ -50,28 +60,25 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Cell[][]> {
     dateSystem: isSet("workbookPr", "date1904") ? 1904 : 1900,
     awaitsCalculation: isSet("calcPr", "fullCalcOnLoad"),
   };
-  const texts = sheets.map(({ name, xml }) => ({ name, xml: xml() }));
-  return rowsOfOnlySheet(texts, context);
-}
-
-function rowsOfOnlySheet(
-  sheets: readonly { name?: string; xml: string }[],
-  context: WorkbookContext,
-): Cell[][] {
-  const filled = sheets
-    .map(({ name, xml }) => ({ name, cells: readSheetCells(xml, context) }))
-    .filter(({ cells }) => cells.values.length > 0);
-  if (filled.length === 1) return toRows(filled[0].cells);
-  if (filled.length === 0) {
+  const sheets = opened.flatMap((sheet) => filledSheet(sheet, context));
+  if (sheets.length === 0) {
     throw unreadable("The workbook has no visible sheet with data. Unhide or fill in the table.");
   }
-  const names = filled.map(({ name }) => show(name));
-  throw new InputError(
-    `The workbook has ${names.length} sheets with data: ${someOf(names, 10)}. ` +
-      "Hide all but the one to read, or save that one as a file of its own.",
-    {},
-    "ambiguous",
-  );
+
+  // A hidden sheet can be asked for by name, but its size or damage must not spoil the others.
+  try {
+    for (const sheet of worksheets.filter(({ isHidden }) => isHidden)) {
+      sheets.push(...filledSheet({ ...sheet, xml: await archive.open(sheet.path) }, context));
+    }
+  } catch (error) {
+    asInputError(error);
+  }
+  return sheets.length === 1 ? sheets[0].rows : { sheets };
+}
+
+function filledSheet({ name, isHidden, xml }: OpenSheet, context: WorkbookContext): Sheet[] {
+  const cells = readSheetCells(xml(), context);
+  return cells.values.length === 0 ? [] : [{ name, isHidden, rows: toRows(cells) }];
 }
 
 /** @param path The part that refers; empty for the archive itself. */

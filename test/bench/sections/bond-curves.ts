@@ -7,8 +7,8 @@ import {
   plainBullets,
   summarise,
 } from "../../support/held-out";
-import { EURO_BONDS, US_BONDS } from "../../support/real-data";
-import { coldCommand, medianSeconds } from "../measure";
+import { EURO_BONDS, US_BONDS, sharedText } from "../../support/real-data";
+import { coldCommand, medianRatio, medianSeconds } from "../measure";
 import { QUANTLIB, pythonPeer } from "../peers";
 import { run } from "../product";
 import { brief, figure, target } from "../report";
@@ -33,6 +33,23 @@ export function bondCurves() {
   const cold = coldCommand("hazard-fit", stringify(bonds, { header: true }));
   figure("the same on the command line, from a cold start", `${brief(cold.seconds)} s`);
   target("its peak memory", cold.megabytes, { atMost: 300 }, " MB");
+
+  const file = { bonds: sharedText(US_BONDS) };
+  const fund = {
+    bonds: sharedText("data/desk-files/ishares-lqd.csv"),
+    rates: 0.04,
+    options: "settlement=2025-12-19",
+  };
+  const ratio = medianRatio(
+    () => run("HAZARD_FIT", fund),
+    () => run("HAZARD_FIT", file),
+  );
+  target(
+    "a fund's 3,002 bonds by issuer, over the US file, both as text",
+    ratio,
+    { atMost: 2 },
+    "×",
+  );
 
   const peer = quantLibSeconds();
   if (peer) target("HAZARD_FIT is faster by", peer / ours, { atLeast: 50 }, "×");

@@ -95,19 +95,18 @@ describe("hard cases", () => {
     }
   });
 
-  test("a bond with no days left under 30/360 has an error, not an infinite yield", () => {
+  test("a bond with no days left under 30/360 has a yield on its actual days", () => {
     const bonds = [
       {
         coupon: 4,
         maturity: "2025-07-31",
-        price: 100,
+        price: 99.99,
         settlement: "2025-07-30",
         dayCount: "30/360",
       },
     ];
     expect(call("BOND_YIELD", { bonds }).result[0]).toMatchObject({
-      yield: null,
-      note: expect.stringContaining("no time is left"),
+      yield: expect.toBeWithin(1e-12, (102 / 101.99 - 1) * 360),
     });
   });
 
@@ -138,5 +137,18 @@ test.skipIf(!hasRealData)(
       .sort((a, b) => a - b);
     // The vendor prints yields to 0.001 of a point.
     expect(gaps[Math.floor(0.9 * gaps.length)]).toBeLessThan(0.002);
+  },
+);
+
+test.each([
+  ["ACT/360", 0.058499],
+  ["ACT/365", 0.058519],
+])(
+  "under %s the days to the next coupon are the period less those accrued, as in Excel",
+  (dayCount, excel) => {
+    const bonds = [
+      { coupon: 6, maturity: "2025-09-17", price: 100, settlement: "2025-08-18", dayCount },
+    ];
+    expect(result("BOND_YIELD", { bonds })[0].yield).toBeWithin(5e-7, excel);
   },
 );

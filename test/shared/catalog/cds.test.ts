@@ -64,7 +64,7 @@ test("the table's recovery is used, unless the option gives another", () => {
 
 test("a blank quote, even as 0, is left out and named", () => {
   const reply = curve([{ issuer: "X", "1Y": 50, "2Y": 0, "5Y": 120, "10Y": null }]);
-  expect(reply.warnings[0]).toMatch(/2 quotes left out: row 1: 2Y is blank/);
+  expect(reply.warnings[0]).toMatch(/2 quotes left out as blank: 2Y in row 1/);
   expect(reply.result[2].cdsSpread).toBeWithin(1e-12, 0.012);
 });
 

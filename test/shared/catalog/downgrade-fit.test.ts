@@ -187,7 +187,7 @@ describe("industries and ratings", () => {
   });
 });
 
-test("all that is left out is counted, and every unranked issuer is named", () => {
+test("all that is left out is counted, and unranked issuers are named", () => {
   const extra = (id, changes) => ({ ...NOISY.at(-1), id, issuer: id, ...changes });
   const bonds = [
     ...NOISY,
@@ -205,7 +205,7 @@ test("all that is left out is counted, and every unranked issuer is named", () =
   expect(warnings).toMatch(/1 rating left out .*: B \(1 bond\)/);
   expect(warnings).toMatch(/2 bonds left out: Unrated .*no rating; Vague .*industry is blank/);
   expect(warnings).toMatch(/1 bond with no issuer.*Nameless/);
-  expect(warnings).toMatch(/6 issuers not ranked.*Long.*Niche.*Junk.*Lone.*Unrated.*Vague/);
+  expect(warnings).toMatch(/6 issuers not ranked.*Long.*Niche.*Junk.*Lone.*Unrated.*and 1 more/);
 });
 
 describe("bad input", () => {
@@ -220,8 +220,8 @@ describe("bad input", () => {
     expect(refusal(name, { bonds: NOISY.slice(16) }).detail).toContain("no government bonds");
   });
 
-  test.each(NAMES)("%s refuses an id twice, but not the same terms twice", (name) => {
-    expect(refusal(name, { bonds: [...NOISY, NOISY[20]] })).toMatchObject({
+  test.each(NAMES)("%s refuses an id with two prices, but not the same terms twice", (name) => {
+    expect(refusal(name, { bonds: [...NOISY, { ...NOISY[20], price: 70 }] })).toMatchObject({
       row: 65,
       column: "id",
       detail: expect.stringContaining("also in row 21"),

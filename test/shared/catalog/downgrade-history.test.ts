@@ -114,7 +114,7 @@ describe("a history with bad days", () => {
   const isOn = (month) => (bond) => bond.quoteDate === `2024-0${month}-15`;
   const bonds = [
     ...good.filter((bond) => !(isOn(2)(bond) && bond.rating === "GOV")),
-    good.find(isOn(4)),
+    { ...good.find(isOn(4)), price: 70 },
     { ...good[20], id: "Unpriced", price: null },
     { ...good[20], id: "Undated", quoteDate: "soon" },
   ];

@@ -287,10 +287,10 @@ describe("the bonds of a fit", () => {
     [
       "no government bonds",
       sample.filter(({ rating }) => rating !== "GOV"),
-      "Give them the rating GOV, or give rates",
+      "Give rates, such as 0.04",
     ],
     ["no corporates", sample.filter(({ rating }) => rating === "GOV"), "no corporate bond"],
-    ["an id twice", [...sample, last], "also in row 24"],
+    ["an id with two prices", [...sample, { ...last, price: 70 }], "also in row 24"],
     [
       "a far settlement",
       [...sample, { ...last, id: "X", settlement: "2025-06-26" }],

@@ -57,3 +57,31 @@ test("prices whose quotient overflows still give their volatility", () => {
   const prices = [1e300, 1e-300, 1e300];
   expect(result("HIST_VOL", { prices, daysPerYear: 2 })).toBeWithinRelative(1e-12, 2 * swing);
 });
+
+const DAYS = PRICES.map((price, day) => `2025-01-0${day + 1},${price},${price + 1},${10 ** day}`);
+
+test.each([
+  ["one header row", "Date,Close,High,Volume", ["Close", "High", "Volume"]],
+  [
+    "three header rows",
+    "Price,Close,High,Volume\nTicker,ALD,ALD,ALD\nDate,,,",
+    ["Close / ALD", "High / ALD", "Volume / ALD"],
+  ],
+])("a download with %s says which number is which", (_, header, names) => {
+  const prices = [header, ...DAYS].join("\n");
+  const whole = call("HIST_VOL", { prices });
+  expect(whole.result).toEqual([YEARLY, expect.any(Number), expect.any(Number)]);
+  expect(whole.warnings).toEqual([
+    expect.stringContaining(`${names[2]} is not a price`),
+    expect.stringContaining(`in order, those of ${names.join(", ")}`),
+  ]);
+  expect(call("HIST_VOL", { prices, options: "column=close" })).toEqual({
+    result: YEARLY,
+    errors: [],
+    warnings: [],
+  });
+  expect(result("HIST_VOL", { prices, options: "header=true" })).toEqual([names, whole.result]);
+  expect(refusal("HIST_VOL", { prices, options: "column=Open" }).detail).toContain(
+    names.join(", "),
+  );
+});

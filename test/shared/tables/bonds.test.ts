@@ -79,7 +79,7 @@ describe("what is ambiguous is refused, naming the option that settles it", () =
 });
 
 test.each([
-  [[HEADER.with(3, "Price (dirty)"), ...ROWS], "no price column"],
+  [[HEADER.with(3, "Price (issue)"), ...ROWS], "no price column"],
   [[HEADER.with(1, "cuopon"), ...ROWS], "Did you mean cuopon?"],
   [[HEADER.slice(0, -1), ...ROWS], "settlement=2025-06-20"],
   [ROWS, "include the header row"],

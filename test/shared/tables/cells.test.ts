@@ -59,7 +59,7 @@ describe("dates", () => {
   const context = {
     system: 1900,
     findOrder: () => "dmy",
-    isOrderGiven: false,
+    isYearLast: () => false,
     onShortYear: () => undefined,
   };
   const read = (cell) => isoDate(parseDate(cell, "maturity", context));

@@ -68,9 +68,9 @@ test.each([
 });
 
 test("it is never taken for CDS quotes", () => {
-  expect(suggestFunction(FILE)).toBe("RATE_CURVE");
+  expect(suggestFunction([FILE]).name).toBe("RATE_CURVE");
   const source = fileOf(flatDay("R7.6.20", 2));
-  expect(refusal("HAZARD_CURVE", { source, rates: 0.01 }).detail).toContain("no coupon column");
+  expect(refusal("HAZARD_CURVE", { source, rates: 0.01 }).detail).toContain("Give it as rates");
 });
 
 describe.skipIf(!hasRealData)("the ministry's own file", () => {

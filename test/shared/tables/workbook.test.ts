@@ -1,7 +1,8 @@
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readFile } from "../../../shared/catalog/files";
-import { call } from "../../support/calls";
+import { rowsOf } from "../../../shared/catalog/table-files";
+import { call, refusal } from "../../support/calls";
 import { workbookOf, xlsxOf } from "../../support/saved-files";
 
 const oneRow = (cells, more = {}) =>
@@ -72,15 +73,15 @@ describe("sheets", () => {
       { rows: ONE_CELL, state: "hidden" },
       { rows: "<row><c><v>2</v></c></row>" },
     ];
-    expect(await readFile(workbookOf({ sheets }))).toEqual([[2]]);
+    expect(rowsOf(await readFile(workbookOf({ sheets })), "bonds")).toEqual([[2]]);
   });
 
   test("several with data are refused by name", async () => {
     const sheets = ["R&amp;I", "JCR"].map((name) => ({ name, rows: ONE_CELL }));
-    expect(await refusalOf(workbookOf({ sheets }))).toMatchObject({
+    expect(refusal("BOND_YIELD", { bonds: await readFile(workbookOf({ sheets })) })).toMatchObject({
       code: "ambiguous",
-      place: { argument: "bonds" },
-      message: expect.stringContaining('"R&I", "JCR"'),
+      argument: "bonds",
+      detail: expect.stringContaining('"R&I", "JCR"'),
     });
   });
 });

@@ -1,18 +1,22 @@
-import { isoDate } from "../../bonds/dates";
+import { type Day, isoDate } from "../../bonds/dates";
 import { DAY_COUNTS } from "../../bonds/day-counts";
 import { GOVERNMENT, NOTCHES } from "../../bonds/ratings";
 import type { Schedule } from "../../bonds/schedule";
 import { distinct, groupBy } from "../../numerics/collections";
 import { commonest, maximum, minimum } from "../../numerics/statistics";
-import { nameKey, plainText, show } from "../cells";
-import { InputError } from "../input-error";
-import { LIMITS, requireWithinLimit } from "../limits";
-import { RATIO } from "../quantities";
-import { agencyRating, matchRating } from "../ratings";
-import type { Report } from "../report";
-import { someOf } from "../wording";
-import { type Bond, type BondDefaults, type BondName, type BondTable } from "./bond-table";
-import { requireOneDay } from "./quote-dates";
+import type { BondDefaults } from "../../tables/bonds/bond-conventions";
+import { SETTLEMENT_SPAN_DAYS } from "../../tables/bonds/bond-dates";
+import type { BondName, BondTable } from "../../tables/bonds/bond-table";
+import { nameKey, show } from "../../tables/cells";
+import type { Row } from "../../tables/column";
+import { InputError } from "../../tables/input-error";
+import { LIMITS, requireWithinLimit } from "../../tables/limits";
+import { RATIO } from "../../tables/quantities";
+import { agencyRating, matchRating } from "../../tables/ratings";
+import type { Report } from "../../tables/report";
+import { someOf } from "../../tables/wording";
+import type { Exclusion } from "./bond-doubts";
+import { type BadBond, type Bond, mapBonds } from "./bond-list";
 
 /** A bond that a fit can use. */
 export interface MarketBond extends BondName {
@@ -34,6 +38,8 @@ export interface BondMarket {
   ratings: readonly string[];
   /** The commonest among the corporates, or else the governments. */
   conventions: Required<BondDefaults>;
+  /** The day of the quotes, if it is known apart from settlement. */
+  quoteDate?: Day;
 }
 
 export interface MarketRequest {
@@ -43,8 +49,11 @@ export interface MarketRequest {
   ratios?: readonly string[];
 }
 
-/** Governments often settle sooner than corporates, and a weekend may lie between. */
-export const SETTLEMENT_SPAN_DAYS = 5;
+/** Two rows of one id are one quote, taken twice, if their prices are this close. */
+const SAME_QUOTE = 0.5;
+
+/** Where more of the rows than this contradict another, the list is not of one day. */
+const MOST_CONTRADICTIONS = 0.01;
 
 /** The bonds of one day's fit. Rows that it cannot use are left out, and listed in the warnings. */
 export function readBondMarket(
@@ -53,32 +62,40 @@ export function readBondMarket(
   report: Report,
 ): BondMarket {
   const { argument } = bonds.table;
-  bonds.required("price");
-  requireOneDay(bonds.table, bonds.rows);
+  bonds.requirePrices();
+  bonds.rows = rowsOfOneCurrency(bonds);
+  const quoteDate = bonds.dates.oneDay(bonds.rows);
   requireWithinLimit(bonds.rows.length, LIMITS.bondsInFit, "bonds in a fit", argument);
 
-  const marketBond = (bond: Bond): MarketBond => {
-    const { row, id, label, schedule, accrued } = bond;
-    const dirtyPrice = bonds.requirePrice(bond) + accrued;
+  const marketBond = (bond: Bond): MarketBond | undefined => {
+    const { row, id, label, schedule, accrued, exclusion } = bond;
+    const dirtyPrice = (bond.price ?? bonds.missingPrice()) + accrued;
+    if (exclusion) return void leaveOut(label, exclusion, report);
     const issuer = bonds.issuer(bond);
     const rating = ratingOf(bonds.ratingText(bond), sectors);
     return { row, id, label, schedule, accrued, dirtyPrice, issuer, rating, ratios: [] };
   };
-  const read = bonds
-    .map(marketBond, ({ label, error }) => void report.leaveOut("bond", label, error))
-    .filter((bond) => bond !== undefined);
+  const skip = ({ label, error, isOtherLine }: BadBond): undefined => {
+    if (isOtherLine) report.warnOf("row", "left out as cash, a total or text", label);
+    else report.leaveOut("bond", label, error);
+  };
+  const read = mapBonds(bonds, marketBond, skip).filter((bond) => bond !== undefined);
   const ratings = sectors ?? NOTCHES;
   lendIssuersRatings(read, ratings, report);
-  const usable = ratios.length > 0 ? withRatios(bonds, read, ratios, report) : read;
+  const complete = ratios.length > 0 ? withRatios(bonds, read, ratios, report) : read;
+  const usable = oneQuoteEach(complete, argument, report);
   if (usable.length === 0) throw nothingToFit(argument, "bond", report);
 
-  requireDistinctIds(usable, argument);
   requireOneSettlement(usable, argument);
   requireOneCurrency(bonds, usable);
   const governments = usable.filter(({ rating }) => rating === GOVERNMENT);
   const corporates = usable.filter(({ rating }) => rating !== GOVERNMENT);
   const conventions = conventionsOf(corporates.length > 0 ? corporates : governments);
-  return { governments, corporates, ratings, conventions };
+  return { governments, corporates, ratings, conventions, quoteDate };
+}
+
+function leaveOut(label: string, { why, detail }: Exclusion, report: Report): void {
+  report.warnOf("bond", `left out ${why}`, detail ? `${label}, ${detail}` : label);
 }
 
 function conventionsOf(bonds: readonly MarketBond[]): Required<BondDefaults> {
@@ -148,21 +165,37 @@ function withRatios<Read extends MarketBond>(
   });
 }
 
-export function requireDistinctIds(bonds: readonly BondName[], argument: string): void {
-  const firstRows = new Map<string, number>();
-  for (const { id, row } of bonds) {
-    const first = firstRows.get(nameKey(id));
-    if (first !== undefined) {
-      throw new InputError(
-        `id ${show(id)} is also in row ${first}. A fit takes one quote a bond: remove one.`,
-        { argument, row: row.number, column: "id" },
-      );
-    }
-    firstRows.set(nameKey(id), row.number);
+/** A fit takes one quote a bond. A few ids whose rows contradict each other are left out whole. */
+function oneQuoteEach(
+  bonds: readonly MarketBond[],
+  argument: string,
+  report: Report,
+): MarketBond[] {
+  const isAlike = (a: MarketBond, b: MarketBond): boolean =>
+    Math.abs(a.dirtyPrice - b.dirtyPrice) <= SAME_QUOTE &&
+    JSON.stringify([a.schedule.terms, a.rating]) === JSON.stringify([b.schedule.terms, b.rating]);
+  const groups = [...groupBy(bonds, ({ id }) => nameKey(id)).values()];
+  const contradicted = new Set(
+    groups.filter(([first, ...others]) => !others.every((other) => isAlike(first, other))),
+  );
+  if (contradicted.size > MOST_CONTRADICTIONS * bonds.length) {
+    const [[first, { id, row }]] = contradicted;
+    throw new InputError(
+      `id ${show(id)} is also in row ${first.row.number}. A fit takes one quote a bond: remove ` +
+        'one, or set "map=id:none" if the column is no id.',
+      { argument, row: row.number, column: "id" },
+    );
   }
+  return groups.flatMap((group) => {
+    const kept = contradicted.has(group) ? [] : group.slice(0, 1);
+    const why = kept.length > 0 ? "as a duplicate" : "for an id that has two different quotes";
+    const detail = kept.length > 0 ? `with the id of row ${kept[0].row.number}` : undefined;
+    for (const { label } of group.slice(kept.length)) leaveOut(label, { why, detail }, report);
+    return kept;
+  });
 }
 
-function requireOneSettlement(bonds: readonly Bond[], argument: string): void {
+function requireOneSettlement(bonds: readonly MarketBond[], argument: string): void {
   const days = bonds.map(({ schedule }) => schedule.terms.settlement);
   const [first, last] = [minimum(days), maximum(days)];
   if (last - first <= SETTLEMENT_SPAN_DAYS) return;
@@ -175,15 +208,35 @@ function requireOneSettlement(bonds: readonly Bond[], argument: string): void {
   );
 }
 
-function requireOneCurrency(table: BondTable, bonds: readonly Bond[]): void {
-  const column = table.column("currency");
-  if (column === undefined) return;
-  const names = distinct(bonds.map(({ row }) => plainText(column.cell(row) || "").toUpperCase()));
-  const currencies = names.filter((name) => /^[A-Z]{3}$/.test(name));
-  if (currencies.length <= 1) return;
-  const { argument } = table.table;
+/** Those that the `currency` option picks, or all of them. */
+function rowsOfOneCurrency(bonds: BondTable): Row[] {
+  const wanted = bonds.options.currency?.toUpperCase();
+  if (wanted === undefined) return bonds.rows;
+  const rows = bonds.rows.filter((row) => bonds.conventions.currency(row) === wanted);
+  if (rows.length > 0) return rows;
+  const found = someOf(currenciesOf(bonds, bonds.rows), 8);
   throw new InputError(
-    `${argument} mixes currencies (${someOf(currencies, 5)}). Fit one currency at a time.`,
-    { argument, column: column.header.text },
+    `${bonds.table.argument} has no bonds in ${show(wanted)}. It has ${found}.`,
+    {
+      argument: "options",
+    },
   );
+}
+
+function requireOneCurrency(bonds: BondTable, usable: readonly MarketBond[]): void {
+  const currencies = currenciesOf(
+    bonds,
+    usable.map(({ row }) => row),
+  );
+  if (currencies.length <= 1) return;
+  const { argument } = bonds.table;
+  throw new InputError(
+    `${argument} mixes currencies (${someOf(currencies, 5)}). A fit takes one: pick it with the ` +
+      `option, such as "currency=${currencies[0]}".`,
+    { argument, column: "currency" },
+  );
+}
+
+function currenciesOf({ conventions }: BondTable, rows: readonly Row[]): string[] {
+  return distinct(rows.flatMap((row) => conventions.currency(row) ?? []));
 }

@@ -1,10 +1,10 @@
 import { groupBy } from "../../numerics/collections";
+import type { BondTable } from "../../tables/bonds/bond-table";
+import { tseIndustry } from "../../tables/bonds/tse-industries";
+import { isBlankOrZero, show } from "../../tables/cells";
+import { InputError } from "../../tables/input-error";
+import type { Report } from "../../tables/report";
 import type { MarketBond } from "./bond-market";
-import type { BondTable } from "./bond-table";
-import { isBlankOrZero, show } from "../cells";
-import { InputError } from "../input-error";
-import type { Report } from "../report";
-import { tseIndustry } from "./tse-industries";
 
 /** Industries are as the column has them, folded into the paper's fourteen, or not told apart. */
 export const INDUSTRY_SCHEMES = ["column", "tse", "none"] as const;
