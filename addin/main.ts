@@ -1,10 +1,10 @@
-import type { Binding } from "../shared/catalog/excel-metadata";
-import { Board } from "./board";
+import type { Binding } from "../shared/engine/excel-metadata";
 import { Calculator } from "./client/calculator";
 import { WorkerClient } from "./client/worker-client";
 import { WorkerScript } from "./client/worker-script";
 import { createFormula } from "./formulas/formula";
 import { SettingsStore } from "./settings";
+import { Board } from "./status";
 
 // The one page of the shared runtime: the worksheet functions, and then the task pane.
 

@@ -1,4 +1,4 @@
-import { parseJson } from "../shared/catalog/reply";
+import { parseJson } from "../shared/engine/reply";
 
 export interface Settings {
   /** The API's, with no slash at the end. */

@@ -1,5 +1,5 @@
 import type { BatchAnswer } from "../client/api";
-import { type ReadColumn, answerCall } from "../shared/catalog/call";
+import { type ReadColumn, answerCall } from "../shared/engine/call";
 
 /** Calls as JSON text, exactly as the API would get them. */
 export type WorkerRequest = string[];

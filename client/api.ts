@@ -1,12 +1,12 @@
-import type { Plan } from "../shared/catalog/parts";
+import type { Plan } from "../shared/engine/parts";
 import {
   type Answer,
-  LIMITS,
   type Problem,
   type Reply,
+  LIMITS,
   parseJson,
   problem,
-} from "../shared/catalog/reply";
+} from "../shared/engine/reply";
 
 /** A plan comes only to a call that offered to be divided. */
 export type BatchAnswer = Answer | Plan;

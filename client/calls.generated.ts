@@ -1,6 +1,6 @@
 // Generated from the catalogue by scripts/call-types.ts.
 
-import type { Divisible } from "../shared/catalog/parts";
+import type { Divisible } from "../shared/engine/parts";
 import type { Cell,Cells,Model,Table,Values } from "./values";
 
 export interface Calls {

@@ -5,8 +5,8 @@ import {
   type Plan,
   joinParts,
   rowParts,
-} from "../shared/catalog/parts";
-import type { Answer, Call } from "../shared/catalog/reply";
+} from "../shared/engine/parts";
+import type { Answer, Call } from "../shared/engine/reply";
 
 /** Answers one call, in a request of its own if it is a part. */
 export type CallSender = (call: PartCall, signal: AbortSignal) => Promise<Answer | Plan>;

@@ -1,4 +1,4 @@
-import type { Cell, Problem, Reply, SavedModel } from "../shared/catalog/reply";
+import type { Cell, Problem, Reply, SavedModel } from "../shared/engine/reply";
 
 export type { Cell, Problem };
 

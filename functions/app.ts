@@ -1,9 +1,9 @@
-import path from "node:path";
 import { app } from "@azure/functions";
+import path from "node:path";
 import { version } from "../package.json";
 import { CATALOG } from "../shared/catalog/catalog";
-import { routeName } from "../shared/catalog/definition";
-import { openApiDocument } from "../shared/catalog/openapi";
+import { routeName } from "../shared/engine/definition";
+import { openApiDocument } from "../shared/engine/openapi";
 import { batchResponder, functionResponder } from "./http/compute";
 import { fallbackResponder } from "./http/fallback";
 import { handlerOf } from "./http/handler";

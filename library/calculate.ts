@@ -1,6 +1,6 @@
-import { type Calls, CreditCellsError, type TypedReply } from "../client";
-import { answerCall } from "../shared/catalog/call";
-import type { Answer } from "../shared/catalog/reply";
+import { type Calls, type TypedReply, CreditCellsError } from "../client";
+import { answerCall } from "../shared/engine/call";
+import type { Answer } from "../shared/engine/reply";
 
 /**
  * Runs any function in this process, with the same checks, limits and reply as the API.

@@ -4,9 +4,9 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import packageJson from "../package.json";
 import { CATALOG } from "../shared/catalog/catalog";
-import { bindings, excelMetadata } from "../shared/catalog/excel-metadata";
-import { functionHelp, inEnglish } from "../shared/catalog/help";
 import { inJapanese } from "../shared/catalog/japanese";
+import { bindings, excelMetadata } from "../shared/engine/excel-metadata";
+import { functionHelp, inEnglish } from "../shared/engine/help";
 import { type ManifestOptions, manifest } from "./manifest";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));

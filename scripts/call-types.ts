@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { callFunction } from "../shared/catalog/call";
 import { CATALOG } from "../shared/catalog/catalog";
-import { type Argument, type CatalogFunction, shapeOf } from "../shared/catalog/definition";
-import type { TableRecord } from "../shared/catalog/reply";
+import { callFunction } from "../shared/engine/call";
+import { type Argument, type CatalogFunction, shapeOf } from "../shared/engine/definition";
+import type { TableRecord } from "../shared/engine/reply";
 
 /** Columns that hold a number in one result and text in another. */
 const MIXED_COLUMNS = ["period", "value"];
@@ -13,7 +13,7 @@ export function callTypes(): string {
   return [
     "// Generated from the catalogue by scripts/call-types.ts.",
     "",
-    'import type { Divisible } from "../shared/catalog/parts";',
+    'import type { Divisible } from "../shared/engine/parts";',
     'import type { Cell, Cells, Model, Table, Values } from "./values";',
     "",
     "export interface Calls {",

@@ -4,9 +4,9 @@ import * as client from "../client";
 import { generalHelp } from "../functions/cli/help";
 import { API_PREFIX, methodsOf } from "../functions/http/routes";
 import * as library from "../library";
-import { routeName } from "../shared/catalog/definition";
-import { type FunctionHelp, functionHelp, inEnglish } from "../shared/catalog/help";
-import { PROBLEM_CODES } from "../shared/catalog/reply";
+import { routeName } from "../shared/engine/definition";
+import { type FunctionHelp, functionHelp, inEnglish } from "../shared/engine/help";
+import { PROBLEM_CODES } from "../shared/engine/reply";
 import { ROOT } from "./bundles";
 import { ADD_IN_ID } from "./manifest";
 

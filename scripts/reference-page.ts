@@ -4,9 +4,9 @@ import {
   type OptionSet,
   routeName,
   signature,
-} from "../shared/catalog/definition";
-import { describeOption } from "../shared/catalog/options";
-import { OUTPUT_OPTIONS, READING_OPTIONS } from "../shared/catalog/table-options";
+} from "../shared/engine/definition";
+import { describeOption } from "../shared/engine/options";
+import { OUTPUT_OPTIONS, READING_OPTIONS } from "../shared/engine/table-options";
 
 /** Options that many functions share are listed once, at the end. */
 const SHARED_OPTIONS: Record<string, OptionSet> = {

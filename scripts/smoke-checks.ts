@@ -1,9 +1,9 @@
 import { version } from "../package.json";
-import { callFunction } from "../shared/catalog/call";
 import { CATALOG, findFunction } from "../shared/catalog/catalog";
-import { routeName } from "../shared/catalog/definition";
-import type { Problem, Reply, TableRecord } from "../shared/catalog/reply";
 import { SAMPLE_BONDS } from "../shared/catalog/samples/bonds";
+import { callFunction } from "../shared/engine/call";
+import { routeName } from "../shared/engine/definition";
+import type { Problem, Reply, TableRecord } from "../shared/engine/reply";
 import { LOCAL_ORIGIN, manifest } from "./manifest";
 
 export interface Deployment {

@@ -1,8 +1,8 @@
 import uPlot from "uplot";
 import plotStyles from "uplot/dist/uPlot.min.css";
-import type { ResultValue, TableRecord } from "../../shared/catalog/reply";
+import type { ResultValue, TableRecord } from "../../shared/engine/reply";
 import { isShare } from "../pane/results/format";
-import { type Recipe, SERIES_COLOURS, type Series } from "./recipes";
+import { type Recipe, type Series, SERIES_COLOURS } from "./recipes";
 
 // Loaded when the first chart is drawn.
 

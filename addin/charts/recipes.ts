@@ -1,4 +1,4 @@
-import type { TableRecord } from "../../shared/catalog/reply";
+import type { TableRecord } from "../../shared/engine/reply";
 import type { Phrase } from "../pane/language";
 
 /** How to draw a result's columns. The pane's charts and Excel's own both follow it. */

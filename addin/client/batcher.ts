@@ -1,5 +1,5 @@
 import type { BatchAnswer } from "../../client/api";
-import { LIMITS, problem } from "../../shared/catalog/reply";
+import { LIMITS, problem } from "../../shared/engine/reply";
 
 /** Answers calls, given as JSON text, in order. The signal fires once nobody wants any of them. */
 export type Sender = (calls: string[], signal: AbortSignal) => Promise<BatchAnswer[]>;

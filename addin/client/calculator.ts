@@ -1,7 +1,7 @@
 import {
   type BatchAnswer,
-  PATIENCE,
   type Patience,
+  PATIENCE,
   UnreachableError,
   postBatch,
 } from "../../client/api";
@@ -11,10 +11,10 @@ import {
   USUAL_PARALLEL,
   answerInParts,
 } from "../../client/division";
-import type { Divisible } from "../../shared/catalog/parts";
-import type { Answer, Call } from "../../shared/catalog/reply";
+import type { Divisible } from "../../shared/engine/parts";
+import type { Answer, Call } from "../../shared/engine/reply";
 import type { Settings } from "../settings";
-import { Batcher, type Sender } from "./batcher";
+import { type Sender, Batcher } from "./batcher";
 
 /** Where the last formulas that could have gone to the API ran. */
 export type Whereabouts =

@@ -1,4 +1,4 @@
-import type { Cell } from "../../shared/catalog/reply";
+import type { Cell } from "../../shared/engine/reply";
 
 /** Excel on the web caps an answer at 5 MB. */
 const CELLS_PER_REQUEST = 100_000;

@@ -1,7 +1,7 @@
 import type { Progress } from "../../client/division";
-import type { Binding } from "../../shared/catalog/excel-metadata";
-import { type Problem, isModelTable } from "../../shared/catalog/reply";
-import { Gap, replyToRows } from "../../shared/catalog/sheet";
+import type { Binding } from "../../shared/engine/excel-metadata";
+import { type Problem, isModelTable } from "../../shared/engine/reply";
+import { Gap, replyToRows } from "../../shared/engine/sheet";
 import type { Calculator } from "../client/calculator";
 import { blankEmptyCells } from "./empty-cells";
 import { argumentOf, cellsOf, isSingleCell } from "./inputs";

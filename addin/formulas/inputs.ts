@@ -1,5 +1,5 @@
-import type { ArgumentForm } from "../../shared/catalog/definition";
-import { type Cell, isBlankOrZero } from "../../shared/catalog/reply";
+import type { ArgumentForm } from "../../shared/engine/definition";
+import { type Cell, isBlankOrZero } from "../../shared/engine/reply";
 
 /** A parameter as Excel passes it, as rows of plain cells. An error cell becomes its text. */
 export function cellsOf(parameter: unknown, form: ArgumentForm): Cell[][] {

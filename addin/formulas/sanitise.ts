@@ -1,5 +1,5 @@
-import { shorten } from "../../shared/catalog/reply";
-import { Gap } from "../../shared/catalog/sheet";
+import { shorten } from "../../shared/engine/reply";
+import { Gap } from "../../shared/engine/sheet";
 
 export type ExcelValue = number | string | boolean | CustomFunctions.Error;
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { FunctionHelp } from "../../shared/catalog/help";
+import type { FunctionHelp } from "../../shared/engine/help";
 import type { Settings } from "../settings";
 import { type Language, switchLanguage } from "./language";
 

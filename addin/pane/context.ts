@@ -1,9 +1,9 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { FunctionHelp } from "../../shared/catalog/help";
-import type { Board } from "../board";
+import type { FunctionHelp } from "../../shared/engine/help";
 import type { WorkerClient } from "../client/worker-client";
 import type { Settings } from "../settings";
+import type { Board } from "../status";
 import type { Draft } from "./function/draft";
 
 /** What the page that holds the formulas gives the pane. */

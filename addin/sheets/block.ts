@@ -1,4 +1,4 @@
-import type { Cell, TableRecord } from "../../shared/catalog/reply";
+import type { Cell, TableRecord } from "../../shared/engine/reply";
 import { type Area, addressOf, cellAddress } from "./formula-text";
 
 export type Rows = readonly (readonly Cell[])[];

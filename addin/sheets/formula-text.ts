@@ -1,4 +1,4 @@
-import type { Cell } from "../../shared/catalog/reply";
+import type { Cell } from "../../shared/engine/reply";
 
 /** Cells of a sheet, counted from 0. */
 export interface Area {

@@ -1,6 +1,6 @@
-import type { Cell } from "../../shared/catalog/reply";
+import type { Cell } from "../../shared/engine/reply";
 import { type Area, addressOf, cellAddress } from "./formula-text";
-import { type Entry, HEADING_ROW, type PlannedChart, type SheetPlan } from "./sheet-plan";
+import { type Entry, type PlannedChart, type SheetPlan, HEADING_ROW } from "./sheet-plan";
 
 /** Excel on the web caps a request at 5 MB. */
 const CELLS_PER_REQUEST = 40_000;

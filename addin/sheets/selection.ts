@@ -1,4 +1,4 @@
-import { type Cell, LIMITS } from "../../shared/catalog/reply";
+import { type Cell, LIMITS } from "../../shared/engine/reply";
 import { t } from "../pane/language";
 
 export interface Selection {

@@ -1,11 +1,11 @@
-import type { FunctionHelp } from "../../shared/catalog/help";
-import type { Answer, Cell } from "../../shared/catalog/reply";
-import { replyToRows, withoutGaps } from "../../shared/catalog/sheet";
-import { RECIPES, type Recipe, SERIES_COLOURS, highestSeries, seriesOf } from "../charts/recipes";
+import type { FunctionHelp } from "../../shared/engine/help";
+import type { Answer, Cell } from "../../shared/engine/reply";
+import { replyToRows, withoutGaps } from "../../shared/engine/sheet";
+import { type Recipe, RECIPES, SERIES_COLOURS, highestSeries, seriesOf } from "../charts/recipes";
 import { argumentOf } from "../formulas/inputs";
 import { t } from "../pane/language";
 import { isShare } from "../pane/results/format";
-import { Block, type Rows } from "./block";
+import { type Rows, Block } from "./block";
 import { formulaText, literal } from "./formula-text";
 
 export interface PlanTools {

@@ -7,10 +7,10 @@ import {
   answerInParts,
 } from "../../client/division";
 import { remoteSender } from "../../client/remote";
-import { answerCall } from "../../shared/catalog/call";
-import { type CatalogFunction, shapeOf } from "../../shared/catalog/definition";
-import type { Reply } from "../../shared/catalog/reply";
-import { InputError } from "../../shared/catalog/text-io";
+import { answerCall } from "../../shared/engine/call";
+import { type CatalogFunction, shapeOf } from "../../shared/engine/definition";
+import type { Reply } from "../../shared/engine/reply";
+import { InputError } from "../../shared/engine/text-io";
 
 /** The flags that say where a function runs, as written. */
 export interface Whereabouts {

@@ -1,4 +1,4 @@
-import { InputError } from "../../shared/catalog/text-io";
+import { InputError } from "../../shared/engine/text-io";
 
 export interface CommandLine {
   positionals: string[];

@@ -1,6 +1,6 @@
 import { SECTIONS } from "../../shared/catalog/catalog";
-import { type CatalogFunction, routeName } from "../../shared/catalog/definition";
-import { describeOption } from "../../shared/catalog/options";
+import { type CatalogFunction, routeName } from "../../shared/engine/definition";
+import { describeOption } from "../../shared/engine/options";
 
 const WIDTH = 100;
 const NAME_WIDTH = 24;

@@ -1,7 +1,7 @@
 import { version } from "../../package.json";
-import { problemOf } from "../../shared/catalog/call";
 import { findFunction } from "../../shared/catalog/catalog";
-import { InputError } from "../../shared/catalog/text-io";
+import { problemOf } from "../../shared/engine/call";
+import { InputError } from "../../shared/engine/text-io";
 import { hostSettings } from "../host/environment";
 import { startHost } from "../host/server";
 import { WORKER_COMMAND, runWorker } from "../host/worker";

@@ -1,12 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
-import {
-  type ArgumentForm,
-  type CatalogFunction,
-  signature,
-} from "../../shared/catalog/definition";
-import { readFile } from "../../shared/catalog/files";
-import { findName } from "../../shared/catalog/options";
-import { InputError, argumentsFromText } from "../../shared/catalog/text-io";
+import { type ArgumentForm, type CatalogFunction, signature } from "../../shared/engine/definition";
+import { findName } from "../../shared/engine/options";
+import { InputError, argumentsFromText } from "../../shared/engine/text-io";
+import { readFile } from "../../shared/files/read-file";
 import { csvPieces, jsonPieces } from "../http/pieces";
 import { replyTo } from "./answer";
 import type { CommandLine } from "./command-line";

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../shared/catalog/reply";
+import { LIMITS } from "../../shared/engine/reply";
 
 export const MOST_WAITING = 64;
 

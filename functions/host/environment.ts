@@ -1,6 +1,6 @@
 import os from "node:os";
 import path from "node:path";
-import { InputError } from "../../shared/catalog/text-io";
+import { InputError } from "../../shared/engine/text-io";
 import type { HostSettings } from "./server";
 
 export const DEFAULT_PORT = 7071;

@@ -1,4 +1,4 @@
-import { LIMITS, type Problem, problem } from "../../shared/catalog/reply";
+import { type Problem, LIMITS, problem } from "../../shared/engine/reply";
 import { PROBLEM_TYPE } from "../http/responses";
 import type { Outcome } from "./function-app";
 

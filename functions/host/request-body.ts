@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { LIMITS } from "../../shared/catalog/reply";
+import { LIMITS } from "../../shared/engine/reply";
 
 /** A body that comes a few bytes at a time would take more memory in pieces than in bytes. */
 const MOST_LOOSE_PIECES = 4096;

@@ -2,12 +2,12 @@ import { once } from "node:events";
 import http, { type IncomingMessage, type ServerResponse } from "node:http";
 import https from "node:https";
 import type { AddressInfo } from "node:net";
-import { LIMITS } from "../../shared/catalog/reply";
+import { LIMITS } from "../../shared/engine/reply";
 import { logLine } from "../http/log-line";
 import { corsHeaders, hasKey, isForLoopback } from "./access";
 import { Admission } from "./admission";
 import type { HostRequest } from "./core-api";
-import { FunctionApp, type Outcome } from "./function-app";
+import { type Outcome, FunctionApp } from "./function-app";
 import {
   BODY_TOO_LARGE,
   BUSY,

@@ -1,8 +1,8 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
-import { LIMITS } from "../../shared/catalog/reply";
+import { LIMITS } from "../../shared/engine/reply";
 import { frameReader, writeFrame } from "./frames";
 import type { Outcome } from "./function-app";
-import { OUT_OF_MEMORY, PAST_DEADLINE, type HostProblem, WORKER_LOST, refused } from "./refusals";
+import { type HostProblem, OUT_OF_MEMORY, PAST_DEADLINE, WORKER_LOST, refused } from "./refusals";
 import { type Job, type JobDone, WORKER_COMMAND } from "./worker";
 
 export interface WorkerSettings {

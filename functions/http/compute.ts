@@ -1,5 +1,5 @@
-import { answerBatch, callFunction } from "../../shared/catalog/call";
-import type { CatalogFunction } from "../../shared/catalog/definition";
+import { answerBatch, callFunction } from "../../shared/engine/call";
+import type { CatalogFunction } from "../../shared/engine/definition";
 import type { Responder } from "./handler";
 import { contentInPieces } from "./long-responses";
 import { csvPieces, jsonPieces } from "./pieces";

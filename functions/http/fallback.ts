@@ -1,7 +1,7 @@
 import type { HttpResponseInit } from "@azure/functions";
 import { findFunction } from "../../shared/catalog/catalog";
-import { routeName } from "../../shared/catalog/definition";
-import { problem } from "../../shared/catalog/reply";
+import { routeName } from "../../shared/engine/definition";
+import { problem } from "../../shared/engine/reply";
 import type { Responder } from "./handler";
 import { refusal } from "./responses";
 import { API_PREFIX, methodsOf } from "./routes";

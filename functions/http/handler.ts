@@ -1,5 +1,5 @@
 import type { HttpHandler, HttpRequest, HttpResponse, HttpResponseInit } from "@azure/functions";
-import { type FaultListener, problemOf } from "../../shared/catalog/call";
+import { type FaultListener, problemOf } from "../../shared/engine/call";
 import { logLine } from "./log-line";
 import { refusal } from "./responses";
 

@@ -1,6 +1,6 @@
-import type { CatalogFunction } from "../../shared/catalog/definition";
-import type { Reply } from "../../shared/catalog/reply";
-import { replyToCsv } from "../../shared/catalog/text-io";
+import type { CatalogFunction } from "../../shared/engine/definition";
+import type { Reply } from "../../shared/engine/reply";
+import { replyToCsv } from "../../shared/engine/text-io";
 
 // A million rows print to over 200 MB, and to twice that as one string if a single name is not in
 // Latin letters. Printed a few rows at a time, the text is never all on the heap.

@@ -1,13 +1,13 @@
 import type { HttpRequest } from "@azure/functions";
-import type { CatalogFunction } from "../../shared/catalog/definition";
-import { readFile } from "../../shared/catalog/files";
-import { LIMITS } from "../../shared/catalog/reply";
+import type { CatalogFunction } from "../../shared/engine/definition";
+import { LIMITS } from "../../shared/engine/reply";
 import {
   InputError,
   argumentsFromText,
   decodeText,
   requireWithinLimit,
-} from "../../shared/catalog/text-io";
+} from "../../shared/engine/text-io";
+import { readFile } from "../../shared/files/read-file";
 
 /** Azure's own name for a key in the query. */
 const KEY_PARAMETER = "code";

@@ -1,5 +1,5 @@
 import type { HttpResponseInit } from "@azure/functions";
-import type { Problem } from "../../shared/catalog/reply";
+import type { Problem } from "../../shared/engine/reply";
 
 export const PROBLEM_TYPE = "application/problem+json";
 

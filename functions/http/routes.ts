@@ -1,6 +1,6 @@
 import type { HttpMethod } from "@azure/functions";
 import { CATALOG } from "../../shared/catalog/catalog";
-import { routeName, takesQuery } from "../../shared/catalog/definition";
+import { routeName, takesQuery } from "../../shared/engine/definition";
 
 export const API_PREFIX = "api/v1/";
 

@@ -1,19 +1,19 @@
-import { show } from "../tables/cells";
-import { InputError } from "../tables/input-error";
-import { didYouMean } from "../tables/wording";
-import { BOND_YIELD } from "./bonds/bond-yield";
-import type { CatalogFunction, Sections } from "./definition";
-import { DOWNGRADE_FIT } from "./downgrade/downgrade-fit";
-import { DOWNGRADE_RANK } from "./downgrade/downgrade-rank";
-import { LOSS_DEVIATION } from "./downgrade/loss-deviation";
+import { show } from "../base/cells";
+import { InputError } from "../base/input-error";
+import { didYouMean } from "../base/wording";
+import type { CatalogFunction, Sections } from "../engine/definition";
+import { findName } from "../engine/options";
+import { BOND_PRICE } from "./bond-price";
+import { BOND_YIELD } from "./bond-yield";
+import { COEFFICIENTS, FIT_STATS } from "./coefficients";
+import { DOWNGRADE_FIT } from "./downgrade-fit";
+import { DOWNGRADE_RANK } from "./downgrade-rank";
 import { EQUITY_SECTIONS } from "./equity/sections";
-import { BOND_PRICE } from "./hazard/bond-price";
-import { HAZARD_CURVE } from "./hazard/hazard-curve";
-import { HAZARD_FIT } from "./hazard/hazard-fit";
-import { RATE_CURVE } from "./hazard/rate-curve";
+import { HAZARD_CURVE } from "./hazard-curve";
+import { HAZARD_FIT } from "./hazard-fit";
 import { HYBRID_SECTIONS } from "./hybrid/sections";
-import { COEFFICIENTS, FIT_STATS } from "./model-readers";
-import { findName } from "./options";
+import { LOSS_DEVIATION } from "./loss-deviation";
+import { RATE_CURVE } from "./rate-curve";
 
 export const SECTIONS: Sections = {
   ...EQUITY_SECTIONS,

@@ -1,4 +1,4 @@
-import type { Translate } from "./help";
+import type { Translate } from "../engine/help";
 import translations from "./japanese.json";
 
 /** By the English sentence, so that help which changes cannot keep an old translation. */

@@ -1,4 +1,4 @@
-import { NoSolutionError } from "./no-solution";
+import { NoSolutionError } from "../base/no-solution";
 
 export interface ValueAndSlope {
   value: number;

@@ -1,6 +1,6 @@
-import { show } from "./cells";
+import { show } from "../base/cells";
+import { InputError } from "../base/input-error";
 import { type Header, readHeader } from "./headers";
-import { InputError } from "./input-error";
 
 // The `map` option, which names columns outright: map=price:Ask Price,issuer:Name.
 

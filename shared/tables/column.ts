@@ -1,4 +1,3 @@
-import { type Day, calendarDate } from "../bonds/dates";
 import {
   type Cell,
   hasNoValue,
@@ -7,7 +6,11 @@ import {
   isErrorCell,
   nameKey,
   plainText,
-} from "./cells";
+} from "../base/cells";
+import { InputError } from "../base/input-error";
+import { once } from "../base/once";
+import type { Report } from "../base/report";
+import { type Day, calendarDate } from "../market/dates";
 import {
   type DateContext,
   type DateOrder,
@@ -16,11 +19,8 @@ import {
   rulesOutYearFirst,
 } from "./dates";
 import type { Header } from "./headers";
-import { InputError } from "./input-error";
 import { type MarkFinder, type Written, decimalMarkOf, parseNumber } from "./numbers";
-import { once } from "./once";
 import { type Quantity, blankError, readQuantity } from "./quantities";
-import type { Report } from "./report";
 
 /** One row of a table. */
 export interface Row {

@@ -1,6 +1,6 @@
-import { type Day, dayOf, existingDay } from "../bonds/dates";
-import { type Cell, isErrorCell, plainText, show } from "./cells";
-import { InputError } from "./input-error";
+import { type Cell, isErrorCell, plainText, show } from "../base/cells";
+import { InputError } from "../base/input-error";
+import { type Day, dayOf, existingDay } from "../market/dates";
 import { monthOf } from "./month-names";
 
 export type DateOrder = "dmy" | "mdy";

@@ -1,5 +1,5 @@
+import { InputError } from "../base/input-error";
 import type { Column, Row } from "./column";
-import { InputError } from "./input-error";
 import { type Quantity, RATE, readQuantity } from "./quantities";
 import type { ReadingOptions, Table } from "./table";
 import { type FractionReader, bareValues, fractionReaders, rateCustom } from "./units";

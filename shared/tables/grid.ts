@@ -1,7 +1,7 @@
-import { type Cell, isCell, isRecord, show } from "./cells";
-import { parseCsv } from "./csv";
-import { InputError } from "./input-error";
-import { LIMITS, requireFewRows, requireWithinLimit } from "./limits";
+import { type Cell, isCell, isRecord, show } from "../base/cells";
+import { InputError } from "../base/input-error";
+import { LIMITS, requireFewRows, requireWithinLimit } from "../base/limits";
+import { parseCsv } from "../files/csv";
 
 /** An argument's cells, before anything is known of their meaning. Rows may differ in length. */
 export interface Grid {

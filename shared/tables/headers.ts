@@ -1,4 +1,4 @@
-import { type Cell, plainText } from "./cells";
+import { type Cell, plainText } from "../base/cells";
 
 /** For each column of a table, the other names that it goes by, likeliest first. */
 export type ColumnNames<Name extends string = string> = Record<Name, readonly string[]>;

@@ -1,4 +1,4 @@
-import { type Cell, nameKey } from "./cells";
+import { type Cell, nameKey } from "../base/cells";
 import type { Column, Row } from "./column";
 
 /** As `Column.label`, but a 0 is a label like any other: firms and categories are often numbered. */

@@ -1,6 +1,6 @@
-import { type Cell, isBlank } from "./cells";
-import { type InputError, asInputError } from "./input-error";
-import { requireWithinLimit } from "./limits";
+import { type Cell, isBlank } from "../base/cells";
+import { type InputError, asInputError } from "../base/input-error";
+import { requireWithinLimit } from "../base/limits";
 
 /** What a list such as tenors or levels holds. */
 export interface ListKind {

@@ -1,5 +1,5 @@
-import { type Cell, isErrorCell, plainText, show } from "./cells";
-import { InputError } from "./input-error";
+import { type Cell, isErrorCell, plainText, show } from "../base/cells";
+import { InputError } from "../base/input-error";
 
 export type DecimalMark = "point" | "comma";
 

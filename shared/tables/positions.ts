@@ -1,14 +1,14 @@
+import { InputError } from "../base/input-error";
+import type { Report } from "../base/report";
+import { counted } from "../base/wording";
 import type { Row } from "./column";
 import { fractionColumn } from "./fraction-column";
 import type { Grid } from "./grid";
 import { ID_NAMES, ISSUER_NAMES } from "./headers";
-import { InputError } from "./input-error";
 import { labelReader } from "./labels";
 import { type Quantity, PROBABILITY, SHARE } from "./quantities";
-import type { Report } from "./report";
 import { type ReadingOptions, Table } from "./table";
 import { isLabelledAsTotal } from "./total-rows";
-import { counted } from "./wording";
 
 export interface Position {
   id: string;

@@ -1,8 +1,8 @@
-import { type Cell, show } from "./cells";
-import { InputError } from "./input-error";
-import { LIMITS } from "./limits";
+import { type Cell, show } from "../base/cells";
+import { InputError } from "../base/input-error";
+import { LIMITS } from "../base/limits";
+import { rounded } from "../base/wording";
 import { type MarkFinder, PER_UNIT, parseNumber } from "./numbers";
-import { rounded } from "./wording";
 
 /** What kind of number a cell must hold. */
 export interface Quantity {

@@ -1,5 +1,5 @@
-import { GOVERNMENT, NOTCHES, letterGrade } from "../bonds/ratings";
-import { nameKey, plainText } from "./cells";
+import { nameKey, plainText } from "../base/cells";
+import { GOVERNMENT, NOTCHES, letterGrade } from "../market/ratings";
 
 const GOVERNMENT_NAMES = /^(GOV|GOVT|GOVERNMENT|TREASURY|TSY|UST|JGB|国債)$/;
 const UNRATED_NAMES = /^(NR|N\.R\.|WD|WR|NA|N\/A|N\.A\.|UNRATED|NOT RATED|NONE|-+|なし|無格付)$/;

@@ -1,9 +1,9 @@
-import type { Block } from "./broadcast";
-import { type Cell, isBlank, isErrorCell, nameKey, show } from "./cells";
-import { InputError, asInputError } from "./input-error";
-import { LIMITS, requireWithinLimit } from "./limits";
+import { type Cell, isBlank, isErrorCell, nameKey, show } from "../base/cells";
+import { InputError, asInputError } from "../base/input-error";
+import { LIMITS, requireWithinLimit } from "../base/limits";
+import type { Report } from "../base/report";
+import type { Block } from "../engine/broadcast";
 import { blankError, readQuantity } from "./quantities";
-import type { Report } from "./report";
 
 export interface ScoredOutcomes {
   scores: number[];

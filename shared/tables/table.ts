@@ -1,18 +1,18 @@
-import type { Day } from "../bonds/dates";
-import type { DayCount } from "../bonds/day-counts";
-import { distinct } from "../numerics/collections";
-import { type Cell, isBlank, isBlankOrZero, shorten } from "./cells";
+import { type Cell, isBlank, isBlankOrZero, shorten } from "../base/cells";
+import { distinct } from "../base/collections";
+import { InputError, asInputError, readAt } from "../base/input-error";
+import { once } from "../base/once";
+import { remembered } from "../base/remembered";
+import type { Report } from "../base/report";
+import { didYouMean, someOf } from "../base/wording";
+import type { Day } from "../market/dates";
+import type { DayCount } from "../market/day-counts";
 import { type ColumnContext, type Row, Column } from "./column";
 import { indexOfHeader, mappedColumns, readColumnMap } from "./column-map";
 import { type DateOrder, dateOrdersIn, parseDate } from "./dates";
 import type { Grid } from "./grid";
 import { type ColumnNames, type Header, readHeader } from "./headers";
-import { InputError, asInputError, readAt } from "./input-error";
 import { type DecimalMark, decimalMarkOf } from "./numbers";
-import { once } from "./once";
-import { remembered } from "./remembered";
-import type { Report } from "./report";
-import { didYouMean, someOf } from "./wording";
 
 /** The options that settle how any table is read. */
 export interface ReadingOptions {

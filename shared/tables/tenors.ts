@@ -1,5 +1,5 @@
-import { DAYS_PER_YEAR } from "../bonds/dates";
-import { type Cell, plainText } from "./cells";
+import { type Cell, plainText } from "../base/cells";
+import { DAYS_PER_YEAR } from "../market/dates";
 import type { MarkFinder } from "./numbers";
 import { ANY_NUMBER, YEARS, readQuantity } from "./quantities";
 

@@ -1,4 +1,4 @@
-import { plainText } from "./cells";
+import { plainText } from "../base/cells";
 import type { Row } from "./column";
 
 /** The whole of a cell, since TotalEnergies and Total SE are issuers. */

@@ -1,9 +1,9 @@
+import { InputError } from "../base/input-error";
+import { rounded } from "../base/wording";
 import { maximum } from "../numerics/statistics";
 import type { Column, Row } from "./column";
-import { InputError } from "./input-error";
 import { type Written, PER_UNIT } from "./numbers";
 import type { ReadingOptions, Table } from "./table";
-import { rounded } from "./wording";
 
 type Unit = Written["unit"];
 

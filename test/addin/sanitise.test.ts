@@ -1,6 +1,6 @@
 import { beforeAll, expect, test, vi } from "vitest";
 import { sanitise } from "../../addin/formulas/sanitise";
-import { Gap } from "../../shared/catalog/sheet";
+import { Gap } from "../../shared/engine/sheet";
 
 class CellError {
   constructor(code, message) {

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../shared/tables/limits";
+import { LIMITS } from "../../shared/base/limits";
 import { result } from "../support/calls";
 import { longHistory } from "../support/long-history";
 import {

@@ -1,5 +1,5 @@
-import { callFunction } from "../../shared/catalog/call";
 import { findFunction } from "../../shared/catalog/catalog";
+import { callFunction } from "../../shared/engine/call";
 
 /** A whole call, as the API makes it: reading and checking the arguments included. */
 export function run(name, args) {

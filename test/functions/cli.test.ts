@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { CATALOG } from "../../shared/catalog/catalog";
-import { routeName } from "../../shared/catalog/definition";
 import { SAMPLE_BONDS } from "../../shared/catalog/samples/bonds";
+import { routeName } from "../../shared/engine/definition";
 import { result } from "../support/calls";
 import { creditcells } from "../support/local-host";
 import { recordsOf } from "../support/real-data";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { csvPieces, jsonPieces } from "../../functions/http/pieces";
 import { findFunction } from "../../shared/catalog/catalog";
-import { replyToCsv } from "../../shared/catalog/text-io";
+import { replyToCsv } from "../../shared/engine/text-io";
 import { call } from "../support/calls";
 
 // Every other firm is refused, so that the errors are a long list too.

@@ -6,7 +6,7 @@ import { Admission, MOST_WAITING } from "../../functions/host/admission";
 import { hostSettings } from "../../functions/host/environment";
 import { frameReader, writeFrame } from "../../functions/host/frames";
 import { WorkerPool } from "../../functions/host/worker-pool";
-import { LIMITS } from "../../shared/catalog/reply";
+import { LIMITS } from "../../shared/engine/reply";
 import { command, startServer } from "../support/local-host";
 import { longHistory } from "../support/long-history";
 import { canSeeProcesses, statusOf, workersOf } from "../support/process-tree";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { range } from "../../shared/base/collections";
 import { CATALOG } from "../../shared/catalog/catalog";
-import { range } from "../../shared/numerics/collections";
 import { badInputsOf, faultOf } from "../support/bad-inputs";
 
 // A sample of what `npm run bench -- fuzz` tries.

@@ -1,8 +1,8 @@
-import { answerCall } from "../../shared/catalog/call";
-import { functionHelp, inEnglish } from "../../shared/catalog/help";
+import { answerCall } from "../../shared/engine/call";
+import { functionHelp, inEnglish } from "../../shared/engine/help";
+import { modelToRows } from "../../shared/engine/model-table";
+import { sealModel } from "../../shared/engine/saved-model";
 import { toGrid } from "../../shared/tables/grid";
-import { modelToRows } from "../../shared/tables/model-table";
-import { sealModel } from "../../shared/tables/saved-model";
 import { seededRandom } from "./random";
 
 // Each function's own example, spoiled as people and programs spoil input.

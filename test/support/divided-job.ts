@@ -1,7 +1,7 @@
 import { answerInParts } from "../../client/division";
 import { remoteSender } from "../../client/remote";
 import { findFunction } from "../../shared/catalog/catalog";
-import { shapeOf } from "../../shared/catalog/definition";
+import { shapeOf } from "../../shared/engine/definition";
 
 /** The answer to a call, sent in parts as `creditcells --api` sends it. */
 export function sendInParts({ origin }, call, onProgress) {

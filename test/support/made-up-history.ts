@@ -1,4 +1,4 @@
-import { dayOf, isoDate } from "../../shared/bonds/dates";
+import { dayOf, isoDate } from "../../shared/market/dates";
 import { normalCdf } from "../../shared/numerics/normal";
 import { seededRandom } from "./random";
 

@@ -1,4 +1,4 @@
-import { range } from "../../shared/numerics/collections";
+import { range } from "../../shared/base/collections";
 import { SETTLEMENT, cleanPrice, line, madeUpBonds, randomTerms } from "./made-up-bonds";
 import { seededRandom } from "./random";
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import http from "node:http";
 import { text } from "node:stream/consumers";
-import { answerBatch } from "../../shared/catalog/call";
+import { answerBatch } from "../../shared/engine/call";
 
 /**
  * A batch route on loopback that misbehaves on cue.

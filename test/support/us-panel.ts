@@ -1,4 +1,4 @@
-import { once } from "../../shared/tables/once";
+import { once } from "../../shared/base/once";
 import { sharedText } from "./real-data";
 
 export const US_PANEL = "data/us-bankruptcy-1999-2018/panel.csv";

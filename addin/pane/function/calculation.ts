@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import { type CallSender, type Progress, answerInParts } from "../../../client/division";
-import type { ReadColumn } from "../../../shared/catalog/call";
-import type { FunctionHelp } from "../../../shared/catalog/help";
-import { type Answer, problem } from "../../../shared/catalog/reply";
+import type { ReadColumn } from "../../../shared/engine/call";
+import type { FunctionHelp } from "../../../shared/engine/help";
+import { type Answer, problem } from "../../../shared/engine/reply";
 import type { WorkerClient } from "../../client/worker-client";
 import { usePane } from "../context";
 

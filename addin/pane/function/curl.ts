@@ -1,4 +1,4 @@
-import type { FunctionHelp } from "../../../shared/catalog/help";
+import type { FunctionHelp } from "../../../shared/engine/help";
 
 export interface CurlRequest {
   help: Pick<FunctionHelp, "name" | "parameters">;

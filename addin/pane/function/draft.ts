@@ -1,5 +1,5 @@
-import type { FunctionHelp } from "../../../shared/catalog/help";
-import type { Cell } from "../../../shared/catalog/reply";
+import type { FunctionHelp } from "../../../shared/engine/help";
+import type { Cell } from "../../../shared/engine/reply";
 import { fetchJson } from "../appearance";
 import { t } from "../language";
 import { type Input, loadTableFiles, valueOf } from "./inputs";

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { OptionHelp, ParameterHelp } from "../../../shared/catalog/help";
+import type { OptionHelp, ParameterHelp } from "../../../shared/engine/help";
 import { useAction } from "../action";
 import { usePane } from "../context";
 import { DropZone, FileButton } from "../file-drop";

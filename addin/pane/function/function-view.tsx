@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { FunctionHelp, ParameterHelp } from "../../../shared/catalog/help";
+import type { FunctionHelp, ParameterHelp } from "../../../shared/engine/help";
 import { useAction } from "../action";
 import { usePane } from "../context";
 import { t } from "../language";

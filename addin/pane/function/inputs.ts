@@ -1,6 +1,6 @@
-import type { ParameterHelp } from "../../../shared/catalog/help";
-import { type Cell, LIMITS } from "../../../shared/catalog/reply";
-import type * as TableFiles from "../../../shared/catalog/table-files";
+import type { ParameterHelp } from "../../../shared/engine/help";
+import { type Cell, LIMITS } from "../../../shared/engine/reply";
+import type * as TableFiles from "../../../shared/engine/table-files";
 import { argumentOf } from "../../formulas/inputs";
 import { readSelection } from "../../sheets/selection";
 import { t } from "../language";
@@ -20,7 +20,7 @@ export type Input = string | DataInput;
 
 /** The file readers load when first used. */
 export function loadTableFiles(): Promise<typeof TableFiles> {
-  return import("../../../shared/catalog/table-files");
+  return import("../../../shared/engine/table-files");
 }
 
 export async function fileInput(file: File): Promise<DataInput> {

@@ -1,4 +1,4 @@
-import type { FunctionHelp } from "../../../shared/catalog/help";
+import type { FunctionHelp } from "../../../shared/engine/help";
 import type { SheetPlan } from "../../sheets/sheet-plan";
 import type { Pane } from "../context";
 import { t } from "../language";

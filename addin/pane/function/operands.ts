@@ -1,5 +1,5 @@
-import type { FunctionHelp, ParameterHelp } from "../../../shared/catalog/help";
-import type { Cell } from "../../../shared/catalog/reply";
+import type { FunctionHelp, ParameterHelp } from "../../../shared/engine/help";
+import type { Cell } from "../../../shared/engine/reply";
 import { type Rows, Block } from "../../sheets/block";
 import { formulaText, literal } from "../../sheets/formula-text";
 import type { Draft } from "./draft";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { FunctionHelp } from "../../../shared/catalog/help";
-import { shorten } from "../../../shared/catalog/reply";
+import type { FunctionHelp } from "../../../shared/engine/help";
+import { shorten } from "../../../shared/engine/reply";
 import { insertFormula } from "../../sheets/selection";
 import { useAction } from "../action";
 import { usePane } from "../context";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { TableRecord } from "../../../shared/catalog/reply";
+import type { TableRecord } from "../../../shared/engine/reply";
 import {
   type Recipe,
-  SERIES_COLOURS,
   type Series,
+  SERIES_COLOURS,
   highestSeries,
   seriesOf,
 } from "../../charts/recipes";

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { ReadColumn } from "../../../shared/catalog/call";
-import type { FunctionHelp } from "../../../shared/catalog/help";
-import type { Reply, TableRecord } from "../../../shared/catalog/reply";
+import type { ReadColumn } from "../../../shared/engine/call";
+import type { FunctionHelp } from "../../../shared/engine/help";
+import type { Reply, TableRecord } from "../../../shared/engine/reply";
 import { RECIPES } from "../../charts/recipes";
 import { usePane } from "../context";
 import type { Calculation } from "../function/calculation";

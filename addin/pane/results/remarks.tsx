@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { shorten } from "../../../shared/catalog/reply";
+import { shorten } from "../../../shared/engine/reply";
 import { t } from "../language";
 
 const LONGEST_UNFOLDED = 240;

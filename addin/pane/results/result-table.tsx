@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { FunctionHelp } from "../../../shared/catalog/help";
-import { type Reply, type SavedModel, shorten } from "../../../shared/catalog/reply";
-import { Gap, type SheetCell, replyToRows, withoutGaps } from "../../../shared/catalog/sheet";
+import type { FunctionHelp } from "../../../shared/engine/help";
+import { type Reply, type SavedModel, shorten } from "../../../shared/engine/reply";
+import { type SheetCell, Gap, replyToRows, withoutGaps } from "../../../shared/engine/sheet";
 import { useAction } from "../action";
 import { loadTableFiles } from "../function/inputs";
 import { t } from "../language";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { FunctionHelp } from "../../../shared/catalog/help";
+import type { FunctionHelp } from "../../../shared/engine/help";
 import { useAction } from "../action";
 import { usePane } from "../context";
 import { DropZone, FileButton } from "../file-drop";

@@ -1,13 +1,13 @@
-import type { Sections } from "../definition";
-import { FUNDING_RATIO } from "../pension/funding-ratio";
-import { ACCURACY_RATIO } from "../validation/accuracy-ratio";
-import { CAP_CURVE } from "../validation/cap-curve";
-import { THRESHOLD_TABLE } from "../validation/threshold-table";
-import { EDP_SERIES } from "./edp-series";
-import { FORBEARANCE_FIT } from "./forbearance-fit";
-import { HIST_VOL } from "./hist-vol";
-import { IMPLIED_RATING } from "./implied-rating";
-import { DISTANCE_TO_DEFAULT, EDP, MERTON } from "./merton";
+import { DISTANCE_TO_DEFAULT, EDP, MERTON } from "../../analyses/equity/firms";
+import type { Sections } from "../../engine/definition";
+import { ACCURACY_RATIO } from "../accuracy-ratio";
+import { CAP_CURVE } from "../cap-curve";
+import { EDP_SERIES } from "../edp-series";
+import { FORBEARANCE_FIT } from "../forbearance-fit";
+import { FUNDING_RATIO } from "../funding-ratio";
+import { HIST_VOL } from "../hist-vol";
+import { IMPLIED_RATING } from "../implied-rating";
+import { THRESHOLD_TABLE } from "../threshold-table";
 
 export const EQUITY_SECTIONS: Sections = {
   "Default probability from equity": [

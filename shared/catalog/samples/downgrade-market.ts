@@ -1,12 +1,12 @@
-import { type Day, dayOf, isoDate } from "../../bonds/dates";
-import { GOVERNMENT } from "../../bonds/ratings";
-import { buildSchedule } from "../../bonds/schedule";
+import type { Cell } from "../../base/cells";
+import { range } from "../../base/collections";
+import { type Day, dayOf, isoDate } from "../../market/dates";
+import { GOVERNMENT } from "../../market/ratings";
 import { expectedFlows } from "../../models/downgrade/expected-loss";
-import { flowsOf, promisedValue } from "../../models/hazard/pricing";
-import { range } from "../../numerics/collections";
 import { Spline } from "../../numerics/spline";
 import { clamp } from "../../numerics/statistics";
-import type { Cell } from "../../tables/cells";
+import { flowsOf, promisedValue } from "../../pricing/price-equation";
+import { buildSchedule } from "../../pricing/schedule";
 
 const NAMES = "Alder Birch Cedar Dogwood Elm Fir Gorse Hazel Ivy Juniper Larch Maple".split(" ");
 const INDUSTRIES = ["Foods", "Machinery"];

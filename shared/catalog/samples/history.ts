@@ -1,6 +1,6 @@
-import { dayOf, isoDate } from "../../bonds/dates";
-import { range } from "../../numerics/collections";
-import type { Cell } from "../../tables/cells";
+import type { Cell } from "../../base/cells";
+import { range } from "../../base/collections";
+import { dayOf, isoDate } from "../../market/dates";
 
 const DAYS = 500;
 const DAYS_PER_QUARTER = 63;

@@ -1,8 +1,8 @@
+import type { Cell } from "../../base/cells";
+import { range } from "../../base/collections";
+import { rounded } from "../../base/wording";
 import { neglog } from "../../models/hybrid/neglog";
-import { range } from "../../numerics/collections";
 import { logistic } from "../../numerics/logistic";
-import type { Cell } from "../../tables/cells";
-import { rounded } from "../../tables/wording";
 import { sampleDraws } from "./draws";
 
 const HEADER = ["firm", "year", "industry", "distanceToDefault", "roa", "leverage"];

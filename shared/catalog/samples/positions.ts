@@ -1,4 +1,4 @@
-import type { Cell } from "../../tables/cells";
+import type { Cell } from "../../base/cells";
 import { sampleDraws } from "./draws";
 
 const LOANS = 120;

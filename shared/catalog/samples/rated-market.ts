@@ -1,12 +1,12 @@
-import { dayOf, isoDate } from "../../bonds/dates";
-import { AGENCY_DEFAULT_RATES } from "../../bonds/default-rates";
-import { GOVERNMENT } from "../../bonds/ratings";
-import { buildSchedule } from "../../bonds/schedule";
-import { flowsOf, riskyValue } from "../../models/hazard/pricing";
-import { range } from "../../numerics/collections";
+import type { Cell } from "../../base/cells";
+import { range } from "../../base/collections";
+import { dayOf, isoDate } from "../../market/dates";
+import { AGENCY_DEFAULT_RATES } from "../../market/default-rates";
+import { GOVERNMENT } from "../../market/ratings";
 import { logistic } from "../../numerics/logistic";
 import { Spline } from "../../numerics/spline";
-import type { Cell } from "../../tables/cells";
+import { flowsOf, riskyValue } from "../../pricing/price-equation";
+import { buildSchedule } from "../../pricing/schedule";
 import { sampleDraws } from "./draws";
 
 const SETTLEMENT = dayOf(2025, 6, 20);

@@ -1,4 +1,4 @@
-import type { Cell } from "../../tables/cells";
+import type { Cell } from "../../base/cells";
 
 /** Made-up firms, from safe to distressed. No such firms exist. */
 export const WATCHLIST: Cell[][] = [

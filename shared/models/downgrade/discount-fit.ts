@@ -1,14 +1,14 @@
+import { range } from "../../base/collections";
+import { checkDeadline } from "../../base/deadline";
+import { NoSolutionError } from "../../base/no-solution";
 import { Cholesky } from "../../numerics/cholesky";
-import { range } from "../../numerics/collections";
-import { checkDeadline } from "../../numerics/deadline";
 import { type LinearFit, generalisedLeastSquares } from "../../numerics/generalised-least-squares";
-import { likeliestOf, likeliestWithin } from "../../numerics/likeliest";
 import { zeroRows } from "../../numerics/matrices";
-import { NoSolutionError } from "../../numerics/no-solution";
+import { likeliestOf, likeliestWithin } from "../../numerics/maximise";
 import { dot, sum } from "../../numerics/statistics";
 import { akaike, degreesToTry } from "./degrees";
 import { discountExtremes, scaledTime } from "./discount-function";
-import { type DiscountFunction, MOST_CORRELATION, type PricedFlows, maturityOf } from "./model";
+import { type DiscountFunction, type PricedFlows, MOST_CORRELATION, maturityOf } from "./model";
 import { PriceCovariance } from "./price-covariance";
 
 export const MOST_DISCOUNT_DEGREE = 6;

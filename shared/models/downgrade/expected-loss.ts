@@ -1,5 +1,5 @@
-import { FACE, type Schedule } from "../../bonds/schedule";
-import { type Flows, flowsOf } from "../hazard/pricing";
+import { type Flows, flowsOf } from "../../pricing/price-equation";
+import { type Schedule, FACE } from "../../pricing/schedule";
 
 /** The dates on which recovery can be paid, with what is promised. A zero-coupon bond has one. */
 export function paymentsOf(schedule: Schedule): Flows {

@@ -1,12 +1,12 @@
-import { range } from "../../numerics/collections";
+import { range } from "../../base/collections";
 import { type Curve, flooredAtZero } from "../../numerics/curve";
 import { quadraticForm } from "../../numerics/matrices";
 import { extremesOf, polynomialSlope, polynomialValue, powersOf } from "../../numerics/polynomial";
 import { clamp } from "../../numerics/statistics";
-import { cdsParSpread } from "../hazard/cds";
-import { BAND_DEVIATIONS, type HazardCurvePoint } from "../hazard/curve-points";
-import { type Flows, promisedValue } from "../hazard/pricing";
-import type { Pricer, WhatIf } from "../hazard/valuation";
+import { type Flows, promisedValue } from "../../pricing/price-equation";
+import { cdsParSpread } from "../../pricing/simple-cds";
+import type { Pricer, WhatIf } from "../../pricing/valuation";
+import { type HazardCurvePoint, BAND_DEVIATIONS } from "../hazard/curve-points";
 import { forwardRates } from "./discount-function";
 import { expectedFlows } from "./expected-loss";
 import { type DefaultCurve, type DiscountFunction, maturityOf } from "./model";

@@ -1,6 +1,6 @@
+import { range } from "../../base/collections";
+import { checkDeadline } from "../../base/deadline";
 import { Cholesky } from "../../numerics/cholesky";
-import { range } from "../../numerics/collections";
-import { checkDeadline } from "../../numerics/deadline";
 import { type LinearFit, generalisedLeastSquares } from "../../numerics/generalised-least-squares";
 import { type Rows, zeroRows } from "../../numerics/matrices";
 import { dot, maximum } from "../../numerics/statistics";

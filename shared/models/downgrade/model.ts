@@ -1,5 +1,5 @@
 import type { Polynomial } from "../../numerics/polynomial";
-import type { Flows } from "../hazard/pricing";
+import type { Flows } from "../../pricing/price-equation";
 
 // Tsuda (2006), 社債価格モデルによる格付け変化情報. Numbers in brackets are its equations.
 

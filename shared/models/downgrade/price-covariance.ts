@@ -1,7 +1,7 @@
-import { distinct } from "../../numerics/collections";
+import { distinct } from "../../base/collections";
 import { type Rows, zeroRows } from "../../numerics/matrices";
 import { sorted } from "../../numerics/statistics";
-import type { Flows } from "../hazard/pricing";
+import type { Flows } from "../../pricing/price-equation";
 import { maturityOf } from "./model";
 
 /**

@@ -1,13 +1,13 @@
-import { range } from "../../numerics/collections";
+import { range } from "../../base/collections";
+import { NoSolutionError } from "../../base/no-solution";
 import type { LinearFit } from "../../numerics/generalised-least-squares";
-import { likeliestWithin } from "../../numerics/likeliest";
-import { NoSolutionError } from "../../numerics/no-solution";
+import { likeliestWithin } from "../../numerics/maximise";
 import { extremesOf, polynomialValue } from "../../numerics/polynomial";
 import { maximum } from "../../numerics/statistics";
 import { akaike, degreesToTry } from "./degrees";
 import type { DiscountFit } from "./discount-fit";
 import { type LossDesign, LossRegression } from "./loss-regression";
-import { type DefaultCurve, MOST_CORRELATION, type PricedFlows, maturityOf } from "./model";
+import { type DefaultCurve, type PricedFlows, MOST_CORRELATION, maturityOf } from "./model";
 
 export const MOST_DEGREE = 4;
 export const RECOVERIES = range(10).map((tenths) => tenths / 10);

@@ -1,4 +1,4 @@
-import { range } from "../../numerics/collections";
+import { range } from "../../base/collections";
 import { informationCriterion } from "../../numerics/least-squares/criterion";
 import type { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import { SplineBasis, quantileBasis } from "../../numerics/spline-basis";

@@ -2,8 +2,8 @@ import { logistic, logit } from "../../numerics/logistic";
 import { quadraticForm } from "../../numerics/matrices";
 import { Spline } from "../../numerics/spline";
 import { dot } from "../../numerics/statistics";
+import type { Market } from "../../pricing/price-equation";
 import type { CreditCurve, HazardModel, IssuerEffect } from "./model";
-import type { Market } from "./pricing";
 
 /** One borrower as a model sees it: a curve, an issuer's effect if it has one, and its ratios. */
 export class Credit {

@@ -1,8 +1,8 @@
 import type { Curve } from "../../numerics/curve";
 import { normalQuantile } from "../../numerics/normal";
-import { cdsParSpread } from "./cds";
+import { defaultLeg } from "../../pricing/price-equation";
+import { cdsParSpread } from "../../pricing/simple-cds";
 import type { Credit } from "./credit";
-import { defaultLeg } from "./pricing";
 
 export interface RateCurvePoint {
   discount: number;

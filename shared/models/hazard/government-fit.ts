@@ -1,16 +1,16 @@
-import { lastMaturity } from "../../bonds/schedule";
-import { range } from "../../numerics/collections";
+import { range } from "../../base/collections";
 import { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import { differences } from "../../numerics/least-squares/penalties";
 import { Spline } from "../../numerics/spline";
 import type { SplineBasis } from "../../numerics/spline-basis";
 import { median } from "../../numerics/statistics";
+import { BasisPricer } from "../../pricing/basis-pricer";
+import { flowsOf, zSpread } from "../../pricing/price-equation";
+import { byMaturity } from "../../pricing/pricing-times";
+import { lastMaturity } from "../../pricing/schedule";
 import { RATE_BASIS_SIZES, fitAtSize, rateBasis } from "./bases";
-import { BasisPricer } from "./basis-pricer";
-import { type Miss, missesOf } from "./misses";
 import type { RateCurve } from "./model";
-import { flowsOf, zSpread } from "./pricing";
-import { byMaturity } from "./pricing-times";
+import { type Miss, missesOf } from "./pricing-errors";
 import { type Quote, pricePerYield } from "./quotes";
 import { type CurveSettings, curveStrength, weakenedForBands } from "./smoothing";
 

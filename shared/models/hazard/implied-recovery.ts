@@ -1,13 +1,13 @@
-import { FACE } from "../../bonds/schedule";
-import { groupBy } from "../../numerics/collections";
+import { groupBy } from "../../base/collections";
+import { NoSolutionError } from "../../base/no-solution";
 import type { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import { emptyLinearisation } from "../../numerics/least-squares/problem";
 import { type Response, responseTo } from "../../numerics/least-squares/response";
-import { NoSolutionError } from "../../numerics/no-solution";
 import { clamp, minimum, sum } from "../../numerics/statistics";
+import { FACE } from "../../pricing/schedule";
+import { smallSampleInflation } from "./credit-curves";
 import { BAND_DEVIATIONS } from "./curve-points";
-import { smallSampleInflation } from "./ladder-curves";
-import type { Ladder } from "./ladder-fit";
+import type { Ladder } from "./rating-curves";
 
 export interface ImpliedRecovery {
   estimate: number;

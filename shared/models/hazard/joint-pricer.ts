@@ -1,8 +1,8 @@
-import type { Schedule } from "../../bonds/schedule";
 import type { Curve } from "../../numerics/curve";
 import type { SplineBasis } from "../../numerics/spline-basis";
-import { panelEdges } from "./pricing";
-import { type PricingTimes, pricingTimes } from "./pricing-times";
+import { panelEdges } from "../../pricing/price-equation";
+import { type PricingTimes, pricingTimes } from "../../pricing/pricing-times";
+import type { Schedule } from "../../pricing/schedule";
 
 /**
  * The two terms of equation (1), so that a dirty price is promised + 100·δ·defaultLeg. Each holds

@@ -1,16 +1,16 @@
-import { FACE } from "../../bonds/schedule";
-import { groupBy } from "../../numerics/collections";
+import { groupBy } from "../../base/collections";
+import { NoSolutionError } from "../../base/no-solution";
 import type { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
-import { NoSolutionError } from "../../numerics/no-solution";
 import { Spline } from "../../numerics/spline";
 import { median } from "../../numerics/statistics";
+import { FACE } from "../../pricing/schedule";
 import { HAZARD_BASIS_SIZES, fitAtSize } from "./bases";
+import { ladderCurves } from "./credit-curves";
 import { type ImpliedRecovery, implyRecovery, recoveryResponse } from "./implied-recovery";
-import { ladderCurves } from "./ladder-curves";
-import { type LadderSettings, Ladder } from "./ladder-fit";
-import { type FittedQuote, isAboveRiskFree, isOutlier, missesOf } from "./misses";
 import type { CreditCurve, Estimate, HazardModel, RateCurve } from "./model";
+import { type FittedQuote, isAboveRiskFree, isOutlier, missesOf } from "./pricing-errors";
 import { type CorporateQuote, isBelowRecovery } from "./quotes";
+import { type LadderSettings, Ladder } from "./rating-curves";
 import { type Sector, ratingSectors } from "./sectors";
 import type { CurveSettings } from "./smoothing";
 

@@ -1,16 +1,16 @@
-import { lastMaturity } from "../../bonds/schedule";
-import { range } from "../../numerics/collections";
+import { range } from "../../base/collections";
 import type { Covariance } from "../../numerics/least-squares/covariance";
 import { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import { logistic } from "../../numerics/logistic";
 import { quadraticForm, scaledMatrix } from "../../numerics/matrices";
 import { Spline } from "../../numerics/spline";
 import { dot } from "../../numerics/statistics";
+import { flowsOf, promisedValue } from "../../pricing/price-equation";
+import { lastMaturity } from "../../pricing/schedule";
 import { type BasisSize, HAZARD_BASIS_SIZES, RATE_BASIS_SIZES, fitAtSize } from "./bases";
-import { type FittedQuote, isAboveRiskFree, isOutlier } from "./misses";
 import type { CreditCurve, Estimate, HazardModel, RateCurve } from "./model";
 import { type BasisSizes, type PaperInputs, PaperProblem, pick } from "./paper-problem";
-import { flowsOf, promisedValue } from "./pricing";
+import { type FittedQuote, isAboveRiskFree, isOutlier } from "./pricing-errors";
 import { pricePerYield } from "./quotes";
 import { ratedIssuers } from "./sectors";
 

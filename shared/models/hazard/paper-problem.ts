@@ -1,5 +1,4 @@
-import { FACE, lastMaturity } from "../../bonds/schedule";
-import { range } from "../../numerics/collections";
+import { range } from "../../base/collections";
 import {
   deviationBetween,
   differences,
@@ -18,10 +17,11 @@ import { logistic } from "../../numerics/logistic";
 import { Spline } from "../../numerics/spline";
 import type { SplineBasis } from "../../numerics/spline-basis";
 import { dot } from "../../numerics/statistics";
+import { MOST_HAZARD } from "../../pricing/price-equation";
+import { FACE, lastMaturity } from "../../pricing/schedule";
 import { distinctMaturities, evenBasis } from "./bases";
 import { type GovernmentPricer, governmentPricer, typicalRate } from "./government-fit";
 import { JointPricer } from "./joint-pricer";
-import { MOST_HAZARD } from "./pricing";
 import type { Quote } from "./quotes";
 import { ratioDeviations } from "./ratios";
 import { type Sector, bondsOfOneHazard } from "./sectors";

@@ -1,5 +1,5 @@
-import { type Schedule, FACE } from "../../bonds/schedule";
-import { modifiedDuration, yieldToMaturity } from "../../bonds/yields";
+import { type Schedule, FACE } from "../../pricing/schedule";
+import { modifiedDuration, yieldToMaturity } from "../../pricing/yields";
 
 /** A bond and its market price. */
 export interface Quote {

@@ -1,8 +1,8 @@
-import { letterGrade } from "../../bonds/ratings";
-import { distinct, groupBy, range } from "../../numerics/collections";
+import { distinct, groupBy, range } from "../../base/collections";
+import { letterGrade } from "../../market/ratings";
 import { commonest } from "../../numerics/statistics";
+import { byMaturity } from "../../pricing/pricing-times";
 import type { IssuerEffect } from "./model";
-import { byMaturity } from "./pricing-times";
 import type { CorporateQuote } from "./quotes";
 import { meanRatios } from "./ratios";
 

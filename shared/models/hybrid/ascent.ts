@@ -1,4 +1,4 @@
-import { checkDeadline } from "../../numerics/deadline";
+import { checkDeadline } from "../../base/deadline";
 
 export interface Point {
   parameters: Float64Array;

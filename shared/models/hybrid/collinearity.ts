@@ -1,5 +1,5 @@
+import { distinct, range } from "../../base/collections";
 import { Cholesky } from "../../numerics/cholesky";
-import { distinct, range } from "../../numerics/collections";
 import type { Rows } from "../../numerics/matrices";
 import { dot } from "../../numerics/statistics";
 import { FitFailure } from "./fit-failure";

@@ -1,4 +1,4 @@
-import { range } from "../../numerics/collections";
+import { range } from "../../base/collections";
 import { denseCrossProduct } from "../../numerics/cross-product";
 import { type Rows, zeroRows } from "../../numerics/matrices";
 import { mean, median } from "../../numerics/statistics";

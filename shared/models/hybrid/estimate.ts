@@ -1,15 +1,15 @@
-import { distinct } from "../../numerics/collections";
+import { distinct } from "../../base/collections";
 import { checkCollinearity } from "./collinearity";
 import { Design } from "./design";
 import { maximiseFirth } from "./firth";
 import { FitFailure } from "./fit-failure";
-import { headStart } from "./head-start";
 import { LINKS } from "./links";
 import { maximiseLikelihood } from "./maximum-likelihood";
 import { type FitSettings, type Panel, membersOf } from "./panel";
 import type { Maximum, Problem } from "./problem";
 import { type RandomMaximum, maximiseMarginal } from "./random-effect";
 import { chooseSmoothing, freedomLost, roughnessPenalty } from "./smoothing";
+import { headStart } from "./warm-start";
 
 /** On the score, for a typical change in a feature. Scores themselves are rarely beyond 20. */
 const LARGEST_ERROR = 100;

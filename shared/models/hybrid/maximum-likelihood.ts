@@ -1,4 +1,4 @@
-import { distinct } from "../../numerics/collections";
+import { distinct } from "../../base/collections";
 import { sum } from "../../numerics/statistics";
 import { type Point, climb } from "./ascent";
 import { FitFailure } from "./fit-failure";

@@ -1,4 +1,4 @@
-import { distinct, range } from "../../numerics/collections";
+import { distinct, range } from "../../base/collections";
 import { dot, maximum } from "../../numerics/statistics";
 import { type Problem, penaltyAt } from "./problem";
 

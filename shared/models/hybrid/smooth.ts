@@ -1,4 +1,4 @@
-import { range } from "../../numerics/collections";
+import { range } from "../../base/collections";
 import { type Rows, zeroRows } from "../../numerics/matrices";
 import { SplineBasis } from "../../numerics/spline-basis";
 import { clamp, mean, quantile, sorted } from "../../numerics/statistics";

@@ -1,5 +1,5 @@
+import { range } from "../../base/collections";
 import { normalDensity } from "../../numerics/normal";
-import { range } from "../../numerics/collections";
 import type { Link } from "./links";
 
 export interface TermPoint {

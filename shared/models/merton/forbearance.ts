@@ -1,4 +1,4 @@
-import { range } from "../../numerics/collections";
+import { range } from "../../base/collections";
 import { logNormalCdf } from "../../numerics/normal";
 import { distanceToDefault } from "./measures";
 import { type Firm, solveAssets } from "./solve";

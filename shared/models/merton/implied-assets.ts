@@ -1,4 +1,4 @@
-import { NoSolutionError } from "../../numerics/no-solution";
+import { NoSolutionError } from "../../base/no-solution";
 import { millsRatio, normalCdf, normalDensity } from "../../numerics/normal";
 import { halleySlope } from "../../numerics/roots";
 

@@ -1,4 +1,4 @@
-import { LEAST_DEFAULT_RATE } from "../../bonds/default-rates";
+import { LEAST_DEFAULT_RATE } from "../../market/default-rates";
 
 /** A class of a scale, which lists them best first. */
 export interface RatingClass {

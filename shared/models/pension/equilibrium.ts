@@ -1,4 +1,4 @@
-import { NoSolutionError } from "../../numerics/no-solution";
+import { NoSolutionError } from "../../base/no-solution";
 import { type ValueAndSlope, findFallingRoot } from "../../numerics/roots";
 
 /** A two-period economy whose investor owes a pension. Amounts share one unit of money. */

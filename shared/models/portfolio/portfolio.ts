@@ -1,4 +1,4 @@
-import { checkDeadline } from "../../numerics/deadline";
+import { checkDeadline } from "../../base/deadline";
 import { normalCdf, normalQuantile } from "../../numerics/normal";
 import { commonUnit } from "./common-unit";
 

@@ -1,15 +1,15 @@
-import { NoSolutionError } from "../../numerics/no-solution";
+import { NoSolutionError } from "../../base/no-solution";
 import { normalCdf, normalDensity, normalQuantile } from "../../numerics/normal";
 import { clamp } from "../../numerics/statistics";
 import { nearestAttainable } from "./attainable";
 import {
-  Convolution,
   type Scenario,
   type Window,
+  Convolution,
   chanceOnGrid,
   convolutionSeconds,
 } from "./convolution";
-import { FACTOR_REACH, type FactorNode, factorNodes, lossStep } from "./factor-nodes";
+import { type FactorNode, FACTOR_REACH, factorNodes, lossStep } from "./factor-nodes";
 import { type LossGrid, chooseUnit, lossAt, lossGrid } from "./grid";
 import { SECONDS_PER_PD } from "./moments";
 import type { Portfolio, WorkMeter } from "./portfolio";

@@ -1,4 +1,4 @@
-import { range } from "../../numerics/collections";
+import { range } from "../../base/collections";
 import { sorted } from "../../numerics/statistics";
 
 /** The rows that share one score. */

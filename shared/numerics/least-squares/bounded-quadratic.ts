@@ -1,8 +1,8 @@
+import { range } from "../../base/collections";
+import { NoSolutionError } from "../../base/no-solution";
 import type { Rows } from "../matrices";
-import { range } from "../collections";
-import { NoSolutionError } from "../no-solution";
 import { dot } from "../statistics";
-import { PinnedSystem } from "./pinned-system";
+import { PinnedSystem } from "./constrained-system";
 import type { Combination } from "./problem";
 
 /** Minimise ½·x'Hx − g'x with lower ≤ x ≤ upper and every pin at 0. x = 0 must be feasible. */

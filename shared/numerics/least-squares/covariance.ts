@@ -1,8 +1,8 @@
-import { range } from "../collections";
+import { range } from "../../base/collections";
 import { type Rows, zeroRows } from "../matrices";
 import { sum } from "../statistics";
+import { PinnedSystem } from "./constrained-system";
 import type { NormalEquations } from "./normal-equations";
-import { PinnedSystem } from "./pinned-system";
 import { type Linearisation, type Problem, type Smoothing, combine } from "./problem";
 
 /**

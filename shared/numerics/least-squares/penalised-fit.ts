@@ -1,5 +1,5 @@
-import { checkDeadline } from "../deadline";
-import { NoSolutionError } from "../no-solution";
+import { checkDeadline } from "../../base/deadline";
+import { NoSolutionError } from "../../base/no-solution";
 import { clamp, dot, maximum, rootMeanSquare, sum } from "../statistics";
 import { solveBoundedQuadratic } from "./bounded-quadratic";
 import { Covariance } from "./covariance";

@@ -1,7 +1,7 @@
-import { range } from "../collections";
+import { range } from "../../base/collections";
+import { PinnedSystem } from "./constrained-system";
 import { NormalEquations, effectColumns } from "./normal-equations";
 import type { PenalisedFit } from "./penalised-fit";
-import { PinnedSystem } from "./pinned-system";
 import { coefficientsOf, combine } from "./problem";
 
 /** How a fit follows a small move of its observations. */

@@ -1,10 +1,10 @@
-import type { Day } from "../../bonds/dates";
-import { type DayCount, DAY_COUNTS } from "../../bonds/day-counts";
-import { FREQUENCIES } from "../../bonds/schedule";
-import { type Cell, plainText, show } from "../cells";
+import { type Cell, plainText, show } from "../../base/cells";
+import { oneOf } from "../../base/wording";
+import type { Day } from "../../market/dates";
+import { type DayCount, DAY_COUNTS } from "../../market/day-counts";
+import { FREQUENCIES } from "../../pricing/schedule";
 import type { Column, Row } from "../column";
 import type { ReadingOptions, Table } from "../table";
-import { oneOf } from "../wording";
 import type { BondColumn } from "./bond-columns";
 import {
   DEFAULT_DAY_COUNT,

@@ -1,9 +1,9 @@
-import { type Day, DAYS_PER_YEAR, calendarDate, existingDay, isoDate } from "../../bonds/dates";
+import { LIMITS } from "../../base/limits";
+import { once } from "../../base/once";
+import { type Day, DAYS_PER_YEAR, calendarDate, existingDay, isoDate } from "../../market/dates";
 import { commonest } from "../../numerics/statistics";
 import type { Column, Row } from "../column";
 import { hasShortYear } from "../dates";
-import { LIMITS } from "../limits";
-import { once } from "../once";
 import type { ReadingOptions, Table } from "../table";
 import type { BondColumn } from "./bond-columns";
 import { ownOrOption } from "./conventions";

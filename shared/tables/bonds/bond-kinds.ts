@@ -1,8 +1,8 @@
-import { type Cell, plainText } from "../cells";
+import { type Cell, plainText } from "../../base/cells";
+import { remembered } from "../../base/remembered";
+import { oneOf } from "../../base/wording";
 import type { Row } from "../column";
-import { remembered } from "../remembered";
 import type { Table } from "../table";
-import { oneOf } from "../wording";
 import { type BondColumn, TERM_COLUMNS } from "./bond-columns";
 
 /** How vendors mark each kind of bond that is not a fixed-coupon bullet. */

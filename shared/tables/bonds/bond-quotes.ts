@@ -1,9 +1,9 @@
+import { isErrorCell } from "../../base/cells";
+import { InputError } from "../../base/input-error";
+import { once } from "../../base/once";
 import { mean, median } from "../../numerics/statistics";
-import { isErrorCell } from "../cells";
 import type { Column, Row } from "../column";
-import { InputError } from "../input-error";
 import { type Written, parseThirtySeconds } from "../numbers";
-import { once } from "../once";
 import { AMOUNT, ANY_NUMBER } from "../quantities";
 import type { ReadingOptions, Table } from "../table";
 import { type FractionReader, LARGEST_USUAL_RATE, fractionReaders } from "../units";

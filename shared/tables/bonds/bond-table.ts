@@ -1,13 +1,20 @@
-import { GOVERNMENT } from "../../bonds/ratings";
-import type { BondTerms } from "../../bonds/schedule";
-import { hasNoValue, isBlankOrZero, isErrorCell, nameKey, plainText, shorten } from "../cells";
+import {
+  hasNoValue,
+  isBlankOrZero,
+  isErrorCell,
+  nameKey,
+  plainText,
+  shorten,
+} from "../../base/cells";
+import { InputError } from "../../base/input-error";
+import { once } from "../../base/once";
+import type { Report } from "../../base/report";
+import { GOVERNMENT } from "../../market/ratings";
+import type { BondTerms } from "../../pricing/schedule";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
-import { InputError } from "../input-error";
-import { once } from "../once";
 import { ANY_NUMBER } from "../quantities";
 import { agencyRating } from "../ratings";
-import type { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
 import { couponReader } from "../units";
 import { type BondColumn, BOND_COLUMNS, hasPrices } from "./bond-columns";

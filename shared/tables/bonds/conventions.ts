@@ -1,7 +1,7 @@
-import type { DayCount } from "../../bonds/day-counts";
-import { FREQUENCIES } from "../../bonds/schedule";
-import { type Cell, plainText } from "../cells";
-import type { Report } from "../report";
+import { type Cell, plainText } from "../../base/cells";
+import type { Report } from "../../base/report";
+import type { DayCount } from "../../market/day-counts";
+import { FREQUENCIES } from "../../pricing/schedule";
 
 export const DEFAULT_FREQUENCY = 2;
 export const DEFAULT_DAY_COUNT: DayCount = "ACT/ACT";

@@ -1,10 +1,10 @@
-import { nameKey, show } from "../cells";
+import { nameKey, show } from "../../base/cells";
+import { InputError } from "../../base/input-error";
+import type { Report } from "../../base/report";
 import type { Grid } from "../grid";
 import { RATING_NAMES } from "../headers";
-import { InputError } from "../input-error";
 import { PROBABILITY } from "../quantities";
 import { agencyRating } from "../ratings";
-import type { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
 import { fractionReaders, rateCustom } from "../units";
 

@@ -1,6 +1,6 @@
-import { type Cell, isErrorCell, plainText } from "../cells";
+import { type Cell, isErrorCell, plainText } from "../../base/cells";
+import { remembered } from "../../base/remembered";
 import type { Column } from "../column";
-import { remembered } from "../remembered";
 import type { Table } from "../table";
 import type { BondColumn } from "./bond-columns";
 

@@ -1,11 +1,11 @@
-import { groupBy } from "../../numerics/collections";
-import { type Cell, isBlankOrZero, isErrorCell, nameKey, plainText, show } from "../cells";
+import { type Cell, isBlankOrZero, isErrorCell, nameKey, plainText, show } from "../../base/cells";
+import { groupBy } from "../../base/collections";
+import { InputError } from "../../base/input-error";
+import { remembered } from "../../base/remembered";
+import type { Report } from "../../base/report";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
-import { InputError } from "../input-error";
 import { agencyRating } from "../ratings";
-import { remembered } from "../remembered";
-import type { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
 import { AGENCY_COLUMNS, BOND_COLUMNS } from "./bond-columns";
 import { issuerInName } from "./issuer-names";

@@ -1,7 +1,7 @@
-import { type Day, DAYS_PER_YEAR, existingDay } from "../../bonds/dates";
-import { countDays } from "../../bonds/day-counts";
-import { GOVERNMENT } from "../../bonds/ratings";
-import { type Cell, isBlank, isBlankOrZero, plainText } from "../cells";
+import { type Cell, isBlank, isBlankOrZero, plainText } from "../../base/cells";
+import { type Day, DAYS_PER_YEAR, existingDay } from "../../market/dates";
+import { countDays } from "../../market/day-counts";
+import { GOVERNMENT } from "../../market/ratings";
 import type { Grid } from "../grid";
 import { topRows } from "../table";
 

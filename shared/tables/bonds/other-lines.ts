@@ -1,4 +1,4 @@
-import { isBlankOrZero, plainText } from "../cells";
+import { isBlankOrZero, plainText } from "../../base/cells";
 import type { Row } from "../column";
 import type { Table } from "../table";
 import { isLabelledAsTotal } from "../total-rows";

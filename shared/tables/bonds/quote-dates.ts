@@ -1,10 +1,10 @@
-import { type Day, isoDate } from "../../bonds/dates";
-import { distinct } from "../../numerics/collections";
-import { type Cell, isBlankOrZero, plainText } from "../cells";
+import { type Cell, isBlankOrZero, plainText } from "../../base/cells";
+import { distinct } from "../../base/collections";
+import { InputError, asInputError } from "../../base/input-error";
+import { someOf } from "../../base/wording";
+import { type Day, isoDate } from "../../market/dates";
 import type { Column, Row } from "../column";
-import { InputError, asInputError } from "../input-error";
 import type { ReadingOptions, Table } from "../table";
-import { someOf } from "../wording";
 
 type DatedTable = Table<"quoteDate">;
 

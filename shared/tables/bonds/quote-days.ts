@@ -1,11 +1,11 @@
-import { type Day, isoDate } from "../../bonds/dates";
-import { groupBy } from "../../numerics/collections";
+import { isBlankOrZero } from "../../base/cells";
+import { groupBy } from "../../base/collections";
+import { InputError } from "../../base/input-error";
+import { someOf } from "../../base/wording";
+import { type Day, isoDate } from "../../market/dates";
 import { commonest } from "../../numerics/statistics";
-import { isBlankOrZero } from "../cells";
 import type { Row } from "../column";
-import { InputError } from "../input-error";
 import type { ReadingOptions } from "../table";
-import { someOf } from "../wording";
 import { SETTLEMENT_SPAN_DAYS } from "./bond-dates";
 import type { BondTable } from "./bond-table";
 import { wantedDay } from "./quote-dates";

@@ -1,9 +1,9 @@
-import { NOTCHES } from "../../bonds/ratings";
-import { type Cell, hasNoValue, isErrorCell, plainText } from "../cells";
+import { type Cell, hasNoValue, isErrorCell, plainText } from "../../base/cells";
+import { oneOf } from "../../base/wording";
+import { NOTCHES } from "../../market/ratings";
 import type { Column, Row } from "../column";
 import { agencyRating, isUnrated } from "../ratings";
 import type { Table } from "../table";
-import { oneOf } from "../wording";
 import { AGENCY_COLUMNS } from "./bond-columns";
 
 type RatingColumn = "rating" | keyof typeof AGENCY_COLUMNS;

@@ -1,9 +1,9 @@
-import { type Day, calendarDate, dayOf, daysInMonth } from "../../bonds/dates";
-import { NOTCHES } from "../../bonds/ratings";
+import { remembered } from "../../base/remembered";
+import { type Day, calendarDate, dayOf, daysInMonth } from "../../market/dates";
+import { NOTCHES } from "../../market/ratings";
 import { commonest } from "../../numerics/statistics";
 import type { Row } from "../column";
 import { agencyRating, matchRating } from "../ratings";
-import { remembered } from "../remembered";
 import type { BondName, BondTable } from "./bond-table";
 import { type QuoteDay } from "./quote-days";
 

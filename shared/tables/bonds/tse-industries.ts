@@ -1,4 +1,4 @@
-import { nameKey } from "../cells";
+import { nameKey } from "../../base/cells";
 
 /**
  * The fourteen industries of table 1 in Tsuda (2006), in its order. Each has the paper's name for

@@ -1,5 +1,5 @@
-import { range } from "../../numerics/collections";
-import { type Cell, isBlankOrZero, isErrorCell, plainText } from "../cells";
+import { type Cell, isBlankOrZero, isErrorCell, plainText } from "../../base/cells";
+import { range } from "../../base/collections";
 import type { Grid } from "../grid";
 import { QUOTE_DATE_NAMES, readHeader } from "../headers";
 

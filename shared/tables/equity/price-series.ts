@@ -1,13 +1,13 @@
-import { range } from "../../numerics/collections";
-import { type Cell, nameKey, show } from "../cells";
+import { type Cell, nameKey, show } from "../../base/cells";
+import { range } from "../../base/collections";
+import { InputError } from "../../base/input-error";
+import { Report } from "../../base/report";
+import { didYouMean, someOf } from "../../base/wording";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
 import { QUOTE_DATE_NAMES } from "../headers";
-import { InputError } from "../input-error";
 import { AMOUNT } from "../quantities";
-import { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
-import { didYouMean, someOf } from "../wording";
 import { LEVEL_MARK, isDayPrice, isNotAPrice, withHeader } from "./price-headers";
 
 /** A sample deviation needs two returns. */

@@ -1,10 +1,10 @@
-import { LEAST_DEFAULT_RATE } from "../../bonds/default-rates";
+import { InputError } from "../../base/input-error";
+import type { Report } from "../../base/report";
+import { LEAST_DEFAULT_RATE } from "../../market/default-rates";
 import type { Row } from "../column";
 import { fractionColumn, percentColumnError, rateColumn } from "../fraction-column";
 import type { Grid } from "../grid";
-import { InputError } from "../input-error";
 import { AMOUNT, PROBABILITY, RATE, VOLATILITY } from "../quantities";
-import type { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
 import { FIRMS_COLUMNS } from "./firm-columns";
 

@@ -1,13 +1,13 @@
-import { LEAST_DEFAULT_RATE } from "../../bonds/default-rates";
-import { NOTCHES } from "../../bonds/ratings";
+import { InputError } from "../../base/input-error";
+import { requireWithinLimit } from "../../base/limits";
+import { Report } from "../../base/report";
+import { LEAST_DEFAULT_RATE } from "../../market/default-rates";
+import { NOTCHES } from "../../market/ratings";
 import { fractionColumn } from "../fraction-column";
 import type { Grid } from "../grid";
 import { RATING_NAMES } from "../headers";
-import { InputError } from "../input-error";
-import { requireWithinLimit } from "../limits";
 import { PROBABILITY } from "../quantities";
 import { agencyRating } from "../ratings";
-import { Report } from "../report";
 import { Table } from "../table";
 import { DEFAULT_RATE_NAMES } from "./firm-columns";
 

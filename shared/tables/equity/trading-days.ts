@@ -1,5 +1,5 @@
-import { type Day, isoDate } from "../../bonds/dates";
-import { InputError } from "../input-error";
+import { InputError } from "../../base/input-error";
+import { type Day, isoDate } from "../../market/dates";
 
 /** A cell's number, the reason that it cannot be used, or undefined for a blank. */
 export type Reading = number | InputError | undefined;

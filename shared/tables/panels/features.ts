@@ -1,6 +1,6 @@
-import { type Cell, isBlank, isErrorCell, nameKey } from "../cells";
+import { type Cell, isBlank, isErrorCell, nameKey } from "../../base/cells";
+import { asInputError } from "../../base/input-error";
 import type { Column, Row } from "../column";
-import { asInputError } from "../input-error";
 import { PER_UNIT } from "../numbers";
 import type { Table } from "../table";
 

@@ -1,12 +1,12 @@
-import { groupBy } from "../../numerics/collections";
+import { isBlank, isErrorCell, plainText, show } from "../../base/cells";
+import { groupBy } from "../../base/collections";
+import { InputError } from "../../base/input-error";
+import type { Report } from "../../base/report";
 import { commonest } from "../../numerics/statistics";
-import { isBlank, isErrorCell, plainText, show } from "../cells";
 import type { Column, Row } from "../column";
 import { truthOf } from "./features";
-import { InputError } from "../input-error";
 import type { PanelTable } from "./panel-table";
 import { type Period, periodsApart } from "./periods";
-import type { Report } from "../report";
 
 /** A row whose outcome is known. */
 export interface Observation {

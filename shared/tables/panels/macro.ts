@@ -1,13 +1,13 @@
+import { InputError } from "../../base/input-error";
+import { once } from "../../base/once";
+import type { Report } from "../../base/report";
+import { counted } from "../../base/wording";
 import { median } from "../../numerics/statistics";
 import type { Column, Row } from "../column";
-import { columnsByType, readFeature } from "./features";
 import type { Grid } from "../grid";
-import { InputError } from "../input-error";
-import { once } from "../once";
-import { PERIOD_NAMES, type Period, periodReader, requireComparable } from "./periods";
-import type { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
-import { counted } from "../wording";
+import { columnsByType, readFeature } from "./features";
+import { type Period, PERIOD_NAMES, periodReader, requireComparable } from "./periods";
 
 /** How a series is taken. */
 export interface SeriesUse {

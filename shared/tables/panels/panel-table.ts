@@ -1,10 +1,10 @@
+import type { Report } from "../../base/report";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
 import { readHeader } from "../headers";
 import { labelReader } from "../labels";
-import { PERIOD_NAMES, type Period, periodReader } from "./periods";
-import type { Report } from "../report";
 import { type ReadingOptions, Table } from "../table";
+import { type Period, PERIOD_NAMES, periodReader } from "./periods";
 
 const PANEL_COLUMNS = {
   firm: [

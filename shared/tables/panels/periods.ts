@@ -1,8 +1,8 @@
-import { type Day, calendarDate, dayOf, isoDate } from "../../bonds/dates";
-import { groupBy } from "../../numerics/collections";
-import { type Cell, isBlank, isErrorCell, plainText, show } from "../cells";
+import { type Cell, isBlank, isErrorCell, plainText, show } from "../../base/cells";
+import { groupBy } from "../../base/collections";
+import { InputError, asInputError } from "../../base/input-error";
+import { type Day, calendarDate, dayOf, isoDate } from "../../market/dates";
 import type { Column, Row } from "../column";
-import { InputError, asInputError } from "../input-error";
 import type { Table } from "../table";
 
 export const PERIOD_UNITS = ["count", "year", "quarter", "month", "day"] as const;

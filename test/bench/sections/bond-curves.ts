@@ -1,5 +1,5 @@
 import { stringify } from "csv-stringify/sync";
-import { once } from "../../../shared/tables/once";
+import { once } from "../../../shared/base/once";
 import {
   heldOutErrors,
   isCorporate,

@@ -1,5 +1,5 @@
 import { stringify } from "csv-stringify/sync";
-import { groupBy } from "../../../shared/numerics/collections";
+import { groupBy } from "../../../shared/base/collections";
 import { mean } from "../../../shared/numerics/statistics";
 import { rankCorrelation } from "../../support/rank-correlation";
 import { usFinancials } from "../../support/us-financials";

@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { stringify } from "csv-stringify/sync";
-import { range } from "../../../shared/numerics/collections";
+import { readFileSync } from "node:fs";
+import { range } from "../../../shared/base/collections";
 import truth from "../../reference/simulated-truth.json";
 import { hasRealData, recordsOf } from "../../support/real-data";
 import { issuerMarket, paperMarket } from "../../support/simulated-markets";

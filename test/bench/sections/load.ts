@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
-import { answerBatch, answerCall } from "../../../shared/catalog/call";
 import { CATALOG } from "../../../shared/catalog/catalog";
-import { routeName } from "../../../shared/catalog/definition";
+import { answerBatch, answerCall } from "../../../shared/engine/call";
+import { routeName } from "../../../shared/engine/definition";
 import { canSeeProcesses, memoryOf } from "../../support/process-tree";
 import { seededRandom } from "../../support/random";
 import { HULL, exchange, median, withHost } from "../hosts";

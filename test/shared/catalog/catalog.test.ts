@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { CATALOG } from "../../../shared/catalog/catalog";
-import { excelMetadata } from "../../../shared/catalog/excel-metadata";
 import { SAMPLE_BONDS } from "../../../shared/catalog/samples/bonds";
+import { excelMetadata } from "../../../shared/engine/excel-metadata";
 import { answer, call, refusal } from "../../support/calls";
 
 test("names and help fit Excel's rules", () => {

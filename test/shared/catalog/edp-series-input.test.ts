@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { callFunction } from "../../../shared/catalog/call";
 import { findFunction } from "../../../shared/catalog/catalog";
+import { callFunction } from "../../../shared/engine/call";
 import { METHODS } from "../../../shared/models/merton/history";
 import { call, refusal, result } from "../../support/calls";
 import { madeUpHistory, weekday } from "../../support/made-up-history";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { callFunction } from "../../../shared/catalog/call";
+import { once } from "../../../shared/base/once";
 import { findFunction } from "../../../shared/catalog/catalog";
+import { callFunction } from "../../../shared/engine/call";
 import { METHODS } from "../../../shared/models/merton/history";
-import { once } from "../../../shared/tables/once";
 import { result } from "../../support/calls";
 import { weekday } from "../../support/made-up-history";
 import { hasRealData, sharedRecords, sharedText } from "../../support/real-data";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { range } from "../../../shared/base/collections";
 import { SAMPLE_BONDS } from "../../../shared/catalog/samples/bonds";
-import { range } from "../../../shared/numerics/collections";
 import { call, refusal, result, statisticsOf } from "../../support/calls";
 import { expectOrderedCurves } from "../../support/curves";
 import { SETTLEMENT, line, madeUpBonds, zero } from "../../support/made-up-bonds";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { excelMetadata } from "../../../shared/catalog/excel-metadata";
-import { functionHelp } from "../../../shared/catalog/help";
 import { JAPANESE_HELP, inJapanese } from "../../../shared/catalog/japanese";
+import { excelMetadata } from "../../../shared/engine/excel-metadata";
+import { functionHelp } from "../../../shared/engine/help";
 
 const sentences = new Set();
 const note = (english) => {

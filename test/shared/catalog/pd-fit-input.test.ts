@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { range } from "../../../shared/numerics/collections";
+import { range } from "../../../shared/base/collections";
 import { call, refusal, result, statisticsOf } from "../../support/calls";
 import { smallPanel } from "../../support/made-up-panel";
 

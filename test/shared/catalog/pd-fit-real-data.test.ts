@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { range } from "../../../shared/numerics/collections";
-import { once } from "../../../shared/tables/once";
+import { range } from "../../../shared/base/collections";
+import { once } from "../../../shared/base/once";
 import { result, statisticsOf } from "../../support/calls";
 import { hasRealData, sharedRecords, sharedText } from "../../support/real-data";
 import { US_OPTIONS, usPanel } from "../../support/us-panel";

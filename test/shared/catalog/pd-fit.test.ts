@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { distinct, groupBy, range } from "../../../shared/numerics/collections";
+import { distinct, groupBy, range } from "../../../shared/base/collections";
 import { logit } from "../../../shared/numerics/logistic";
 import { normalDensity, normalQuantile } from "../../../shared/numerics/normal";
 import { sum } from "../../../shared/numerics/statistics";

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { range } from "../../../shared/numerics/collections";
+import { range } from "../../../shared/base/collections";
+import { modelToRows } from "../../../shared/engine/model-table";
+import { sealModel } from "../../../shared/engine/saved-model";
+import { writeCsv } from "../../../shared/files/csv-output";
 import { logistic } from "../../../shared/numerics/logistic";
 import { normalCdf, normalDensity } from "../../../shared/numerics/normal";
 import { sum } from "../../../shared/numerics/statistics";
-import { writeCsv } from "../../../shared/tables/csv-output";
-import { modelToRows } from "../../../shared/tables/model-table";
-import { sealModel } from "../../../shared/tables/saved-model";
 import { call, refusal, result, statisticsOf } from "../../support/calls";
 import { smallPanel } from "../../support/made-up-panel";
 

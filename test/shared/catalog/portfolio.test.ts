@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { range } from "../../../shared/base/collections";
 import { baselCorrelation } from "../../../shared/models/portfolio/portfolio";
-import { range } from "../../../shared/numerics/collections";
 import { normalCdf, normalDensity, normalQuantile } from "../../../shared/numerics/normal";
 import { sum } from "../../../shared/numerics/statistics";
 import reference from "../../reference/portfolio.json";

@@ -1,6 +1,6 @@
 import { Matrix, determinant, solve } from "ml-matrix";
 import { expect, test } from "vitest";
-import { range } from "../../../shared/numerics/collections";
+import { range } from "../../../shared/base/collections";
 import { informationCriterion } from "../../../shared/numerics/least-squares/criterion";
 import { PenalisedFit } from "../../../shared/numerics/least-squares/penalised-fit";
 import { differences, fixedStrength } from "../../../shared/numerics/least-squares/penalties";

@@ -1,8 +1,9 @@
 import { Matrix, determinant, inverse } from "ml-matrix";
 import { solveQP } from "quadprog";
 import { describe, expect, test } from "vitest";
+import { range } from "../../../shared/base/collections";
+import { NoSolutionError } from "../../../shared/base/no-solution";
 import { Cholesky } from "../../../shared/numerics/cholesky";
-import { range } from "../../../shared/numerics/collections";
 import { solveBoundedQuadratic } from "../../../shared/numerics/least-squares/bounded-quadratic";
 import { PenalisedFit } from "../../../shared/numerics/least-squares/penalised-fit";
 import {
@@ -10,7 +11,6 @@ import {
   differences,
   fixedStrength,
 } from "../../../shared/numerics/least-squares/penalties";
-import { NoSolutionError } from "../../../shared/numerics/no-solution";
 import { dot, mean, standardDeviation } from "../../../shared/numerics/statistics";
 import { seededRandom } from "../../support/random";
 

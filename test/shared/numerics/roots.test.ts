@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { NoSolutionError } from "../../../shared/numerics/no-solution";
+import { NoSolutionError } from "../../../shared/base/no-solution";
 import { findFallingRoot, findFallingRootBySecant } from "../../../shared/numerics/roots";
 
 test.each([-1e6, 0, 50])("finds a root on which plain Newton diverges, from %d", (start) => {

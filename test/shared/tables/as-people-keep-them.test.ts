@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readFile } from "../../../shared/catalog/files";
 import { SAMPLE_BONDS } from "../../../shared/catalog/samples/bonds";
+import { readFile } from "../../../shared/files/read-file";
 import { call, refusal } from "../../support/calls";
 import { madeUpHistory } from "../../support/made-up-history";
 import { smallPanel } from "../../support/made-up-panel";

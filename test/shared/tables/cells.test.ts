@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { isoDate } from "../../../shared/bonds/dates";
+import { decodeText } from "../../../shared/files/decode";
+import { isoDate } from "../../../shared/market/dates";
 import { parseDate } from "../../../shared/tables/dates";
-import { decodeText } from "../../../shared/tables/decode";
 import { parseThirtySeconds } from "../../../shared/tables/numbers";
 import { readQuantity } from "../../../shared/tables/quantities";
 import { agencyRating } from "../../../shared/tables/ratings";

@@ -1,0 +1,156 @@
+import { InputError } from "../../base/input-error";
+import { rounded } from "../../base/wording";
+import { isoDate } from "../../market/dates";
+import { type Schedule, buildSchedule } from "../../pricing/schedule";
+import { priceAtYield } from "../../pricing/yields";
+import type { BondName, BondTable, ListedBond } from "../../tables/bonds/bond-table";
+import type { Row } from "../../tables/column";
+import { type Exclusion, bondRemarks, couponUnitCheck, kindExclusion } from "./bond-warnings";
+import { checkQuotedYields } from "./yield-check";
+
+export interface Bond extends BondName {
+  schedule: Schedule;
+  /** Clean, per 100. */
+  price?: number;
+  /** As supplied, or else as the schedule gives it. */
+  accrued: number;
+  /** Why a fit must not use it, though it can be priced. */
+  exclusion?: Exclusion;
+  /** What its row in a result should say, in sentences. */
+  notes: string[];
+}
+
+export interface BadBond extends BondName {
+  error: InputError;
+  /** Whether the row was never meant as a bond: cash, a total or a footnote. */
+  isOtherLine: boolean;
+}
+
+/**
+ * A result for every row of a table. No schedule is kept, since a million would not fit in memory.
+ *
+ * @param ofBond May throw an InputError to spoil its row.
+ */
+export function mapBonds<Result>(
+  bonds: BondTable,
+  ofBond: (bond: Bond) => Result,
+  ofBad: (bond: BadBond) => Result,
+): Result[] {
+  const { table, report } = bonds;
+  const rows = bonds.rows.map((row) => readRow(bonds, row));
+  const listed = rows.filter((row) => "terms" in row);
+  const exclusionOf = exclusionFinder(bonds, listed);
+
+  return rows.map((entry) => {
+    if ("error" in entry) return ofBad(entry);
+    const { row, id, label } = entry;
+    const result = table.tryRow(row, () => {
+      const bond: Bond = {
+        row,
+        id,
+        label,
+        ...priced(entry),
+        exclusion: exclusionOf(entry),
+        notes: [],
+      };
+      const remarks = bondRemarks(entry, bond);
+      bond.notes = remarks.map((remark) => `This is a bond ${remark}.`);
+      const own = ofBond(bond);
+      for (const remark of remarks) report.warnOf("bond", remark, label);
+      return own;
+    });
+    return result instanceof InputError
+      ? ofBad({ row, id, label, error: result, isOtherLine: false })
+      : result;
+  });
+}
+
+/** A result's row for every row of the table, so that the two line up. Its note says what is odd. */
+export function rowForEachBond<Values extends object>(
+  bonds: BondTable,
+  valuesOf: (bond: Bond) => Values,
+): ({ id: string; note: string } & Partial<Values>)[] {
+  const { report } = bonds;
+  return mapBonds(
+    bonds,
+    (bond) => {
+      const { id, label, exclusion, notes } = bond;
+      const values = valuesOf(bond);
+      if (exclusion) {
+        const { why, detail } = exclusion;
+        report.warnOf("bond", `that a fit would leave out ${why}`, label);
+        notes.push(`A fit leaves it out ${why}${detail ? ` (${detail})` : ""}.`);
+      }
+      return { id, ...values, note: notes.filter(Boolean).join(" ") };
+    },
+    ({ id, error }) =>
+      ({ id, note: report.fail(error) }) as { id: string; note: string } & Partial<Values>,
+  );
+}
+
+/** The bond's payments, and its quote as a clean price. */
+export function priced({
+  terms,
+  quote,
+  accrued: supplied,
+}: ListedBond): Pick<Bond, "schedule" | "price" | "accrued"> {
+  const schedule = buildSchedule(terms);
+  const accrued = supplied ?? schedule.accrued;
+  // Negative accrued interest marks a bond that trades without its next coupon.
+  if (accrued < 0) schedule.amounts[0] -= terms.coupon / terms.frequency;
+  if (quote === undefined || quote.kind === "clean")
+    return { schedule, accrued, price: quote?.value };
+
+  const price =
+    (quote.kind === "dirty" ? quote.value : priceAtYield(schedule, quote.value)) - accrued;
+  if (price > 0 && price < Infinity) return { schedule, accrued, price };
+  const given =
+    quote.kind === "dirty"
+      ? `dirty price of ${rounded(quote.value)}`
+      : `yield of ${rounded(100 * quote.value)}%`;
+  throw new InputError(`its ${given} leaves it no clean price above zero. Check the unit.`);
+}
+
+function readRow(bonds: BondTable, row: Row): ListedBond | BadBond {
+  const name = bonds.nameOf(row);
+  const otherLine = bonds.otherLine(row);
+  const bond = bonds.table.tryRow(row, () => {
+    if (otherLine !== undefined) throw new InputError(otherLine);
+    return bonds.read(name);
+  });
+  return bond instanceof InputError
+    ? { ...name, error: bond, isOtherLine: otherLine !== undefined }
+    : bond;
+}
+
+/** Gives the first reason that a fit has to leave a bond out. Ask it of each bond once, in order. */
+function exclusionFinder(
+  bonds: BondTable,
+  listed: readonly ListedBond[],
+): (bond: ListedBond) => Exclusion | undefined {
+  const couponInOtherUnit = couponUnitCheck(listed);
+  const yieldsAtOdds = checkQuotedYields(bonds, listed, priced);
+  const firstRows = new Map<string, Row>();
+  const duplicate = ({ row, id }: ListedBond): Exclusion | undefined => {
+    const key = id === `row ${row.number}` ? row.cells.join("\t") : id;
+    const first = firstRows.get(key);
+    if (first === undefined) firstRows.set(key, row);
+    const isSame = first?.cells.every((cell, index) => cell === row.cells[index]);
+    return isSame
+      ? { why: "as a duplicate", detail: `the same as row ${first?.number}` }
+      : undefined;
+  };
+  const stale = ({ row }: ListedBond): Exclusion | undefined => {
+    const day = bonds.dates.staleSince(row);
+    if (day === undefined) return undefined;
+    return { why: "for a price over a week from settlement", detail: `dated ${isoDate(day)}` };
+  };
+  return (bond) =>
+    bonds.isIncluded(bond.row)
+      ? (duplicate(bond) ??
+        stale(bond) ??
+        kindExclusion(bond) ??
+        couponInOtherUnit(bond) ??
+        yieldsAtOdds.get(bond))
+      : { why: "by the include column" };
+}

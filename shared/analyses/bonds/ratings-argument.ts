@@ -1,0 +1,9 @@
+import { optional, table } from "../../engine/arguments";
+
+export const RATINGS_ARGUMENT = optional(
+  table(
+    "Ratings for bonds that have none, as in the JSDA's file: a table of id or issuer, rating, " +
+      "and optionally industry. A bond's own rating wins.",
+    ["ratings"],
+  ),
+);

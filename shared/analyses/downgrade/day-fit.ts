@@ -1,0 +1,93 @@
+import { InputError, asInputError } from "../../base/input-error";
+import { once } from "../../base/once";
+import type { Report } from "../../base/report";
+import { rounded } from "../../base/wording";
+import { type DiscountFit, fitDiscount } from "../../models/downgrade/discount-fit";
+import { discountExtremes } from "../../models/downgrade/discount-function";
+import { paymentsOf } from "../../models/downgrade/expected-loss";
+import type { PricedFlows } from "../../models/downgrade/model";
+import { type RatingFit, fitRating } from "../../models/downgrade/rating-fit";
+import { lastMaturity } from "../../pricing/schedule";
+import type { MarketBond } from "../bonds/bond-market";
+import type { CrossSection, RatingGroup } from "./cross-section";
+import type { DowngradeOptions } from "./fit-options";
+
+/** Further than this past the last government bond, a polynomial is no guide to rates. */
+const MOST_YEARS_PAST_GOVERNMENTS = 1;
+
+export interface FittedRating extends RatingFit {
+  discount: DiscountFit;
+  /** What its rows should say of the fit as a whole; empty if nothing. */
+  doubt: string;
+}
+
+/** Fits one day's ratings, on a discount function that is fitted when the first needs it. */
+export class DayFit {
+  readonly discount: () => DiscountFit;
+
+  constructor(
+    readonly section: CrossSection,
+    private readonly options: DowngradeOptions,
+  ) {
+    this.discount = once(() => fitDiscount(section.governments.map(pricedFlows), options));
+  }
+
+  /** The fit, or the reason that there is none. It reports only what concerns this rating. */
+  rating(group: RatingGroup, report: Report): FittedRating | InputError {
+    if (group.refusal) return group.refusal;
+    try {
+      const discount = this.discount();
+      const industries = group.industries.map(({ bonds }) => bonds);
+      this.checkReach(discount, lastMaturity(industries.flat()), group, report);
+      const flows = industries.map((bonds) => bonds.map(pricedFlows));
+      const fit = fitRating(flows, discount, this.options);
+      return { ...fit, discount, doubt: this.warnOfFit(fit, group, report) };
+    } catch (caught) {
+      const { reason, code } = asInputError(caught);
+      const { argument } = this.section;
+      return new InputError(`${group.label} has no fit: ${reason}`, { argument }, code);
+    }
+  }
+
+  private checkReach(
+    discount: DiscountFit,
+    years: number,
+    group: RatingGroup,
+    report: Report,
+  ): void {
+    const reach = lastMaturity(this.section.governments);
+    if (discountExtremes(discount, years).least <= 0) {
+      throw new InputError(
+        `the discount function falls to zero within its ${rounded(years, 3)} years. Check the ` +
+          "government prices, add longer government bonds, or lower maxYears.",
+      );
+    }
+    if (years > reach + MOST_YEARS_PAST_GOVERNMENTS) {
+      report.warnOf(
+        "rating",
+        "with bonds far past the last government bond, discounted by extrapolation",
+        `${group.label} (${rounded(years, 3)} years against ${rounded(reach, 3)})`,
+      );
+    }
+  }
+
+  private warnOfFit(fit: RatingFit, { label }: RatingGroup, report: Report): string {
+    const { cap, maxYears, recovery } = this.options;
+    if (fit.unsettled.length > 0) {
+      const item = `${label} (${fit.unsettled.join(", ")})`;
+      report.warnOf("rating", "with recoveries skipped, at which the fit did not settle", item);
+    }
+    if (fit.peak <= cap) return "";
+    const reaches = `default probability reaches ${rounded(fit.peak, 3)} within ${maxYears} years`;
+    const trouble =
+      recovery === "auto"
+        ? `for which no recovery meets the cap of ${cap}, given the one that exceeds it least`
+        : `past the cap of ${cap} at the given recovery`;
+    report.warnOf("rating", trouble, `${label} (at a recovery of ${fit.recovery}, ${reaches})`);
+    return `The rating's fit is past the cap: ${reaches}.`;
+  }
+}
+
+function pricedFlows({ schedule, dirtyPrice }: MarketBond): PricedFlows {
+  return { ...paymentsOf(schedule), dirtyPrice };
+}

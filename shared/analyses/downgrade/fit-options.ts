@@ -1,0 +1,72 @@
+import type { Option } from "../../engine/definition";
+import {
+  type OptionValues,
+  choice,
+  numberOption,
+  numberOr,
+  withDefault,
+} from "../../engine/options";
+import { READING_OPTIONS } from "../../engine/table-options";
+import { MOST_DISCOUNT_DEGREE } from "../../models/downgrade/discount-fit";
+import { MOST_CORRELATION } from "../../models/downgrade/model";
+import { MOST_DEGREE } from "../../models/downgrade/rating-fit";
+import { type Quantity, RECOVERY, YEARS } from "../../tables/quantities";
+import { INDUSTRY_SCHEMES } from "../bonds/industries";
+import { FIT_OPTIONS } from "../hazard/fit-options";
+
+const CORRELATION: Quantity = { atLeast: 0, atMost: MOST_CORRELATION, percentPast: 1 };
+const COUNT: Quantity = { atLeast: 1, isWhole: true };
+
+function searched(quantity: Quantity, help: string): Option<number | "auto"> {
+  return withDefault(numberOr(quantity, ["auto"], help), "auto");
+}
+
+function degree(usual: number, most: number, help: string): Option<number | "aic"> {
+  return withDefault(numberOr({ ...COUNT, atMost: most }, ["aic"], help), usual);
+}
+
+/** The same for all three functions, so that one range of options serves them. */
+export const DOWNGRADE_OPTIONS = {
+  recovery: searched(
+    RECOVERY,
+    "The share of face recovered on default. auto takes each rating's likeliest of 0, 0.1 … 0.9 " +
+      "that meets the cap.",
+  ),
+  rhoA: searched(CORRELATION, "The correlation of losses between a rating's bonds."),
+  rhoB: searched(CORRELATION, "The correlation of discounting errors between bonds."),
+  alpha: searched(
+    { atLeast: 0.01, atMost: 10 },
+    "The time scale of the discount function. auto takes the smallest of 0.1, 0.2 … 1 that keeps " +
+      "it at or below 1, or else the likeliest.",
+  ),
+  degree: degree(2, MOST_DEGREE, "Of each default probability's polynomial in time."),
+  discountDegree: degree(3, MOST_DISCOUNT_DEGREE, "Of the discount function's polynomial."),
+  maxYears: withDefault(
+    numberOption(YEARS, "Bonds with this many years to run, or more, are left out."),
+    10,
+  ),
+  minIndustryBonds: withDefault(
+    numberOption(COUNT, "An industry with fewer bonds in a rating is left out of it."),
+    6,
+  ),
+  minIssuerBonds: withDefault(
+    numberOption(COUNT, "An issuer with fewer bonds in a rating has no rank in DOWNGRADE_RANK."),
+    3,
+  ),
+  cap: withDefault(
+    numberOption(
+      { above: 0, atMost: 1, percentPast: 1 },
+      "The most that a default probability may reach within maxYears.",
+    ),
+    0.3,
+  ),
+  industries: choice(
+    [...INDUSTRY_SCHEMES],
+    "column takes the industry column as it is, tse folds the Tokyo exchange's sectors into the " +
+      "paper's 14, and none makes one industry of all, as a table without the column does.",
+  ),
+  sectors: FIT_OPTIONS.sectors,
+  ...READING_OPTIONS,
+};
+
+export type DowngradeOptions = OptionValues<typeof DOWNGRADE_OPTIONS>;

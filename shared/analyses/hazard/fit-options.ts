@@ -1,0 +1,71 @@
+import {
+  type OptionValues,
+  choice,
+  flag,
+  list,
+  numberOr,
+  withDefault,
+  withoutDefault,
+} from "../../engine/options";
+import type { READING_OPTIONS } from "../../engine/table-options";
+import { USUAL_RECOVERY } from "../../models/hazard/market-fit";
+import { RECOVERY } from "../../tables/quantities";
+
+const BASIS_SIZE = { atLeast: 1, atMost: 30, isWhole: true };
+
+export const RATE_FIT_OPTIONS = {
+  rateBasis: numberOr(
+    BASIS_SIZE,
+    ["bic"],
+    "How many spline functions make the forward curve. By default it grows with the bonds, " +
+      "or is 8 for the paper method.",
+  ),
+  smoothing: withDefault(
+    numberOr(
+      { atLeast: 0, atMost: 1e12 },
+      ["auto"],
+      "λ of every curve's roughness penalty. By default each is estimated.",
+    ),
+    "auto",
+  ),
+};
+
+export const FIT_OPTIONS = {
+  method: withoutDefault(
+    choice(
+      ["market", "paper"],
+      "market, the default, is robust on real prices. paper is Ando and Yamashita's joint fit, " +
+        "which defaultRates also selects.",
+    ),
+  ),
+  recovery: numberOr(
+    RECOVERY,
+    ["implied"],
+    `The share of face recovered on default. By default ${USUAL_RECOVERY}, or implied for the ` +
+      "paper method.",
+  ),
+  ratios: list("Columns of financial ratios that move an issuer's hazard, and paper's recovery."),
+  sectors: list("The ratings, best first, where they are not on an agency's scale."),
+  issuerEffects: withoutDefault(
+    flag(
+      true,
+      "Whether each issuer's hazard may differ from its rating's by a factor. By default it may; " +
+        "the paper method has no such factor.",
+    ),
+  ),
+  hazardBasis: numberOr(
+    BASIS_SIZE,
+    ["bic"],
+    "How many spline functions make each hazard curve. By default it grows with the maturities, " +
+      "or is 4 for the paper method.",
+  ),
+  ...RATE_FIT_OPTIONS,
+};
+
+export type RateFitOptions = OptionValues<typeof RATE_FIT_OPTIONS & typeof READING_OPTIONS>;
+export type FitOptions = OptionValues<typeof FIT_OPTIONS & typeof READING_OPTIONS>;
+
+/** λ as the models take it: undefined to estimate it. */
+export function smoothingOf({ smoothing }: RateFitOptions): number | undefined {
+  return smoothing === "auto" ? undefined : smoothing;
+}

@@ -1,0 +1,87 @@
+import { InputError } from "../../base/input-error";
+import type { Report } from "../../base/report";
+import { counted } from "../../base/wording";
+import { isoDate } from "../../market/dates";
+import { BondTable } from "../../tables/bonds/bond-table";
+import { isCdsTable } from "../../tables/cds/cds-quotes";
+import { isRateTable } from "../../tables/rates/rates";
+import { readBondMarket } from "../bonds/bond-market";
+import { fitCds } from "./cds-method";
+import { noGovernmentBonds } from "./government";
+import { fitByMarket } from "./market-method";
+import type { BondFitRequest, FitRequest, FitSummary } from "./method";
+import { fitByPaper } from "./paper-method";
+import { rateCurveOf } from "./rates";
+import { type HazardParameters, type SavedHazard, sealHazard } from "./saved-hazard";
+
+export interface HazardFit {
+  saved: SavedHazard;
+  /** The issuers whose quotes gave no curve, and why. */
+  failures?: ReadonlyMap<string, InputError>;
+}
+
+/** From a table of quotes to a saved model, with all that the user should know in the report. */
+export function fitHazard(request: FitRequest, report: Report): HazardFit {
+  const seal = (
+    { model, statistics, coefficients }: FitSummary,
+    conventions: HazardParameters["conventions"],
+  ): SavedHazard =>
+    sealHazard({
+      statistics,
+      coefficients,
+      warnings: report.warnings,
+      parameters: { ...model, conventions },
+    });
+
+  if (isCdsTable(request.source, request.options)) {
+    const summary = fitCds(request, report);
+    return { saved: seal(summary, null), failures: summary.failures };
+  }
+  const fitBonds = methodOf(request) === "paper" ? fitByPaper : fitByMarket;
+  const bondRequest = readRequest(request, report);
+  const { conventions } = bondRequest.market;
+  const settlement = isoDate(conventions.settlement);
+  const summary = fitBonds(bondRequest, report);
+  return { saved: seal(summary, { ...conventions, settlement }), failures: summary.failures };
+}
+
+function methodOf({ options, defaultRates }: FitRequest): "market" | "paper" {
+  if (defaultRates === undefined) return options.method ?? "market";
+  if (options.method !== "market") return "paper";
+  throw new InputError(
+    "defaultRates pin the curves of the paper method, but method is market. Remove one of them.",
+    { argument: "defaultRates" },
+  );
+}
+
+function readRequest(request: FitRequest, report: Report): BondFitRequest {
+  const { source, rates, defaultRates, ratings, options } = request;
+  const { argument } = source;
+  if (isRateTable(source, options)) {
+    throw new InputError(
+      `${argument} is a table of interest rates, not of bonds or CDS quotes. Give it as rates, ` +
+        'or to RATE_CURVE. If it does hold CDS spreads, set "spreadUnit=bp".',
+      { argument },
+    );
+  }
+  const bonds = new BondTable(source, options, report, { ratings });
+  const market = readBondMarket(bonds, options, report);
+  const governmentCount = market.governments.length;
+  if (rates === undefined && governmentCount === 0) {
+    throw noGovernmentBonds(
+      argument,
+      "Give rates, such as 0.04 or a file of government yields",
+      report,
+    );
+  }
+  if (rates !== undefined && governmentCount > 0) {
+    report.warn(`rates were used in place of ${counted(governmentCount, "government bond")}.`);
+  }
+  const { settlement } = market.conventions;
+  const givenRates =
+    rates === undefined
+      ? undefined
+      : rateCurveOf(rates, options, report, { quoteDate: market.quoteDate, settlement });
+  const hasPool = bonds.writtenIssuers === undefined && bonds.column("issuer") !== undefined;
+  return { argument, market, hasPool, givenRates, defaultRates, options };
+}

@@ -1,0 +1,184 @@
+import { distinct } from "../../base/collections";
+import { InputError } from "../../base/input-error";
+import type { Report } from "../../base/report";
+import { type Coefficient, type Statistic, statisticsOf } from "../../engine/saved-model";
+import { isoDate } from "../../market/dates";
+import { HAZARD_BASIS_SIZES } from "../../models/hazard/bases";
+import type { GovernmentFit } from "../../models/hazard/government-fit";
+import type { ImpliedRecovery } from "../../models/hazard/implied-recovery";
+import {
+  type MarketFit,
+  type MarketSettings,
+  USUAL_RECOVERY,
+  fitMarket,
+  marketRecovery,
+} from "../../models/hazard/market-fit";
+import type { CreditCurve, Estimate, RateCurve } from "../../models/hazard/model";
+import { informationCriterion } from "../../numerics/least-squares/criterion";
+import { sum } from "../../numerics/statistics";
+import type { MarketBond } from "../bonds/bond-market";
+import { spendOnFit } from "./cost";
+import { requireDistinctRatios, warnOfEmptySectors } from "./fit-checks";
+import { smoothingOf } from "./fit-options";
+import { governmentCurve } from "./government";
+import {
+  type BondFitRequest,
+  type FitSummary,
+  aboveRecovery,
+  byCurve,
+  fitQuality,
+  warnOfMisfits,
+} from "./method";
+
+/** An interval wider than this leaves default probabilities uncertain by a third or more. */
+const WIDE_INTERVAL = 0.2;
+
+const USUAL_RECOVERY_STEPS = 6;
+const LARGEST_USUAL_BASIS = 8;
+
+/** The `market` method: government bonds first, then a ladder of hazard curves on their rates. */
+export function fitByMarket(request: BondFitRequest, report: Report): FitSummary {
+  const { argument, market, givenRates, options } = request;
+  const settings: MarketSettings = {
+    ratings: market.ratings,
+    coversNotches: options.sectors !== undefined,
+    ratioNames: options.ratios ?? [],
+    issuerEffects: options.issuerEffects ?? true,
+    basisSize: options.hazardBasis,
+    smoothing: smoothingOf(options),
+  };
+  const given = options.recovery === "implied" ? undefined : (options.recovery ?? USUAL_RECOVERY);
+  const usable = (bonds: typeof market.corporates, recovery: number): typeof bonds => {
+    const kept = aboveRecovery(bonds, recovery, argument, report);
+    requireDistinctRatios(kept, settings.ratioNames, ({ rating }) => rating);
+    return kept;
+  };
+  let bonds = usable(market.corporates, given ?? 0);
+  spend(request, report);
+
+  const government = givenRates ? undefined : governmentCurve(market.governments, options, report);
+  const rates = givenRates ?? (government as GovernmentFit).rates;
+  const implied = given === undefined ? marketRecovery(bonds, rates, settings) : undefined;
+  if (implied) {
+    warnOfRecovery(implied, report);
+    bonds = usable(bonds, implied.estimate);
+  }
+  const recovery: Estimate = implied ?? { estimate: given ?? USUAL_RECOVERY, stdError: null };
+
+  const fit = fitMarket(bonds, rates, recovery, settings);
+  const failures = new Map<string, InputError>();
+  for (const [issuer, { message }] of fit.failures) {
+    const error = new InputError(`${issuer} has no curve. ${message}`, { argument }, "no-solution");
+    failures.set(issuer, error);
+    report.leaveOut("issuer", issuer, { reason: message });
+  }
+  if (fit.model.curves.length === 0) throw [...failures.values()][0];
+  const pool = request.hasPool ? poolOf(bonds, rates, recovery, settings) : undefined;
+  warnOfEmptySectors(bonds, options.sectors, report);
+  warnOfMisfits(fit.fitted, report);
+  const about = {
+    settlement: isoDate(market.conventions.settlement),
+    recovery: recovery.estimate,
+    ...(implied && { recoveryLow: implied.low, recoveryHigh: implied.high }),
+  };
+  return {
+    model: { ...fit.model, pool },
+    failures,
+    statistics: marketStatistics(fit, government, about),
+    coefficients: marketCoefficients(fit, recovery),
+  };
+}
+
+/** The one curve that the unrated bonds have when their names are not read. */
+function poolOf(
+  bonds: readonly MarketBond[],
+  rates: RateCurve,
+  recovery: Estimate,
+  settings: MarketSettings,
+): CreditCurve | undefined {
+  const unnamed = bonds
+    .filter(({ rating }) => rating === undefined)
+    .map((bond) => ({ ...bond, issuer: undefined }));
+  return fitMarket(unnamed, rates, recovery, settings).model.curves.at(0);
+}
+
+function spend({ market, options }: BondFitRequest, report: Report): void {
+  const { hazardBasis, recovery, ratios = [] } = options;
+  const size = typeof hazardBasis === "number" ? hazardBasis : LARGEST_USUAL_BASIS;
+  const ratingCount = distinct(market.corporates.map(({ rating }) => rating)).length;
+  const sizesTried = hazardBasis === "bic" ? HAZARD_BASIS_SIZES.length : 1;
+  spendOnFit(
+    {
+      bonds: market.corporates,
+      slopes: size + ratios.length,
+      parameters: ratingCount * size + ratios.length,
+      fits: sizesTried + (recovery === "implied" ? USUAL_RECOVERY_STEPS : 0),
+    },
+    report,
+  );
+}
+
+function warnOfRecovery({ estimate, low, high, ceiling }: ImpliedRecovery, report: Report): void {
+  const percent = (share: number): string => `${Math.round(100 * share)}%`;
+  const advice = "Consider giving recovery as a number.";
+  if (estimate === 0 || estimate === ceiling) {
+    const why = estimate === 0 ? "" : ", which is 90% or just under the lowest price";
+    report.warn(
+      `Implied recovery ran to its bound of ${percent(estimate)}${why}. ${advice}`,
+      "urgent",
+    );
+  }
+  if (high - low > WIDE_INTERVAL) {
+    report.warn(
+      `The prices say little of recovery: it is ${percent(estimate)}, with a 95% interval from ` +
+        `${percent(low)} to ${percent(high)}. ${advice}`,
+      "urgent",
+    );
+  }
+}
+
+function marketStatistics(
+  { ladders, fitted, model }: MarketFit,
+  government: GovernmentFit | undefined,
+  about: Record<string, number | string>,
+): Statistic[] {
+  const fits = [...ladders.map(({ fit }) => fit), ...(government ? [government.fit] : [])];
+  const misses = fitted.map(({ miss }) => miss);
+  const governmentMisses = government?.misses ?? [];
+  const rated = ladders.find(({ kind }) => kind === "rating");
+  const hasEffects = rated !== undefined && rated.ladder.issuers.length > 0;
+
+  return statisticsOf({
+    count: misses.length + governmentMisses.length,
+    logLikelihood: sum(fits.map(({ logLikelihood }) => logLikelihood)),
+    method: "market",
+    ...about,
+    ...fitQuality(model, misses, governmentMisses),
+    bic: sum(fits.map(informationCriterion)),
+    degreesOfFreedom: sum(fits.map(({ freedom }) => freedom)),
+    ...(government && { rateBasis: model.rates.forward.weights.length }),
+    ...(rated && { hazardBasis: rated.ladder.basis.size }),
+    ...(hasEffects && { effectStdDev: rated.fit.smoothing.effects ** -0.5 }),
+    ...(government && { "errorScale:GOV": government.fit.errors.scales[0] }),
+    ...Object.fromEntries(
+      ladders.flatMap(({ ladder, fit }) =>
+        ladder.grades.map((grade, group) => [`errorScale:${grade}`, fit.errors.scales[group]]),
+      ),
+    ),
+    ...byCurve("count", model, ({ count }) => count),
+  });
+}
+
+function marketCoefficients({ model, ratios }: MarketFit, recovery: Estimate): Coefficient[] {
+  const { estimate, stdError } = recovery;
+  const effects = model.issuers.filter(({ covariance }) => covariance.length > 0);
+  return [
+    ...(stdError === null ? [] : [{ term: "recovery", estimate, stdError }]),
+    ...ratios.map((ratio, k) => ({ term: `hazard:${model.ratios[k].name}`, ...ratio })),
+    ...effects.map(({ name, effect, covariance }) => ({
+      term: `issuer:${name}`,
+      estimate: effect,
+      stdError: Math.sqrt(covariance[covariance.length - 1]),
+    })),
+  ];
+}

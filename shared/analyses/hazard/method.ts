@@ -1,0 +1,111 @@
+import type { InputError } from "../../base/input-error";
+import type { Report } from "../../base/report";
+import { rounded } from "../../base/wording";
+import type { Coefficient, Statistic } from "../../engine/saved-model";
+import type { HazardModel, RateCurve } from "../../models/hazard/model";
+import type { FittedQuote, Miss } from "../../models/hazard/pricing-errors";
+import { isBelowRecovery } from "../../models/hazard/quotes";
+import { median, rootMeanSquare } from "../../numerics/statistics";
+import { FACE } from "../../pricing/schedule";
+import type { Grid } from "../../tables/grid";
+import { type BondMarket, type MarketBond, nothingToFit } from "../bonds/bond-market";
+import type { FitOptions } from "./fit-options";
+import type { GivenRates } from "./rates";
+
+// What the methods of fitting have in common.
+
+export interface FitRequest {
+  /** Bonds, or CDS quotes. */
+  source: Grid;
+  rates?: GivenRates;
+  defaultRates?: Grid;
+  ratings?: Grid;
+  options: FitOptions;
+  /** Told how many issuers have CDS quotes before any is solved, so that it can refuse. */
+  onIssuers?: (count: number) => void;
+}
+
+export interface BondFitRequest {
+  /** The name of the argument that held the bonds. */
+  argument: string;
+  market: BondMarket;
+  /** Whether issuers came from bonds' names, so that "unrated" still means all of them together. */
+  hasPool: boolean;
+  /** In place of the market's government bonds. */
+  givenRates?: RateCurve;
+  defaultRates?: Grid;
+  options: FitOptions;
+}
+
+export interface FitSummary {
+  model: HazardModel;
+  statistics: Statistic[];
+  coefficients: Coefficient[];
+  /** The issuers whose quotes gave no curve, and why. */
+  failures?: ReadonlyMap<string, InputError>;
+}
+
+/** The bonds that are worth more than their recovery. The others are listed as left out. */
+export function aboveRecovery(
+  bonds: readonly MarketBond[],
+  recovery: number,
+  argument: string,
+  report: Report,
+): MarketBond[] {
+  const kept = bonds.filter((bond) => {
+    if (!isBelowRecovery(bond, recovery)) return true;
+    const reason =
+      `its price is below recovery (${rounded(bond.dirtyPrice)} with accrued interest, against ` +
+      `${rounded(FACE * recovery)}), so lower the recovery option`;
+    report.leaveOut("bond", bond.label, { reason });
+    return false;
+  });
+  if (kept.length === 0) throw nothingToFit(argument, "corporate bond", report);
+  return kept;
+}
+
+export function warnOfMisfits(fitted: readonly FittedQuote[], report: Report): void {
+  for (const { quote, miss, isOutlier, isAboveRiskFree } of fitted) {
+    if (isAboveRiskFree) {
+      report.warnOf("bond", "priced above the risk-free value, which fits no hazard", quote.label);
+    } else if (isOutlier) warnOfOutlier(quote.label, miss, report);
+  }
+}
+
+export function warnOfOutlier(label: string, miss: Miss, report: Report): void {
+  const side = miss.yield > 0 ? "cheap" : "rich";
+  const basisPoints = Math.round(1e4 * Math.abs(miss.yield));
+  report.warnOf("bond", "far from the fitted curve", `${label}, ${basisPoints} bp ${side}`);
+}
+
+/** The counts, and the price errors in sample, per 100 of face. */
+export function fitQuality(
+  model: HazardModel,
+  corporates: readonly Miss[],
+  governments: readonly Miss[],
+): Record<string, number> {
+  const [errors, governmentErrors] = [corporates, governments].map((misses) =>
+    misses.map(({ price }) => price),
+  );
+  return {
+    corporateBonds: errors.length,
+    governmentBonds: governmentErrors.length,
+    curves: model.curves.length,
+    priceError: rootMeanSquare(errors),
+    medianPriceError: median(errors.map(Math.abs)),
+    ...(governments.length > 0 && { governmentPriceError: rootMeanSquare(governmentErrors) }),
+  };
+}
+
+/** A statistic for each curve, named as in count:BBB. */
+export function byCurve(
+  name: string,
+  { curves }: HazardModel,
+  valueOf: (curve: HazardModel["curves"][number], index: number) => number | undefined,
+): Record<string, number> {
+  const entries = curves.flatMap((curve, index) => {
+    const value = valueOf(curve, index);
+    return value === undefined ? [] : [[`${name}:${curve.name}`, value] as const];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,216 @@
+import { InputError } from "../../base/input-error";
+import type { Report } from "../../base/report";
+import { rounded } from "../../base/wording";
+import { type Coefficient, type Statistic, statisticsOf } from "../../engine/saved-model";
+import { isoDate } from "../../market/dates";
+import { HAZARD_BASIS_SIZES, RATE_BASIS_SIZES } from "../../models/hazard/bases";
+import { Credit } from "../../models/hazard/credit";
+import { fitGovernment } from "../../models/hazard/government-fit";
+import type { Estimate } from "../../models/hazard/model";
+import { type PaperFit, PAPER_SIZES, fitPaper } from "../../models/hazard/paper-fit";
+import type { Miss } from "../../models/hazard/pricing-errors";
+import {
+  type Sector,
+  FEWEST_BONDS_IN_NOTCH,
+  groupedIfThin,
+  ratingSectors,
+} from "../../models/hazard/sectors";
+import { informationCriterion } from "../../numerics/least-squares/criterion";
+import { Spline } from "../../numerics/spline";
+import { maximum, mean, median, minimum, rootMeanSquare } from "../../numerics/statistics";
+import type { MarketBond } from "../bonds/bond-market";
+import { spendOnFit } from "./cost";
+import { pinned } from "./default-rate-constraints";
+import { requireDistinctRatios, warnOfEmptySectors } from "./fit-checks";
+import { smoothingOf } from "./fit-options";
+import {
+  type BondFitRequest,
+  type FitSummary,
+  aboveRecovery,
+  byCurve,
+  fitQuality,
+  warnOfMisfits,
+} from "./method";
+
+/** A sector's median recovery within this of 0 or 1 has run to its bound. */
+const NEAR_BOUND = 0.02;
+
+/** Governments are missed by this many times their own fit's error, and by this much per 100. */
+const DRAGGED_FACTOR = 2;
+const DRAGGED_ERROR = 0.25;
+
+/** The `paper` method: rates, hazard and recovery in one fit. */
+export function fitByPaper(request: BondFitRequest, report: Report): FitSummary {
+  const { argument, market, givenRates, options } = request;
+  if (options.issuerEffects) {
+    throw new InputError("The paper method has no issuerEffects. Remove that option, or method.", {
+      argument: "options",
+    });
+  }
+  const recovery = typeof options.recovery === "number" ? options.recovery : undefined;
+  const ratioNames = options.ratios ?? [];
+  const bonds = aboveRecovery(
+    ratedOnly(market.corporates, report),
+    recovery ?? 0,
+    argument,
+    report,
+  );
+  const sectors = pinned(sectorsOf(bonds, request, report), request, report);
+  const sectorOf = new Map(sectors.flatMap(({ name, quotes }) => quotes.map((q) => [q, name])));
+  requireDistinctRatios(bonds, ratioNames, (bond) => sectorOf.get(bond));
+  warnOfUncentredRatios(bonds, ratioNames, report);
+  spend(request, sectors.length, report);
+
+  const riskFree = givenRates ? Spline.from(givenRates.forward) : market.governments;
+  const inputs = { sectors, riskFree, recovery, smoothing: smoothingOf(options) };
+  const fit = fitPaper(inputs, { ...options, ratioNames }, givenRates);
+  const recoveries = bondRecoveries(fit);
+  if (recovery === undefined) warnOfBounds(sectors, recoveries.map(median), report);
+  warnOfDraggedRates(fit, report);
+  warnOfMisfits([...fit.corporates, ...fit.governments], report);
+  return {
+    model: fit.model,
+    statistics: paperStatistics(fit, recoveries.map(mean), isoDate(market.conventions.settlement)),
+    coefficients: paperCoefficients(fit),
+  };
+}
+
+function ratedOnly(bonds: readonly MarketBond[], report: Report): MarketBond[] {
+  const reason = "it has no rating, which the paper method needs";
+  for (const { rating, label } of bonds) {
+    if (rating === undefined) report.leaveOut("bond", label, { reason });
+  }
+  return bonds.filter(({ rating }) => rating !== undefined);
+}
+
+function sectorsOf(
+  bonds: readonly MarketBond[],
+  { market, options }: BondFitRequest,
+  report: Report,
+): readonly Sector[] {
+  warnOfEmptySectors(bonds, options.sectors, report);
+  const listed = ratingSectors(bonds, market.ratings, options.sectors !== undefined);
+  if (options.sectors !== undefined) return listed;
+  const sectors = groupedIfThin(listed);
+  if (sectors.length < listed.length) {
+    report.warn(
+      `Notches were grouped by letter, since some have fewer than ${FEWEST_BONDS_IN_NOTCH} bonds. ` +
+        "The sectors option chooses otherwise.",
+    );
+  }
+  return sectors;
+}
+
+function warnOfUncentredRatios(
+  bonds: readonly MarketBond[],
+  names: readonly string[],
+  report: Report,
+): void {
+  names.forEach((name, k) => {
+    const values = bonds.map(({ ratios }) => ratios[k]);
+    if (minimum(values) <= 0 && maximum(values) >= 0) return;
+    report.warn(
+      `A rating's curve and its pin are at ${name} = 0, which is outside every bond's. ` +
+        "Subtract the column's mean from it.",
+    );
+  });
+}
+
+function spend({ market, options }: BondFitRequest, sectorCount: number, report: Report): void {
+  const { rateBasis, hazardBasis, ratios = [] } = options;
+  const rates = typeof rateBasis === "number" ? rateBasis : PAPER_SIZES.rates;
+  const hazard = typeof hazardBasis === "number" ? hazardBasis : PAPER_SIZES.hazard;
+  const shared = rates + 2 * ratios.length + 5;
+  const rateFits = rateBasis === "bic" ? RATE_BASIS_SIZES.length : 0;
+  const hazardFits = hazardBasis === "bic" ? HAZARD_BASIS_SIZES.length : 0;
+  spendOnFit(
+    {
+      bonds: [...market.corporates, ...market.governments],
+      slopes: shared + hazard,
+      parameters: shared + sectorCount * hazard,
+      fits: Math.max(1, rateFits + hazardFits),
+    },
+    report,
+  );
+}
+
+/** Sector by sector, each bond's at its own ratios and maturity. */
+function bondRecoveries({ problem, model }: PaperFit): number[][] {
+  return problem.inputs.sectors.map(({ quotes }, sector) =>
+    quotes.map(({ ratios, schedule }) =>
+      new Credit(model, model.curves[sector], undefined, ratios).recovery(schedule.years),
+    ),
+  );
+}
+
+function warnOfBounds(sectors: readonly Sector[], recoveries: number[], report: Report): void {
+  const atBound = sectors.flatMap(({ name }, sector) => {
+    const recovery = recoveries[sector];
+    return Math.min(recovery, 1 - recovery) < NEAR_BOUND ? `${name} (${Math.round(recovery)})` : [];
+  });
+  if (atBound.length === 0) return;
+  report.warn(
+    `Implied recovery ran to its bound for ${atBound.join(", ")}: the default rates do not fit ` +
+      'these prices. Fix it, such as "recovery=0.4", or use the market method.',
+    "urgent",
+  );
+}
+
+/** Corporates outnumber governments, and will bend the rates to meet pins that do not suit them. */
+function warnOfDraggedRates({ problem, governments }: PaperFit, report: Report): void {
+  const errorOf = (misses: Miss[]): number => rootMeanSquare(misses.map(({ price }) => price));
+  const joint = errorOf(governments.map(({ miss }) => miss));
+  if (!(joint > DRAGGED_ERROR)) return;
+  const alone = errorOf(fitGovernment(problem.governments).misses);
+  if (joint < DRAGGED_FACTOR * alone) return;
+  const isImplied = problem.inputs.recovery === undefined;
+  report.warn(
+    `Do not rely on these curves${isImplied ? " or recoveries" : ""}: the corporates have dragged ` +
+      `the risk-free curve, which misses governments by ${rounded(joint, 2)} per 100 against ` +
+      `${rounded(alone, 2)} on their own. Use the market method` +
+      `${isImplied ? ', or fix the recovery, such as "recovery=0.4"' : ""}.`,
+    "urgent",
+  );
+}
+
+function paperStatistics(paper: PaperFit, recoveries: number[], settlement: string): Statistic[] {
+  const { problem, fit, model, corporates, governments } = paper;
+  const { sectors } = problem.inputs;
+  const count = problem.observations.length;
+  const variance = (group: number): number => fit.errors.scales[group] ** 2;
+  const [misses, governmentMisses] = [corporates, governments].map((fitted) =>
+    fitted.map(({ miss }) => miss),
+  );
+  const smoothing = problem.penalties.flatMap(({ name, terms }, index) =>
+    name && terms.length > 0 ? [[`smoothing:${name}`, fit.smoothing.penalties[index] / count]] : [],
+  );
+  return statisticsOf({
+    count,
+    logLikelihood: fit.logLikelihood,
+    method: "paper",
+    settlement,
+    ...fitQuality(model, misses, governmentMisses),
+    bic: informationCriterion(fit),
+    degreesOfFreedom: fit.freedom,
+    ...(problem.rateBasis && { rateBasis: problem.rateBasis.size }),
+    hazardBasis: maximum(problem.hazardBases.map(({ size }) => size)),
+    ...(governments.length > 0 && { "errorVariance:GOV": variance(sectors.length) }),
+    ...byCurve("errorVariance", model, (_, sector) => variance(sector)),
+    ...byCurve("meanRecovery", model, (_, sector) => recoveries[sector]),
+    ...byCurve("defaultRate", model, (_, sector) => sectors[sector].defaultRate),
+    ...byCurve("count", model, (curve) => curve.count),
+    ...(Object.fromEntries(smoothing) as Record<string, number>),
+  });
+}
+
+function paperCoefficients(paper: PaperFit): Coefficient[] {
+  const named = (prefix: string, items: { name: string }[], estimates: Estimate[]): Coefficient[] =>
+    estimates.map((estimate, k) => ({ term: `${prefix}:${items[k].name}`, ...estimate }));
+  const { ratios, curves } = paper.model;
+  return [
+    ...named("hazard", ratios, paper.hazardRatios),
+    ...named("recovery", ratios, paper.recoveryRatios),
+    ...named("recovery", [{ name: "yearsToMaturity" }], paper.recoverySlope),
+    ...named("recoveryLogOdds", curves, paper.recoveryLevels),
+  ];
+}

@@ -1,0 +1,111 @@
+import { type Cell, plainText } from "../../base/cells";
+import { InputError } from "../../base/input-error";
+import type { Report } from "../../base/report";
+import { CELLS_SCHEMA, table } from "../../engine/arguments";
+import type { Argument, ValuesOf } from "../../engine/definition";
+import { numberOr, options, withDefault } from "../../engine/options";
+import { OUTPUT_OPTIONS, READING_OPTIONS } from "../../engine/table-options";
+import {
+  type Obligor,
+  type WorkMeter,
+  Portfolio,
+  baselCorrelation,
+} from "../../models/portfolio/portfolio";
+import { readListedValues } from "../../tables/listed-values";
+import { type Position, CORRELATION, readPositions } from "../../tables/positions";
+import { type Quantity, readQuantity } from "../../tables/quantities";
+
+export const POSITIONS_ARGUMENT = table(
+  "A table with its header: exposure, pd, and optionally lgd (1 if absent), correlation, id and " +
+    "issuer. The positions of one issuer default together.",
+  ["positions"],
+);
+
+export const PORTFOLIO_OPTIONS_ARGUMENT = options(
+  {
+    correlation: withDefault(
+      numberOr(
+        CORRELATION,
+        ["basel"],
+        "The asset correlation of each position that has none in the table. basel is the " +
+          "corporate formula, which falls from 0.24 to 0.12 as pd rises.",
+      ),
+      "basel",
+    ),
+    ...READING_OPTIONS,
+    ...OUTPUT_OPTIONS,
+  },
+  "correlation=0.2",
+);
+
+export const LEVEL: Quantity = { above: 0, atMost: 0.999999, percentPast: 1 };
+
+const DEFAULT_LEVELS = [0.95, 0.99, 0.999];
+const MOST_LEVELS = 100;
+
+/** Each level, or the reason that it cannot be used. */
+export const LEVELS_ARGUMENT: Argument<(number | InputError)[]> = {
+  help: `Confidence levels, as fractions: one, a list or a range. Default ${DEFAULT_LEVELS.join(", ")}.`,
+  form: "cells",
+  isOptional: true,
+  schema: CELLS_SCHEMA,
+  read(value, argument) {
+    const levels = readListedValues(cellsOf(value), argument, {
+      what: "levels",
+      most: MOST_LEVELS,
+      isHeader: (first) => /^levels?$/i.test(plainText(first)),
+      read: (cell) => readQuantity(cell, "level", LEVEL),
+    });
+    if (levels.length === 0) return DEFAULT_LEVELS;
+    if (levels.every((level) => level instanceof InputError)) throw levels[0];
+    return levels;
+  },
+};
+
+/** Text may be a list, such as "0.95, 0.99"; "0,99" and "99,5%" are numbers with a decimal comma. */
+function cellsOf(value: unknown): Cell[] {
+  const cells = [value].flat(2) as Cell[];
+  if (cells.length > 1 || typeof cells[0] !== "string") return cells;
+  const text = plainText(cells[0]);
+  return text.split(text.includes(".") ? /[,;、]/ : /[;、]|, |(?<=%),/);
+}
+
+export type PortfolioValues = ValuesOf<{
+  positions: typeof POSITIONS_ARGUMENT;
+  options: typeof PORTFOLIO_OPTIONS_ARGUMENT;
+}>;
+
+export interface Book {
+  positions: Position[];
+  obligors: Obligor[];
+  portfolio: Portfolio;
+  meter: WorkMeter;
+}
+
+const SECONDS_PER_POSITION = 5e-6;
+
+export function meterOf(report: Report): WorkMeter {
+  return (seconds) =>
+    report.budget.spend(
+      seconds,
+      "Ask for fewer levels, or round small exposures and pds so that more positions are alike.",
+    );
+}
+
+export function readBook(given: PortfolioValues, report: Report): Book {
+  const meter = meterOf(report);
+  meter(given.positions.rows.length * SECONDS_PER_POSITION);
+
+  const positions = readPositions(given.positions, given.options, report);
+  const standard = given.options.correlation;
+  const obligors: Obligor[] = [];
+  for (const { obligor, loss, pd, correlation } of positions) {
+    obligors[obligor] ??= {
+      loss: 0,
+      pd,
+      correlation: correlation ?? (standard === "basel" ? baselCorrelation(pd) : standard),
+    };
+    obligors[obligor].loss += loss;
+  }
+  return { positions, obligors, portfolio: new Portfolio(obligors), meter };
+}

@@ -1,0 +1,27 @@
+import type { Report } from "../../base/report";
+import { numbers } from "../../engine/arguments";
+import type { ValuesOf } from "../../engine/definition";
+import { type Tie, rankScores } from "../../models/validation/ranking";
+import { ANY_NUMBER, SCORE } from "../../tables/quantities";
+import { readScoredOutcomes } from "../../tables/scored-outcomes";
+
+export const SCORE_ARGUMENTS = {
+  scores: numbers(
+    SCORE,
+    "A score for each firm, higher for riskier: a default probability, or minus a distance to " +
+      "default. A header is optional. A row with no score or no outcome is left out.",
+  ),
+  outcomes: numbers(
+    ANY_NUMBER,
+    "Beside each score, 1 or TRUE for a default or downgrade, and 0 or FALSE for none.",
+  ),
+};
+
+const SECONDS_PER_ROW = 2e-6;
+
+/** The distinct scores, riskiest first, with the outcomes at each. */
+export function rankedScores(given: ValuesOf<typeof SCORE_ARGUMENTS>, report: Report): Tie[] {
+  report.budget.spend(given.scores.cells.length * SECONDS_PER_ROW, "Send fewer scores.");
+  const { scores, outcomes } = readScoredOutcomes(given.scores, given.outcomes, report);
+  return rankScores(scores, outcomes);
+}

@@ -1,0 +1,43 @@
+import { rowForEachBond } from "../analyses/bonds/bond-list";
+import { table } from "../engine/arguments";
+import { declare } from "../engine/definition";
+import { options } from "../engine/options";
+import { rows } from "../engine/results";
+import { OUTPUT_OPTIONS, READING_OPTIONS } from "../engine/table-options";
+import { modifiedDuration, simpleYield, yieldToMaturity } from "../pricing/yields";
+import { BondTable } from "../tables/bonds/bond-table";
+import { SAMPLE_BONDS } from "./samples/bonds";
+
+export const BOND_YIELD = declare({
+  name: "BOND_YIELD",
+  summary: "Accrued interest, yield and duration of each bond in a list, by Excel's conventions.",
+  arguments: {
+    bonds: table(
+      "A table with its header: coupon (percent), maturity, price (clean), settlement, and " +
+        "optionally id, frequency, dayCount, accrued.",
+      ["bonds"],
+    ),
+    options: options({ ...READING_OPTIONS, ...OUTPUT_OPTIONS }, "settlement=2025-06-20"),
+  },
+  result: rows("A row for each bond.", {
+    id: "The bond's id, or its row.",
+    accrued: "Per 100 of face: as supplied, or else by the day count.",
+    yield: "To maturity, as a fraction: as Excel's YIELD.",
+    simpleYield: "The yen market's: (coupon + (100 − price)/years)/price, years by NL/365.",
+    duration: "Modified, in years: as Excel's MDURATION.",
+  }),
+  example: { formula: "=BOND_YIELD(A1:G25)", arguments: () => ({ bonds: SAMPLE_BONDS }) },
+  run(given, report) {
+    const bonds = new BondTable(given.bonds, given.options, report);
+    bonds.requirePrices();
+    return rowForEachBond(bonds, ({ schedule, accrued, price = bonds.missingPrice() }) => {
+      const bondYield = yieldToMaturity(schedule, price + accrued);
+      return {
+        accrued,
+        yield: bondYield,
+        simpleYield: simpleYield(schedule.terms, price),
+        duration: modifiedDuration(schedule, bondYield),
+      };
+    });
+  },
+});

@@ -1,0 +1,37 @@
+import { SCORE_ARGUMENTS, rankedScores } from "../analyses/validation/ranked-scores";
+import { declare } from "../engine/definition";
+import { completeRows } from "../engine/results";
+import { cutoffsOf } from "../models/validation/cutoffs";
+import { SAMPLE_SCORES } from "./samples/scores";
+
+export const CAP_CURVE = declare({
+  name: "CAP_CURVE",
+  summary:
+    "The points of a score's CAP curve (captured against population) and ROC curve (captured " +
+    "against falseAlarms).",
+  arguments: SCORE_ARGUMENTS,
+  result: completeRows(
+    "The origin, then a row for each distinct score, riskiest first. The example's scores are made up.",
+    {
+      threshold:
+        "A row is flagged when its score is at or above this. At the origin it is above them all.",
+      population: "The share of all rows flagged.",
+      captured: "The share of events flagged.",
+      falseAlarms: "The share of non-events flagged.",
+    },
+  ),
+  example: { formula: "=CAP_CURVE(A2:A11, B2:B11)", arguments: () => SAMPLE_SCORES },
+  run(given, report) {
+    const cutoffs = cutoffsOf(rankedScores(given, report));
+    const { hits: events, falseAlarms: nonEvents } = cutoffs[cutoffs.length - 1];
+    const highest = cutoffs[1].threshold;
+    const aboveAll = Math.min(highest + Math.max(1, Math.abs(highest)), Number.MAX_VALUE);
+    return cutoffs.map(({ threshold, hits, falseAlarms }, index) => ({
+      threshold: index === 0 ? aboveAll : threshold,
+      population: (hits + falseAlarms) / (events + nonEvents),
+      captured: hits / events,
+      falseAlarms: falseAlarms / nonEvents,
+      note: index === 0 ? "The origin: above every score, nothing is flagged." : "",
+    }));
+  },
+});

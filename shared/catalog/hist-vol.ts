@@ -1,0 +1,53 @@
+import { InputError } from "../base/input-error";
+import { number, optional, table } from "../engine/arguments";
+import { declare } from "../engine/definition";
+import { flag, options, text } from "../engine/options";
+import { valuesAcross } from "../engine/results";
+import { READING_OPTIONS } from "../engine/table-options";
+import { TRADING_DAYS_PER_YEAR, historicalVolatility } from "../models/merton/volatility";
+import { readPriceSeries } from "../tables/equity/price-series";
+import { DAYS_IN_YEAR } from "../tables/quantities";
+
+const { map, sheet, dateOrder, dateSystem, decimalMark } = READING_OPTIONS;
+
+export const HIST_VOL = declare({
+  name: "HIST_VOL",
+  summary: "The volatility a year of a price history: the sample deviation of its log returns.",
+  arguments: {
+    prices: table(
+      "Prices in date order, a column for each firm, adjusted for splits. A header is optional, " +
+        "and a column headed date sorts the rows. Blanks and #N/A are passed over as holidays.",
+    ),
+    daysPerYear: optional(
+      number(DAYS_IN_YEAR, "Prices a year: 250 (the default) if daily, 52 if weekly."),
+    ),
+    options: options(
+      {
+        column: text("The header of the one column to use, such as Adj Close."),
+        header: flag(false, "Whether to put each column's header above its result."),
+        map,
+        sheet,
+        dateOrder,
+        dateSystem,
+        decimalMark,
+      },
+      "column=Close",
+    ),
+  },
+  result: valuesAcross("A fraction, for each column of prices."),
+  example: {
+    formula: "=HIST_VOL(B2:B252)",
+    arguments: () => ({ prices: [100, 101.5, 99.8, 102.3, 101.1, 103.4] }),
+  },
+  run({ prices, daysPerYear = TRADING_DAYS_PER_YEAR, options: settings }, report) {
+    const columns = readPriceSeries(prices, settings, report);
+    const volatilities = columns.map(({ prices: series }) => {
+      if (!(series instanceof InputError)) return historicalVolatility(series, daysPerYear);
+      if (columns.length === 1) throw series;
+      report.fail(series);
+      return null;
+    });
+    if (settings.header) return [columns.map(({ header }) => header), volatilities];
+    return volatilities.length === 1 ? volatilities[0] : volatilities;
+  },
+});

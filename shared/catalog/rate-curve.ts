@@ -1,0 +1,59 @@
+import { TENORS_ARGUMENT } from "../analyses/bonds/tenors";
+import { readFittedModel } from "../analyses/curves/fitted-model";
+import { downgradeRates } from "../analyses/downgrade/readings";
+import { type RateFitOptions, RATE_FIT_OPTIONS } from "../analyses/hazard/fit-options";
+import { rateCurveOf } from "../analyses/hazard/rates";
+import { type RateReader, hazardRates } from "../analyses/hazard/readings";
+import { InputError, asInputError } from "../base/input-error";
+import type { Report } from "../base/report";
+import { declare } from "../engine/definition";
+import { type GivenModel, isModel, modelOrTable } from "../engine/model-arguments";
+import { changedOptions, options } from "../engine/options";
+import { rows } from "../engine/results";
+import { OUTPUT_OPTIONS, READING_OPTIONS } from "../engine/table-options";
+import { SAMPLE_BONDS } from "./samples/bonds";
+
+export const RATE_CURVE = declare({
+  name: "RATE_CURVE",
+  summary: "The risk-free curve, from a fitted model, government bonds, or a table of rates.",
+  arguments: {
+    source: modelOrTable(
+      "A model such as H1#; a bond list, whose GOV rows are used (or all, if it has no ratings); " +
+        "or a table of rates, such as tenor with zeroRate or parYield, or a published file with a " +
+        "row per date, whose day the quoteDate option picks.",
+      ["rates"],
+      ["model", "bonds"],
+    ),
+    tenors: TENORS_ARGUMENT,
+    options: options(
+      { ...RATE_FIT_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS },
+      "header=false",
+    ),
+  },
+  result: rows("A row for each tenor. Rates are continuously compounded fractions.", {
+    tenor: "In years.",
+    discount: "Today's value of 1 paid at the tenor.",
+    zeroRate: "−ln(discount)/tenor.",
+    forwardRate: "The instantaneous rate at the tenor.",
+  }),
+  example: { formula: "=RATE_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },
+  run({ source, tenors, options: settings }, report) {
+    const pointAt = isModel(source)
+      ? ratesOfModel(source, settings, report)
+      : hazardRates(rateCurveOf(source, settings, report));
+    return tenors.map((tenor) => {
+      if (tenor instanceof InputError) return { note: report.fail(tenor) };
+      try {
+        return { tenor, ...pointAt(tenor) };
+      } catch (error) {
+        return { tenor, note: report.fail(asInputError(error).at({ argument: "tenors" })) };
+      }
+    });
+  },
+});
+
+function ratesOfModel(given: GivenModel, settings: RateFitOptions, report: Report): RateReader {
+  const fitInputs = changedOptions(RATE_FIT_OPTIONS, settings);
+  const { kind, parameters } = readFittedModel(given, fitInputs, report);
+  return kind === "downgrade" ? downgradeRates(parameters) : hazardRates(parameters.rates);
+}

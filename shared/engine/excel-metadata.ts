@@ -1,0 +1,37 @@
+import { CATALOG } from "../catalog/catalog";
+import { shapeOf } from "./definition";
+import { type Translate, inEnglish } from "./help";
+import type { Divisible } from "./parts";
+
+/** What a formula must know of its function. The build embeds it, so the page needs no models. */
+export interface Binding extends Divisible {
+  name: string;
+}
+
+export function bindings(): Binding[] {
+  return CATALOG.map((declaration) => ({ name: declaration.name, ...shapeOf(declaration) }));
+}
+
+/**
+ * Excel's functions.json. Every parameter is a matrix of `any`, so that blanks, text and error
+ * cells reach our own readers and get a message that names them.
+ */
+export function excelMetadata(translate: Translate = inEnglish): object {
+  return {
+    allowErrorForDataTypeAny: true,
+    functions: CATALOG.map((declaration) => ({
+      id: declaration.name,
+      name: declaration.name,
+      description: translate(declaration.summary),
+      parameters: Object.entries(declaration.arguments).map(([name, { help, isOptional }]) => ({
+        name,
+        description: translate(help),
+        type: "any",
+        dimensionality: "matrix",
+        optional: isOptional,
+      })),
+      result: { type: "any", dimensionality: "matrix" },
+      options: { cancelable: true, requiresAddress: true, requiresParameterAddresses: true },
+    })),
+  };
+}

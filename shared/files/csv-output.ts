@@ -1,0 +1,11 @@
+import { stringify } from "csv-stringify/sync";
+import type { Cell } from "../base/cells";
+
+/** CSV in which text that a spreadsheet would run as a formula stays text. */
+export function writeCsv(rows: readonly (readonly Cell[])[]): string {
+  return stringify(rows as Cell[][], {
+    escape_formulas: true,
+    quoted_match: /[;\t\r]/,
+    cast: { boolean: (value) => (value ? "TRUE" : "FALSE") },
+  });
+}

@@ -1,0 +1,183 @@
+import { distinct, range } from "../../base/collections";
+import { letterGrade } from "../../market/ratings";
+import type { Curve } from "../../numerics/curve";
+import { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
+import { deviationBetween, differences } from "../../numerics/least-squares/penalties";
+import type { Linearisation, Parameter, Penalty } from "../../numerics/least-squares/problem";
+import type { SplineBasis } from "../../numerics/spline-basis";
+import { clamp, dot, median } from "../../numerics/statistics";
+import { BasisPricer } from "../../pricing/basis-pricer";
+import { MOST_HAZARD } from "../../pricing/price-equation";
+import { hazardBasis } from "./bases";
+import { type CorporateQuote, pricePerYield } from "./quotes";
+import { meanRatios, ratioDeviations } from "./ratios";
+import { type Sector, bondsOfOneHazard } from "./sectors";
+import { type CurveSettings, curveStrength } from "./smoothing";
+
+export interface LadderSettings extends CurveSettings {
+  basisSize?: number;
+  issuerEffects: boolean;
+}
+
+/** No corporate quote is taken as better than this, in yield. */
+const PRIOR_SCALE = 2e-4;
+
+/** Bonds that share one hazard curve: a rating, an issuer and its ratios. */
+interface Credit {
+  rung: number;
+  effect?: number;
+  /** Centred on the rating's mean and divided by their deviation. */
+  ratios: number[];
+  /** In order of maturity. */
+  bonds: number[];
+}
+
+/**
+ * Hazard curves that cannot cross, fitted on given rates. Each rung's weights are those of the rung
+ * above plus a step that is never negative, and a bond's hazard is its rung's times exp(u + β'x).
+ * Errors are in yield and Student-t, with a scale for each letter grade.
+ *
+ * The parameters are the best rung's weights, each later rung's step, and then β.
+ */
+export class Ladder {
+  readonly basis: SplineBasis;
+  /** Rung by rung: the order of the observations. */
+  readonly quotes: CorporateQuote[];
+  /** Each quote's price per unit of yield. */
+  readonly units: number[];
+  /** The issuers that have an effect, in its order. */
+  readonly issuers: string[];
+  readonly grades: string[];
+  readonly ratioCentres: number[][];
+  readonly ratioDeviations: number[];
+  readonly ratioColumns: number[];
+  /** Each quote's value if it could not default. */
+  readonly riskFreeValues: number[];
+  private readonly rungOf: number[];
+  private readonly effectOf: (number | undefined)[];
+  private readonly credits: Credit[];
+  private readonly pricer: BasisPricer;
+
+  /** @param rungs Best first, none empty. */
+  constructor(
+    readonly rungs: readonly Sector[],
+    rates: Curve,
+    private readonly settings: LadderSettings,
+  ) {
+    const quotesByRung = rungs.map(({ quotes }) => quotes);
+    this.quotes = quotesByRung.flat();
+    this.rungOf = quotesByRung.flatMap((quotes, rung) => quotes.map(() => rung));
+    this.basis = hazardBasis(quotesByRung, settings.basisSize);
+    this.units = this.quotes.map(pricePerYield);
+    this.grades = distinct(rungs.map(({ name }) => letterGrade(name)));
+
+    const issuers = distinct(this.quotes.flatMap(({ issuer }) => issuer ?? []));
+    this.issuers = settings.issuerEffects && issuers.length > 1 ? issuers : [];
+    const effects = new Map<string | undefined, number>(this.issuers.map((name, i) => [name, i]));
+    this.effectOf = this.quotes.map(({ issuer }) => effects.get(issuer));
+
+    this.ratioCentres = quotesByRung.map(meanRatios);
+    this.ratioDeviations = ratioDeviations(this.quotes);
+    this.ratioColumns = range(this.ratioDeviations.length, rungs.length * this.basis.size);
+
+    const schedules = this.quotes.map(({ schedule }) => schedule);
+    this.pricer = new BasisPricer(schedules, rates, this.basis);
+    this.riskFreeValues = schedules.map((_, bond) => this.pricer.riskFreeValue(bond));
+    this.credits = this.groupCredits();
+  }
+
+  weightColumns(rung: number): number[] {
+    return range(this.basis.size, rung * this.basis.size);
+  }
+
+  /** The coefficients on which a rung's bonds depend. */
+  columns(rung: number): number[] {
+    return [...this.weightColumns(rung), ...this.ratioColumns];
+  }
+
+  fit(recovery: number): PenalisedFit {
+    const columns = this.rungs.map((_, rung) => this.columns(rung));
+    const groups = this.rungs.map(({ name }) => this.grades.indexOf(letterGrade(name)));
+    return new PenalisedFit({
+      parameters: this.parameters(recovery),
+      penalties: this.penalties(),
+      pins: [],
+      effects: { count: this.issuers.length, strength: deviationBetween(0.01, 0.3, 2) },
+      observations: this.rungOf.map((rung, bond) => ({
+        columns: columns[rung],
+        group: groups[rung],
+        effect: this.effectOf[bond],
+      })),
+      errors: { distribution: "student", pooling: 5, priorScale: PRIOR_SCALE },
+      evaluate: (coefficients, effects, out) => this.evaluate(recovery, coefficients, effects, out),
+    });
+  }
+
+  evaluate(
+    recovery: number,
+    coefficients: Float64Array,
+    effects: Float64Array,
+    out: Linearisation,
+  ): void {
+    const { size } = this.basis;
+    const beta = coefficients.subarray(this.rungs.length * size);
+    const weights = new Float64Array(size);
+    for (const { rung, effect, ratios, bonds } of this.credits) {
+      const factor = Math.exp((effect === undefined ? 0 : effects[effect]) + dot(ratios, beta));
+      for (let k = 0; k < size; k++) weights[k] = factor * coefficients[rung * size + k];
+      this.pricer.price(bonds, weights, recovery, (bond, price, priceSlopes) => {
+        const unit = this.units[bond];
+        const slopes = out.slopes[bond];
+        const logSlope = dot(weights, priceSlopes) / unit;
+        out.residuals[bond] = (this.quotes[bond].dirtyPrice - price) / unit;
+        out.effectSlopes[bond] = logSlope;
+        for (let k = 0; k < size; k++) slopes[k] = (factor / unit) * priceSlopes[k];
+        for (let k = 0; k < ratios.length; k++) slopes[size + k] = ratios[k] * logSlope;
+      });
+    }
+  }
+
+  private groupCredits(): Credit[] {
+    const keyOf = (bond: number): string => `${this.rungOf[bond]} ${this.effectOf[bond]}`;
+    return bondsOfOneHazard(this.quotes, keyOf).map((bonds) => {
+      const rung = this.rungOf[bonds[0]];
+      const ratios = this.quotes[bonds[0]].ratios.map(
+        (ratio, k) => (ratio - this.ratioCentres[rung][k]) / this.ratioDeviations[k],
+      );
+      return { rung, effect: this.effectOf[bonds[0]], ratios, bonds };
+    });
+  }
+
+  /** Flat curves to start from, each at its rung's median spread over the loss given default. */
+  private parameters(recovery: number): Parameter[] {
+    const spreads = this.quotes.map(({ dirtyPrice }, bond) => {
+      const duration = this.units[bond] / dirtyPrice;
+      return Math.log(this.riskFreeValues[bond] / dirtyPrice) / duration;
+    });
+    let above = 0;
+    const weights = this.rungs.flatMap((_, rung) => {
+      const hazard =
+        median(spreads.filter((_, bond) => this.rungOf[bond] === rung)) / (1 - recovery);
+      const start = clamp(hazard - above, 1e-4, 0.2);
+      above += start;
+      return this.weightColumns(rung).map((column) => ({
+        start,
+        lower: 0,
+        upper: MOST_HAZARD,
+        parent: rung === 0 ? undefined : column - this.basis.size,
+      }));
+    });
+    const ratios = this.ratioColumns.map(() => ({ start: 0, lower: -Infinity, upper: Infinity }));
+    return [...weights, ...ratios];
+  }
+
+  private penalties(): Penalty[] {
+    const strength = curveStrength(this.settings, this.quotes.length);
+    const laterRungs = range(this.rungs.length - 1, 1);
+    return [
+      { terms: differences(this.weightColumns(0), 2), strength },
+      { terms: laterRungs.flatMap((rung) => differences(this.weightColumns(rung), 1)), strength },
+      { terms: differences(this.ratioColumns, 0), strength: deviationBetween(0.01, 0.3, 2) },
+    ];
+  }
+}

@@ -1,0 +1,83 @@
+import { distinct } from "../base/collections";
+import type { Curve } from "../numerics/curve";
+import { visitPanels } from "../numerics/quadrature";
+import { findFallingRoot } from "../numerics/roots";
+import { type Schedule, FACE, paymentTimes } from "./schedule";
+
+/** The two curves of a reduced-form model, and the share of face recovered on default. */
+export interface Market {
+  rates: Curve;
+  hazard: Curve;
+  recovery: number;
+}
+
+/** Default within days: past this a price says nothing more about hazard. */
+export const MOST_HAZARD = 100;
+
+/** Promised payments per 100 of face, at rising times in years. */
+export interface Flows {
+  times: readonly number[];
+  amounts: readonly number[];
+}
+
+export function flowsOf(schedule: Schedule): Flows {
+  return { times: paymentTimes(schedule), amounts: schedule.amounts };
+}
+
+/** Panels double in width, so a high hazard is resolved where survival has not yet vanished. */
+const DOUBLING_EDGES = [1 / 64, 1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8, 16, 32, 64];
+
+/** Where to split an integral over time so that each panel is smooth. */
+export function panelEdges(...curves: { readonly knots: readonly number[] }[]): number[] {
+  const edges = [...DOUBLING_EDGES, ...curves.flatMap(({ knots }) => knots)];
+  return distinct(edges.filter((edge) => edge > 0)).sort((a, b) => a - b);
+}
+
+/** S(t) = exp(−∫(r + h)). */
+export function riskyDiscount({ rates, hazard }: Market, years: number): number {
+  return Math.exp(-rates.integral(years) - hazard.integral(years));
+}
+
+/** ∫₀ᵀ h·S dt: today's value of 1 paid at the moment of default, if that comes by T. */
+export function defaultLeg(market: Market, years: number): number {
+  let value = 0;
+  visitPanels(0, years, panelEdges(market.rates, market.hazard), (time, weight) => {
+    value += weight * market.hazard.value(time) * riskyDiscount(market, time);
+  });
+  return value;
+}
+
+/**
+ * A bond's dirty price under recovery of face: Ando and Yamashita, equation (1).
+ *
+ *     Σ cash_i·S(t_i) + 100·δ·∫₀ᵀ h(t)·S(t) dt
+ */
+export function riskyValue({ times, amounts }: Flows, market: Market): number {
+  let value = FACE * market.recovery * defaultLeg(market, times[times.length - 1]);
+  times.forEach((time, i) => (value += amounts[i] * riskyDiscount(market, time)));
+  return value;
+}
+
+/** The promised flows, discounted at the rates plus a continuous spread. */
+export function promisedValue({ times, amounts }: Flows, rates: Curve, spread = 0): number {
+  let value = 0;
+  times.forEach((time, i) => {
+    value += amounts[i] * Math.exp(-rates.integral(time) - spread * time);
+  });
+  return value;
+}
+
+/** The continuous spread over the rates at which the promised flows are worth `dirtyPrice`. */
+export function zSpread({ times, amounts }: Flows, rates: Curve, dirtyPrice: number): number {
+  const riskFree = times.map((time, i) => amounts[i] * Math.exp(-rates.integral(time)));
+  return findFallingRoot((spread) => {
+    let value = 0;
+    let slope = 0;
+    times.forEach((time, i) => {
+      const present = riskFree[i] * Math.exp(-spread * time);
+      value += present;
+      slope -= time * present;
+    });
+    return { value: Math.log(value / dirtyPrice), slope: slope / value };
+  }, 0);
+}

@@ -1,0 +1,211 @@
+import { isBlank } from "../../base/cells";
+import { InputError } from "../../base/input-error";
+import { LIMITS, requireWithinLimit } from "../../base/limits";
+import { Report } from "../../base/report";
+import { counted, oneOf, rounded } from "../../base/wording";
+import { type Day, isoDate } from "../../market/dates";
+import { FREQUENCIES } from "../../pricing/schedule";
+import { BOND_COLUMNS } from "../bonds/bond-columns";
+import { DEFAULT_FREQUENCY, frequencyOf } from "../bonds/conventions";
+import { MOST_DAYS_STALE, daysIn, rowsOfQuoteDate } from "../bonds/quote-dates";
+import type { Column, Row } from "../column";
+import type { Grid } from "../grid";
+import { QUOTE_DATE_NAMES } from "../headers";
+import { RATE } from "../quantities";
+import { type ReadingOptions, Table } from "../table";
+import { readTenor } from "../tenors";
+import { fractionReaders, rateCustom } from "../units";
+import { DISCOUNT, DISCOUNT_NAMES, readDiscountFactors } from "./discount-factors";
+import { rowsOfRateDay } from "./rate-days";
+import { type DayOfQuotes, RateHistory } from "./rate-history";
+
+export const TENOR_COLUMNS = {
+  tenor: ["term", "years", "tenor years", "maturity", "年限", "期間", "残存年数"],
+  months: ["tenor months", "term months", "月数"],
+};
+
+const RATE_COLUMNS = {
+  ...TENOR_COLUMNS,
+  zeroRate: ["zero", "zero yield", "spot rate", "spot", "ゼロレート", "スポットレート"],
+  parYield: ["par", "par rate", "パーイールド", "パーレート"],
+  /** Taken as a par yield, which is what a terminal's curve shows. */
+  yield: ["mid yield", "ytm", "yield to maturity", "利回り"],
+  discount: DISCOUNT_NAMES,
+  frequency: ["freq"],
+  /** Only a bond list has one. */
+  coupon: BOND_COLUMNS.coupon.filter((name) => name !== "interest rate"),
+  quoteDate: QUOTE_DATE_NAMES,
+};
+
+export interface TenorRow {
+  tenor: number;
+  row: Row;
+}
+
+interface RateRow extends TenorRow {
+  rate: number;
+}
+
+/** A table of risk-free rates, in rising order of tenor. */
+export interface QuotedRates {
+  kind: "zeroRate" | "parYield";
+  points: { tenor: number; rate: number }[];
+  /** Of the coupons behind a par yield. */
+  frequency: number;
+}
+
+type RatesTable = Table<keyof typeof RATE_COLUMNS>;
+
+const RATE_KINDS = ["zeroRate", "parYield", "yield", "discount"] as const;
+
+/** Whether a table is one of rates, and not of bonds or CDS quotes. */
+export function isRateTable(grid: Grid, options: ReadingOptions): boolean {
+  const table = new Table(grid, RATE_COLUMNS, options, new Report());
+  if (table.has("coupon")) return false;
+  const hasTenors = table.has("tenor") || table.has("months") || table.has("discount");
+  if (hasTenors && RATE_KINDS.some((kind) => table.has(kind))) return true;
+  return new RateHistory(grid, options, new Report()).isSurelyRates();
+}
+
+/** @param quotes The day of the bonds or CDS that the rates are for, which picks one of many days. */
+export function readRates(
+  grid: Grid,
+  options: ReadingOptions,
+  report: Report,
+  quotes: DayOfQuotes = {},
+): QuotedRates {
+  const table = new Table(grid, RATE_COLUMNS, options, report);
+  const column = RATE_KINDS.find((kind) => table.has(kind));
+  const day = quotes.quoteDate ?? quotes.settlement;
+  const sorted = (points: RateRow[]): RateRow[] => {
+    const { argument } = grid;
+    if (points.length === 0) {
+      throw new InputError(`${argument} has no row that can be used. ${report.brief}`, {
+        argument,
+      });
+    }
+    requireWithinLimit(points.length, LIMITS.tenorsInCurve, "tenors in a curve", argument);
+    return inTenorOrder(points, argument);
+  };
+
+  if (column === undefined) {
+    const history = new RateHistory(grid, options, report);
+    if (!history.hasTenors) refuseUnnamedRates(table);
+    const points = sorted(history.read(quotes).points);
+    return { kind: history.kind, points, frequency: DEFAULT_FREQUENCY };
+  }
+  const isByDate =
+    column === "discount" &&
+    !table.headers.some(({ key }) => /^(tenor|years|months|term)/.test(key));
+  if (isByDate) {
+    const points = sorted(readDiscountFactors(grid, options, report, day).points);
+    return { kind: "zeroRate", points, frequency: DEFAULT_FREQUENCY };
+  }
+
+  const rows = rowsOfOneDay(table, options, day);
+  requireWithinLimit(rows.length, LIMITS.tenorsInCurve, "tenors in a curve", grid.argument);
+  const points = sorted(readPoints(table, column, rows, options));
+  const frequency = parFrequency(table, rows[0]) ?? options.frequency ?? DEFAULT_FREQUENCY;
+  if (column === "yield") {
+    const { text } = table.required(column).header;
+    report.warn(
+      `"${text}" was read as par yields with ${counted(frequency, "coupon")} a year. The frequency ` +
+        `option changes that, and "map=zeroRate:${text}" reads them as continuous zero rates.`,
+    );
+  }
+  return {
+    kind: column === "parYield" || column === "yield" ? "parYield" : "zeroRate",
+    points,
+    frequency,
+  };
+}
+
+/** A table of one day serves for any day: the user chose it. */
+function rowsOfOneDay(table: RatesTable, options: ReadingOptions, day?: Day): Row[] {
+  table.requireRows();
+  const dates = table.column("quoteDate");
+  const days = daysIn(table, dates, table.rows);
+  if (dates === undefined || days.length === 0) return table.rows;
+  if (days.length > 1) return rowsOfRateDay(table, dates, table.rows, options, day).rows;
+  if (day !== undefined && Math.abs(day - days[0]) > MOST_DAYS_STALE) {
+    table.report.warn(
+      `${table.argument} is of ${isoDate(days[0])}, but the quotes are of ${isoDate(day)}.`,
+      "urgent",
+    );
+  }
+  return rowsOfQuoteDate(table, options);
+}
+
+function readPoints(
+  table: RatesTable,
+  kind: (typeof RATE_KINDS)[number],
+  rows: readonly Row[],
+  options: ReadingOptions,
+): RateRow[] {
+  const tenorOf = tenorReader(table);
+  const column = table.required(kind);
+  const [rateOf] =
+    kind === "discount"
+      ? [
+          (row: Row): number =>
+            -Math.log(column.number(row, DISCOUNT) ?? column.missing()) / tenorOf(row),
+        ]
+      : fractionReaders(table, [column], rateCustom(options));
+  return rows.flatMap((row) => {
+    const point = table.tryRow(row, () => {
+      const rate = checkedRate(rateOf(row) ?? column.missing(), column);
+      return { row, tenor: tenorOf(row), rate };
+    });
+    if (!(point instanceof InputError)) return point;
+    table.report.leaveOut("rate", `row ${row.number}`, point);
+    return [];
+  });
+}
+
+function refuseUnnamedRates(table: RatesTable): never {
+  const guess =
+    table
+      .unknownColumns()
+      .map((index) => table.headers[index].text)
+      .at(-1) ?? "HEADER";
+  return table.lacks(
+    "zeroRate or parYield",
+    `, or say which a column holds, with "map=zeroRate:${guess}" or "map=parYield:${guess}"`,
+  );
+}
+
+/** Reads a row's tenor in years, from a column of tenors or one of months. */
+export function tenorReader(table: Table<"tenor" | "months">): (row: Row) => number {
+  const isInMonths = !table.has("tenor") && table.has("months");
+  const column = table.required(isInMonths ? "months" : "tenor");
+  return (row) =>
+    isBlank(column.cell(row))
+      ? column.missing()
+      : readTenor(column.cell(row), column.findMark, isInMonths ? 12 : 1);
+}
+
+/** Sorts by tenor, and refuses one that comes twice. */
+export function inTenorOrder<Point extends TenorRow>(points: Point[], argument: string): Point[] {
+  points.sort((a, b) => a.tenor - b.tenor);
+  const twin = points.findIndex(({ tenor }, i) => i > 0 && tenor - points[i - 1].tenor < 1e-9);
+  if (twin < 0) return points;
+  const { tenor, row } = points[twin];
+  throw new InputError(
+    `the tenor of ${rounded(tenor)} years is also in row ${points[twin - 1].row.number}. Remove one.`,
+    { argument, row: row.number, column: "tenor" },
+  );
+}
+
+function checkedRate(rate: number, column: Column): number {
+  if (Math.abs(rate) <= (RATE.percentPast ?? 1)) return rate;
+  return column.refuse(`${column.name} comes to ${rounded(100 * rate)}%. Check its unit.`);
+}
+
+function parFrequency(table: Table<"frequency">, row: Row): number | undefined {
+  const column = table.column("frequency");
+  if (column?.text(row) === undefined) return undefined;
+  const frequency = frequencyOf(column.cell(row));
+  if (frequency !== undefined) return frequency;
+  const reason = `frequency must be ${oneOf(FREQUENCIES.map(String))}.`;
+  throw new InputError(reason, { argument: table.argument, row: row.number, column: "frequency" });
+}
