@@ -4,7 +4,7 @@ import { WorkerClient } from "./client/worker-client";
 import { WorkerScript } from "./client/worker-script";
 import { createFormula } from "./formulas/formula";
 import { SettingsStore } from "./settings";
-import { Board } from "./status";
+import { AddInStatus } from "./status";
 
 // The one page of the shared runtime: the worksheet functions, and then the task pane.
 
@@ -20,17 +20,17 @@ const isInExcel =
 const settings = new SettingsStore(isInExcel);
 const script = new WorkerScript("worker.js");
 const worker = new WorkerClient(script);
-const board = new Board();
+const status = new AddInStatus();
 
 const calculator = new Calculator({
   settings: () => settings.get(),
   runLocally: async (calls, signal) => (await worker.run(calls, signal)).answers,
-  onWhereabouts: (whereabouts) => board.setWhereabouts(whereabouts),
+  onLocation: (calculationLocation) => status.setLocation(calculationLocation),
 });
 
 if (typeof CustomFunctions !== "undefined") {
   for (const binding of BINDINGS) {
-    CustomFunctions.associate(binding.name, createFormula(binding, calculator, board));
+    CustomFunctions.associate(binding.name, createFormula(binding, calculator, status));
   }
 }
 
@@ -39,14 +39,14 @@ void Promise.all([import("./pane/app"), isInExcel, settings.get()]).then(
     showPane({
       isInExcel: inExcel,
       prefix: FORMULA_PREFIX,
-      board,
+      status,
       // Its own worker, so that a preview never holds up the sheet, and can be stopped alone.
       worker: new WorkerClient(script),
       firstSettings,
       saveSettings(changed) {
         const saved = settings.save(changed);
         calculator.settingsChanged();
-        board.setWhereabouts(undefined);
+        status.setLocation(undefined);
         return saved;
       },
     }),

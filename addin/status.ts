@@ -1,21 +1,21 @@
 import type { Progress } from "../client/division";
-import type { Whereabouts } from "./client/calculator";
+import type { CalculationLocation } from "./client/calculator";
 import type { CellListener } from "./formulas/formula";
 
 /** Thousands of cells may settle at once, and one redraw serves them all. In milliseconds. */
 const REDRAW_DELAY = 100;
 
 /** What the formulas have to tell the task pane, which may not have loaded yet. */
-export class Board implements CellListener {
-  whereabouts: Whereabouts | undefined;
+export class AddInStatus implements CellListener {
+  calculationLocation: CalculationLocation | undefined;
   /** Of each formula's last calculation, the newest last. */
   readonly warnings = new Map<string, readonly string[]>();
   readonly progress = new Map<string, Progress>();
   onChange: (() => void) | undefined;
   private isRedrawDue = false;
 
-  setWhereabouts(whereabouts: Whereabouts | undefined): void {
-    this.whereabouts = whereabouts;
+  setLocation(calculationLocation: CalculationLocation | undefined): void {
+    this.calculationLocation = calculationLocation;
     this.onChange?.();
   }
 

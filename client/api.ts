@@ -20,7 +20,7 @@ export interface Endpoint {
 }
 
 /** All in milliseconds. */
-export interface Patience {
+export interface RetryPolicy {
   attempts: number;
   /** Before the second attempt. It doubles each time, and is jittered. */
   firstDelay: number;
@@ -29,7 +29,7 @@ export interface Patience {
   timeout: number;
 }
 
-export const PATIENCE: Patience = {
+export const RETRY_POLICY: RetryPolicy = {
   attempts: 3,
   firstDelay: 250,
   longestDelay: 5000,
@@ -63,31 +63,34 @@ export async function postBatch(
   calls: readonly string[],
   endpoint: Endpoint,
   signal: AbortSignal,
-  patience: Patience = PATIENCE,
+  retryPolicy: RetryPolicy = RETRY_POLICY,
 ): Promise<BatchAnswer[]> {
-  const answers = await postPatiently(calls, endpoint, signal, patience);
+  const answers = await postWithRetries(calls, endpoint, signal, retryPolicy);
   const waiting = answers.flatMap((answer, index) =>
     "error" in answer && answer.error.code === "batch-full" ? index : [],
   );
   if (waiting.length === 0 || waiting.length === calls.length) return answers;
   const rest = waiting.map((index) => calls[index]);
-  const later = await postBatch(rest, endpoint, signal, patience);
+  const later = await postBatch(rest, endpoint, signal, retryPolicy);
   waiting.forEach((index, position) => (answers[index] = later[position]));
   return answers;
 }
 
-async function postPatiently(
+async function postWithRetries(
   calls: readonly string[],
   endpoint: Endpoint,
   signal: AbortSignal,
-  patience: Patience,
+  retryPolicy: RetryPolicy,
 ): Promise<BatchAnswer[]> {
   const body = new Blob([`{"calls":[${calls.join()}]}`]);
   if (body.size > LIMITS.requestBytes) {
     const detail = `The limit is ${LIMITS.requestBytes / 2 ** 20} MB a request. Use a smaller range.`;
     return calls.map(() => ({ error: problem("too-large", detail) }));
   }
-  const timeout = Math.min(patience.timeout + body.size / BYTES_PER_MILLISECOND, LONGEST_TIMEOUT);
+  const timeout = Math.min(
+    retryPolicy.timeout + body.size / BYTES_PER_MILLISECOND,
+    LONGEST_TIMEOUT,
+  );
 
   for (let attempt = 1; ; attempt++) {
     try {
@@ -97,9 +100,9 @@ async function postPatiently(
       return calls.map(() => ({ error: refusal }));
     } catch (error) {
       const mayRetry = error instanceof UnreachableError && error.isWorthRetrying;
-      if (!mayRetry || attempt >= patience.attempts || signal.aborted) throw error;
-      const backoff = patience.firstDelay * 2 ** (attempt - 1) * (0.5 + Math.random());
-      const delay = Math.min(Math.max(backoff, error.retryAfter), patience.longestDelay);
+      if (!mayRetry || attempt >= retryPolicy.attempts || signal.aborted) throw error;
+      const backoff = retryPolicy.firstDelay * 2 ** (attempt - 1) * (0.5 + Math.random());
+      const delay = Math.min(Math.max(backoff, error.retryAfter), retryPolicy.longestDelay);
       await new Promise((resolve) => setTimeout(resolve, delay));
     }
   }

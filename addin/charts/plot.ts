@@ -19,7 +19,7 @@ export interface Drawing {
 
 const HEIGHT = 230;
 const FONT = "11px system-ui, sans-serif";
-const MOST_MARKED_POINTS = 30;
+const MAX_MARKED_POINTS = 30;
 
 /** A log axis stops this far below its peak: the rest is rounding. */
 const LOG_RANGE = 1e-6;
@@ -48,7 +48,7 @@ export function draw(element: HTMLElement, drawing: Drawing): () => void {
   series.forEach(({ y, rows }, index) => {
     const stroke = SERIES_COLOURS[index];
     const isScatter = recipe.kind === "points";
-    const points = { show: isScatter || rows.length <= MOST_MARKED_POINTS, size: 5, fill: stroke };
+    const points = { show: isScatter || rows.length <= MAX_MARKED_POINTS, size: 5, fill: stroke };
     add(column(y, rowsAt[index]), {
       stroke,
       width: 2,

@@ -28,7 +28,7 @@ interface Pending {
 }
 
 /** A character may take three bytes, so a batch of this many stays within the request limit. */
-const MOST_CHARACTERS = LIMITS.requestBytes / 4;
+const MAX_CHARACTERS = LIMITS.requestBytes / 4;
 
 const CANCELLED: BatchAnswer = { error: problem("internal", "The calculation was cancelled.") };
 
@@ -88,7 +88,7 @@ export class Batcher {
     let characters = 0;
     for (const entry of this.queue) {
       const isFull =
-        batch.length === LIMITS.callsInBatch || characters + entry.call.length > MOST_CHARACTERS;
+        batch.length === LIMITS.callsInBatch || characters + entry.call.length > MAX_CHARACTERS;
       if (isFull && batch.length > 0) {
         void this.dispatch(batch);
         [batch, characters] = [[], 0];

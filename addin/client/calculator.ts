@@ -1,7 +1,7 @@
 import {
   type BatchAnswer,
-  type Patience,
-  PATIENCE,
+  type RetryPolicy,
+  RETRY_POLICY,
   UnreachableError,
   postBatch,
 } from "../../client/api";
@@ -17,7 +17,7 @@ import type { Settings } from "../settings";
 import { type Sender, Batcher } from "./batcher";
 
 /** Where the last formulas that could have gone to the API ran. */
-export type Whereabouts =
+export type CalculationLocation =
   | { place: "api"; address: string }
   | { place: "refused"; detail: string }
   | { place: "fallback"; address: string; cause: string };
@@ -25,8 +25,8 @@ export type Whereabouts =
 export interface CalculatorParts {
   settings(): Promise<Settings>;
   runLocally: Sender;
-  onWhereabouts(whereabouts: Whereabouts): void;
-  patience?: Patience;
+  onLocation(calculationLocation: CalculationLocation): void;
+  retryPolicy?: RetryPolicy;
 }
 
 export interface Calculation {
@@ -89,11 +89,11 @@ export class Calculator {
         calls,
         endpoint,
         request.signal,
-        this.parts.patience ?? PATIENCE,
+        this.parts.retryPolicy ?? RETRY_POLICY,
       );
       const [first] = answers;
       const isRefused = "error" in first && ["no-key", "not-found"].includes(first.error.code);
-      this.parts.onWhereabouts(
+      this.parts.onLocation(
         isRefused ? { place: "refused", detail: first.error.detail } : { place: "api", address },
       );
       return answers;
@@ -101,7 +101,7 @@ export class Calculator {
       if (request.signal.aborted) return await this.sendOrFallBack(calls, signal);
       if (!(error instanceof UnreachableError)) throw error;
       this.restingUntil = performance.now() + REST_AFTER_FAILURE;
-      this.parts.onWhereabouts({ place: "fallback", address, cause: error.message });
+      this.parts.onLocation({ place: "fallback", address, cause: error.message });
       return await this.parts.runLocally(calls, signal);
     } finally {
       this.requests.delete(request);

@@ -8,9 +8,19 @@ const PRICE_COLUMNS = "columns=id,modelPrice,price,cheapness,cheapnessBp,note";
 
 export async function fill(plan: SheetPlan): Promise<void> {
   const bonds = plan.data(t("Bonds"), ratedMarket());
-  const pins = plan.data(t("Moody's one-year default rates, 1920–2008"), historicalDefaultRates());
+  const constraints = plan.data(
+    t("Moody's one-year default rates, 1920–2008"),
+    historicalDefaultRates(),
+  );
   const none = undefined;
-  const model = await plan.formula(t("Model"), "HAZARD_FIT", bonds, none, "hazardBasis=2", pins);
+  const model = await plan.formula(
+    t("Model"),
+    "HAZARD_FIT",
+    bonds,
+    none,
+    "hazardBasis=2",
+    constraints,
+  );
   const curves = await plan.formula(
     t("Curves"),
     "HAZARD_CURVE",

@@ -16,7 +16,7 @@ export function showPane(host: Host): void {
 }
 
 function App({ host }: { host: Host }): JSX.Element | null {
-  const { board, isInExcel } = host;
+  const { status, isInExcel } = host;
   const [settings, setSettings] = useState(host.firstSettings);
   const functions = useLanguage(settings.language, isInExcel);
   const isDark = useTheme(settings.theme, isInExcel);
@@ -24,7 +24,7 @@ function App({ host }: { host: Host }): JSX.Element | null {
   // What was filled in stays while the user looks at another view.
   const [drafts, setDrafts] = useState<Record<string, Draft>>({});
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
-  board.onChange = redraw;
+  status.onChange = redraw;
 
   const main = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -50,7 +50,7 @@ function App({ host }: { host: Host }): JSX.Element | null {
     },
   };
 
-  const count = board.warnings.size;
+  const count = status.warnings.size;
   const tabs = [
     { route: "", label: t("Functions"), View: Home },
     ...(isInExcel

@@ -3,7 +3,7 @@ import { useContext } from "preact/hooks";
 import type { FunctionHelp } from "../../shared/engine/help";
 import type { WorkerClient } from "../client/worker-client";
 import type { Settings } from "../settings";
-import type { Board } from "../status";
+import type { AddInStatus } from "../status";
 import type { Draft } from "./function/draft";
 
 /** What the page that holds the formulas gives the pane. */
@@ -11,7 +11,7 @@ export interface Host {
   isInExcel: boolean;
   /** "CREDIT.", or nothing. */
   prefix: string;
-  board: Board;
+  status: AddInStatus;
   worker: WorkerClient;
   firstSettings: Settings;
   saveSettings: (settings: Settings) => Promise<void>;

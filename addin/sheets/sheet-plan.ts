@@ -38,7 +38,7 @@ export interface PlannedChart {
 export const HEADING_ROW = 21;
 const FIRST_ROW = HEADING_ROW + 1;
 
-const MOST_MARKED_POINTS = 30;
+const MAX_MARKED_POINTS = 30;
 
 /** A new sheet, laid out before anything is written. Its formulas are run here to learn their size. */
 export class SheetPlan {
@@ -140,5 +140,5 @@ function chartType({ kind }: Recipe, isLabelled: boolean, points: number): Plann
   if (kind === "bars") return "ColumnClustered";
   if (kind === "points") return "XYScatter";
   if (isLabelled) return "Line";
-  return points > MOST_MARKED_POINTS ? "XYScatterLinesNoMarkers" : "XYScatterLines";
+  return points > MAX_MARKED_POINTS ? "XYScatterLinesNoMarkers" : "XYScatterLines";
 }

@@ -13,12 +13,12 @@ import type { Reply } from "../../shared/engine/reply";
 import { InputError } from "../../shared/engine/text-io";
 
 /** The flags that say where a function runs, as written. */
-export interface Whereabouts {
+export interface CalculationLocation {
   api?: string;
   parallel?: string;
 }
 
-const MOST_PARALLEL = 64;
+const MAX_PARALLEL = 64;
 
 const here: CallSender = (call) => Promise.resolve(answerCall(call, { onFault: console.error }));
 
@@ -26,11 +26,11 @@ const here: CallSender = (call) => Promise.resolve(answerCall(call, { onFault: c
 export async function replyTo(
   declaration: CatalogFunction,
   given: Record<string, unknown>,
-  { api, parallel = String(USUAL_PARALLEL) }: Whereabouts,
+  { api, parallel = String(USUAL_PARALLEL) }: CalculationLocation,
 ): Promise<Reply> {
   const atOnce = Number(parallel);
-  if (!(Number.isInteger(atOnce) && atOnce >= 1 && atOnce <= MOST_PARALLEL)) {
-    throw new InputError(`--parallel must be from 1 to ${MOST_PARALLEL}; got "${parallel}".`);
+  if (!(Number.isInteger(atOnce) && atOnce >= 1 && atOnce <= MAX_PARALLEL)) {
+    throw new InputError(`--parallel must be from 1 to ${MAX_PARALLEL}; got "${parallel}".`);
   }
   const call = { function: declaration.name, arguments: given };
   const settings = { parallel: api === undefined ? 1 : atOnce, onProgress: showProgress };

@@ -8,12 +8,12 @@ import { replyTo } from "./answer";
 import type { CommandLine } from "./command-line";
 
 const STANDARD_INPUT = "-";
-const MOST_ERRORS_SHOWN = 20;
+const MAX_ERRORS_SHOWN = 20;
 
 /** Runs a function: the result to standard output, the rest to standard error. */
 export async function runFunction(declaration: CatalogFunction, line: CommandLine): Promise<void> {
-  const isWhereabouts = ([name]: [string, string]): boolean => ["api", "parallel"].includes(name);
-  const named = line.named.filter((pair) => !isWhereabouts(pair));
+  const isLocationFlag = ([name]: [string, string]): boolean => ["api", "parallel"].includes(name);
+  const named = line.named.filter((pair) => !isLocationFlag(pair));
   const names = Object.keys(declaration.arguments);
   if (line.positionals.length > names.length) {
     throw new InputError(`There are too many arguments for ${signature(declaration)}.`);
@@ -30,8 +30,12 @@ export async function runFunction(declaration: CatalogFunction, line: CommandLin
     const isFile = name !== undefined && namesFile(declaration.arguments[name].form, value);
     pairs.push([written, isFile ? await readFile(readBytes(value, name), name) : value]);
   }
-  const whereabouts = Object.fromEntries(line.named.filter(isWhereabouts));
-  const reply = await replyTo(declaration, argumentsFromText(declaration, pairs), whereabouts);
+  const calculationLocation = Object.fromEntries(line.named.filter(isLocationFlag));
+  const reply = await replyTo(
+    declaration,
+    argumentsFromText(declaration, pairs),
+    calculationLocation,
+  );
 
   if (line.switches.has("json")) {
     await print(jsonPieces(reply));
@@ -40,11 +44,11 @@ export async function runFunction(declaration: CatalogFunction, line: CommandLin
   }
   await print(csvPieces(declaration, reply));
   for (const warning of reply.warnings) printMessage(`warning: ${warning}`);
-  for (const { row, detail } of reply.errors.slice(0, MOST_ERRORS_SHOWN)) {
+  for (const { row, detail } of reply.errors.slice(0, MAX_ERRORS_SHOWN)) {
     const isPlaced = row === undefined || detail.includes(`row ${row}:`);
     printMessage(`error: ${isPlaced ? "" : `row ${row}: `}${detail}`);
   }
-  const unshown = reply.errors.length - MOST_ERRORS_SHOWN;
+  const unshown = reply.errors.length - MAX_ERRORS_SHOWN;
   if (unshown > 0) printMessage(`error: and ${unshown} more; --json lists them all.`);
 }
 

@@ -1,9 +1,9 @@
 import { LIMITS } from "../../shared/engine/reply";
 
-export const MOST_WAITING = 64;
+export const MAX_WAITING = 64;
 
 /** The bodies that wait may come to this many of the largest size. */
-const MOST_WAITING_FULL_BODIES = 4;
+const MAX_WAITING_FULL_BODIES = 4;
 
 /** Bounds the requests in hand, from before their bodies are read until they are answered. */
 export class Admission {
@@ -14,8 +14,8 @@ export class Admission {
 
   /** What `work` gives; or undefined, without starting it, if there is no room. */
   async within<Value>(bytes: number, work: () => Promise<Value>): Promise<Value | undefined> {
-    const mostBytes = (this.workers + MOST_WAITING_FULL_BODIES) * LIMITS.requestBytes;
-    const isFull = this.requests >= this.workers + MOST_WAITING || this.bytes + bytes > mostBytes;
+    const mostBytes = (this.workers + MAX_WAITING_FULL_BODIES) * LIMITS.requestBytes;
+    const isFull = this.requests >= this.workers + MAX_WAITING || this.bytes + bytes > mostBytes;
     if (isFull) return undefined;
     this.requests++;
     this.bytes += bytes;

@@ -6,7 +6,7 @@ import type { HostSettings } from "./server";
 export const DEFAULT_PORT = 7071;
 
 const HIGHEST_PORT = 65_535;
-const MOST_WORKERS = 256;
+const MAX_WORKERS = 256;
 
 /** As written on the command line. They win over the environment. */
 export interface HostFlags {
@@ -27,7 +27,7 @@ export function hostSettings(command: string, flags: HostFlags = {}): HostSettin
     folder: path.join(path.dirname(command), "app"),
     port: port ? wholeNumber("The port", port, 0, HIGHEST_PORT) : DEFAULT_PORT,
     workers: workers
-      ? wholeNumber("The number of workers", workers, 1, MOST_WORKERS)
+      ? wholeNumber("The number of workers", workers, 1, MAX_WORKERS)
       : os.availableParallelism(),
     key: CREDITCELLS_KEY,
     allowedOrigins: CREDITCELLS_ORIGINS.split(/[\s,]+/).filter(Boolean),

@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import { LIMITS } from "../../shared/engine/reply";
 
 /** A body that comes a few bytes at a time would take more memory in pieces than in bytes. */
-const MOST_LOOSE_PIECES = 4096;
+const MAX_LOOSE_PIECES = 4096;
 
 /**
  * The body in pieces, since joining them would double its memory; or undefined as soon as it passes
@@ -19,7 +19,7 @@ export function readBody(request: IncomingMessage): Promise<Buffer[] | undefined
         request.off("data", onData);
         return resolve(undefined);
       }
-      if (loose.push(chunk) === MOST_LOOSE_PIECES) joined.push(Buffer.concat(loose.splice(0)));
+      if (loose.push(chunk) === MAX_LOOSE_PIECES) joined.push(Buffer.concat(loose.splice(0)));
     };
     request.on("data", onData);
     request.on("end", () => resolve([...joined, ...loose]));

@@ -12,7 +12,7 @@ export interface RequestFacts {
   faults: readonly unknown[];
 }
 
-const MOST_FRAMES = 8;
+const MAX_FRAMES = 8;
 
 /** "POST edp 200 3ms", and then where the first fault arose, if there was one. */
 export function logLine({ method, name, status, startedAt, faults }: RequestFacts): string {
@@ -29,5 +29,5 @@ function describeFault(fault: unknown): string {
   if (messageStart < 0) return fault.constructor.name;
   const frames = stack.slice(messageStart + ": ".length + message.length);
   const places = frames.match(/[\w.-]+:\d+:\d+(?=\)?$)/gm) ?? [];
-  return [fault.constructor.name, "at", ...places.slice(0, MOST_FRAMES)].join(" ");
+  return [fault.constructor.name, "at", ...places.slice(0, MAX_FRAMES)].join(" ");
 }

@@ -1,12 +1,12 @@
 /// <reference lib="es2024.arraybuffer" />
-import { HttpResponse, type HttpResponseInit } from "@azure/functions";
+import { type HttpResponseInit, HttpResponse } from "@azure/functions";
 import { content } from "./responses";
 
 /** Past this size, copies of a body matter to the memory of a request. */
 const LONG_BYTES = 32 * 2 ** 20;
 
 /** Only addresses are set aside. Memory is taken as the text grows. */
-const MOST_BYTES = 2 ** 31;
+const MAX_BYTES = 2 ** 31;
 
 /** The pieces are all printed here, so a failure on the way gives a problem and never half a body. */
 export function contentInPieces(
@@ -21,7 +21,7 @@ export function contentInPieces(
     held.push(piece);
     heldLength += piece.length;
     if (heldLength <= LONG_BYTES) continue;
-    bytes ??= new ArrayBuffer(0, { maxByteLength: MOST_BYTES });
+    bytes ??= new ArrayBuffer(0, { maxByteLength: MAX_BYTES });
     for (const text of held.splice(0)) append(bytes, text);
   }
   const response = content(type, held.join(""), headers);

@@ -29,8 +29,8 @@ export interface ReadColumn {
 }
 
 const LEFT_OUT = "left out";
-const MOST_ITEMS = 5;
-const MOST_ITEMS_IN_BRIEF = 2;
+const MAX_ITEMS = 5;
+const MAX_ITEMS_IN_BRIEF = 2;
 const LONGEST_BRIEF = 260;
 
 /** What a call has to say besides its result. */
@@ -82,7 +82,7 @@ export class Report {
     if (known === undefined) this.byKey.set(key, remark);
     else if ("count" in known && "count" in remark) {
       known.count += remark.count;
-      known.items.push(...remark.items.slice(0, MOST_ITEMS - known.items.length));
+      known.items.push(...remark.items.slice(0, MAX_ITEMS - known.items.length));
     }
   }
 
@@ -107,12 +107,12 @@ export class Report {
   }
 
   get warnings(): string[] {
-    return this.sentences(MOST_ITEMS);
+    return this.sentences(MAX_ITEMS);
   }
 
   /** The warnings, short enough for one cell. */
   get brief(): string {
-    return briefly(this.sentences(MOST_ITEMS_IN_BRIEF));
+    return briefly(this.sentences(MAX_ITEMS_IN_BRIEF));
   }
 
   private sentences(mostItems: number): string[] {

@@ -59,15 +59,15 @@ export const DOWNGRADE_RANK = declare({
     const ratings = days.length > 1 ? new RatingHistory(table, days, sectors) : undefined;
     if (!ratings) report.warn("downgraded has no values, since the table holds only one day.");
 
-    return history.rows(({ date, deviations, doubt }) => {
+    return history.rows(({ date, deviations, warning }) => {
       const scored = scoreIssuers(deviations, minIssuerBonds);
       return scored.map(({ issuer, own, score }) => {
         const ownBonds = own.map(({ bond }) => bond);
         const isDowngraded = ratings?.isDowngraded(issuer, date, ownBonds);
         const isUnknown = ratings && isDowngraded === undefined;
         const notes = [
-          doubt,
-          ...scoreDoubts(issuer, own, deviations),
+          warning,
+          ...scoreWarnings(issuer, own, deviations),
           isUnknown && "The table does not show its rating through the next year.",
         ];
         return {
@@ -97,7 +97,7 @@ function scoreIssuers(
 }
 
 /** Why a score may say less than it seems to. */
-function scoreDoubts(
+function scoreWarnings(
   issuer: string,
   own: readonly Deviation[],
   all: readonly Deviation[],

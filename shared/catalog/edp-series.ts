@@ -20,7 +20,7 @@ import { isoDate } from "../market/dates";
 import { METHODS } from "../models/merton/history";
 import { TRADING_DAYS_PER_YEAR } from "../models/merton/volatility";
 import { type FirmRows, HistoryTable } from "../tables/equity/history-table";
-import { warnOfDoubts } from "../tables/equity/history-warnings";
+import { warnOfHistory } from "../tables/equity/history-warnings";
 import { DAYS_IN_YEAR, FORBEARANCE, RATE, YEARS } from "../tables/quantities";
 import { slidingFirm } from "./samples/history";
 
@@ -110,7 +110,7 @@ export const EDP_SERIES = declare({
         results.push(rowWithoutResult(firm, null, report.fail(timeline)));
         continue;
       }
-      warnOfDoubts(firm, timeline, settings.daysPerYear, report);
+      warnOfHistory(firm, timeline, settings.daysPerYear, report);
       const context = { argument: history.argument, settings, report, dateOf };
       for (const row of new FirmSeries(firm, timeline, context).rows()) results.push(row);
     }

@@ -9,7 +9,7 @@ import { declare } from "../engine/definition";
 import { flag, list, numberOption, options, withDefault } from "../engine/options";
 import { type RowOf, rows } from "../engine/results";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../engine/table-options";
-import { FORBEARANCE_GRID, squaredMisses } from "../models/merton/forbearance";
+import { FORBEARANCE_GRID, squaredErrors } from "../models/merton/forbearance";
 import { minimum } from "../numerics/statistics";
 import { type RatedFirm, readRatedFirms } from "../tables/equity/rated-firms";
 import { YEARS } from "../tables/quantities";
@@ -71,26 +71,30 @@ export const FORBEARANCE_FIT = declare({
     report.budget.spend(results * SECONDS_PER_RESULT, "Ask for fewer groups.");
 
     return [...groups].flatMap(([group, members]) =>
-      rowsOf(group, sumMisses(members, horizon, report), curve, report),
+      rowsOf(group, sumSquaredErrors(members, horizon, report), curve, report),
     );
   },
 });
 
-interface GroupMisses {
+interface GroupErrors {
   /** At each point of the grid. */
   sums: number[];
   count: number;
 }
 
-function sumMisses(members: readonly RatedFirm[], horizon: number, report: Report): GroupMisses {
+function sumSquaredErrors(
+  members: readonly RatedFirm[],
+  horizon: number,
+  report: Report,
+): GroupErrors {
   const sums = FORBEARANCE_GRID.map(() => 0);
   let count = 0;
   for (const { row, equity, equityVol, debt, rate, defaultRate } of members) {
     checkDeadline();
     try {
-      const misses = squaredMisses({ equity, equityVol, debt, rate, horizon }, defaultRate);
-      if (!misses.every(Number.isFinite)) throw outOfRange("its EDP");
-      misses.forEach((miss, point) => (sums[point] += miss));
+      const errors = squaredErrors({ equity, equityVol, debt, rate, horizon }, defaultRate);
+      if (!errors.every(Number.isFinite)) throw outOfRange("its EDP");
+      errors.forEach((error, point) => (sums[point] += error));
       count++;
     } catch (error) {
       report.leaveOut("row", `row ${row}`, asInputError(error));
@@ -101,7 +105,7 @@ function sumMisses(members: readonly RatedFirm[], horizon: number, report: Repor
 
 function rowsOf(
   group: string,
-  { sums, count }: GroupMisses,
+  { sums, count }: GroupErrors,
   isCurve: boolean,
   report: Report,
 ): RowOf<typeof COLUMNS>[] {

@@ -25,12 +25,12 @@ export const LOSS_DEVIATION = declare({
   division: "table",
   example: { formula: "=LOSS_DEVIATION(A1:I57)", arguments: () => ({ bonds: downgradeMarket(1) }) },
   run: ({ options, ...tables }, report) =>
-    new BondHistory(tables, options, report).rows(({ deviations, doubt }) =>
+    new BondHistory(tables, options, report).rows(({ deviations, warning }) =>
       deviations.map(({ bond, ...prices }) => ({
         id: bond.id,
         issuer: bond.issuer ?? "",
         ...prices,
-        note: doubt,
+        note: warning,
       })),
     ),
 });

@@ -129,8 +129,8 @@ function noteUnevenSteps(path: readonly Step[], { parameters }: Prediction, repo
   steps.forEach((step, index) => {
     if (step === usual) return;
     const { row, result } = path[index + 1];
-    const doubt = `It is ${counted(step, noun)} after the row before, and a row covers ${counted(usual, noun)}.`;
-    result.note = `${doubt} ${result.note}`.trim();
+    const warning = `It is ${counted(step, noun)} after the row before, and a row covers ${counted(usual, noun)}.`;
+    result.note = `${warning} ${result.note}`.trim();
     report.warnOf(
       "row",
       "not one period after the row before, so that cumulative is off",

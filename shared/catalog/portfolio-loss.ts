@@ -15,7 +15,7 @@ import { planTail, tailSeconds } from "../models/portfolio/tail";
 import { mean } from "../numerics/statistics";
 import { samplePositions } from "./samples/positions";
 
-const MOST_LEVELS_COUNTED = 5;
+const MAX_LEVELS_COUNTED = 5;
 const NO_RISK = { valueAtRisk: 0, expectedShortfall: 0 };
 
 export const PORTFOLIO_LOSS = declare({
@@ -44,7 +44,7 @@ export const PORTFOLIO_LOSS = declare({
     const { portfolio, meter } = readBook(given, report);
     const { expectedLoss, pools } = portfolio;
     // Planning a hundred levels of a long table takes seconds itself.
-    if (given.levels.length > MOST_LEVELS_COUNTED && pools.length > 0) {
+    if (given.levels.length > MAX_LEVELS_COUNTED && pools.length > 0) {
       meterOf(new Report())(roughSeconds(portfolio, given.levels));
     }
     const plans = given.levels.map((level) => {
@@ -63,7 +63,7 @@ export const PORTFOLIO_LOSS = declare({
 /** A few of the levels stand for all. */
 function roughSeconds(portfolio: Portfolio, given: readonly (number | InputError)[]): number {
   const levels = given.filter((level) => typeof level === "number");
-  const step = Math.ceil(levels.length / MOST_LEVELS_COUNTED);
+  const step = Math.ceil(levels.length / MAX_LEVELS_COUNTED);
   const counted = levels.filter((_, index) => index % step === 0);
   const perLevel = mean(counted.map((level) => tailSeconds(portfolio, level)));
   return deviationSeconds(portfolio) + levels.length * perLevel;

@@ -22,7 +22,7 @@ export interface Work<Unit> {
 }
 
 /** A part is this long, plus a few times what reading the table takes. */
-const LEAST_PART_SECONDS = 2;
+const MIN_PART_SECONDS = 2;
 const PART_SECONDS_PER_ROW = 2e-5;
 
 /**
@@ -36,7 +36,7 @@ export function shareOfWork<Unit>(work: Work<Unit>, report: Report): readonly Un
   const costs = work.units.map((unit) => work.secondsOf(unit));
   const total = sum(costs);
   if (part === "auto" && maximum(costs) <= LIMITS.workSeconds) {
-    const partSeconds = LEAST_PART_SECONDS + PART_SECONDS_PER_ROW * work.tableRows;
+    const partSeconds = MIN_PART_SECONDS + PART_SECONDS_PER_ROW * work.tableRows;
     const parts = Math.min(Math.floor(total / partSeconds), costs.length, LIMITS.partsOfCall);
     if (parts > 1) throw new WorthDividing(parts);
   }

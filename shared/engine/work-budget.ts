@@ -2,7 +2,7 @@ import { InputError } from "../base/input-error";
 import { LIMITS } from "../base/limits";
 
 /** A column and a row of a few kilobytes broadcast to a million results, in each call of a batch. */
-const MOST_VALUES_HELD = 1_000_000;
+const MAX_VALUES_HELD = 1_000_000;
 
 /**
  * The work that one request may ask for. It is counted from the size of the input and not by a
@@ -25,9 +25,9 @@ export class WorkBudget {
 
   /** Refuses to start another call once those before it have filled the reply. */
   requireRoom(): void {
-    if (this.valuesHeld < MOST_VALUES_HELD) return;
+    if (this.valuesHeld < MAX_VALUES_HELD) return;
     throw new InputError(
-      `The limit is ${MOST_VALUES_HELD.toLocaleString("en-US")} values in the results of a batch, ` +
+      `The limit is ${MAX_VALUES_HELD.toLocaleString("en-US")} values in the results of a batch, ` +
         "and the calls before this one reach it. Send this call in a request of its own.",
       {},
       "batch-full",

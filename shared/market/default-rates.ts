@@ -13,4 +13,4 @@ export const AGENCY_DEFAULT_RATES: readonly { rating: string; defaultRate: numbe
 ];
 
 /** An agency's rate of exactly 0 means that no default was seen, not that none can happen. */
-export const LEAST_DEFAULT_RATE = 1e-4;
+export const MIN_DEFAULT_RATE = 1e-4;

@@ -1,5 +1,5 @@
 /** Anything fitted. Undefined stands for a trial that gave no fit, and loses to every other. */
-export interface Likely {
+export interface WithLikelihood {
   logLikelihood: number;
 }
 
@@ -12,7 +12,9 @@ interface Trial<Fit> {
 const GOLDEN_SECTION = (3 - Math.sqrt(5)) / 2;
 
 /** The fit of the highest likelihood, the first on a tie. */
-export function likeliestOf<Fit extends Likely>(fits: readonly Fit[]): Fit | undefined {
+export function maximumLikelihoodOf<Fit extends WithLikelihood>(
+  fits: readonly Fit[],
+): Fit | undefined {
   return fits.toSorted((a, b) => b.logLikelihood - a.logLikelihood).at(0);
 }
 
@@ -26,7 +28,7 @@ export function likeliestOf<Fit extends Likely>(fits: readonly Fit[]): Fit | und
  * @param grid Rising, from one end of the interval to the other.
  * @param tolerance On the parameter.
  */
-export function likeliestWithin<Fit extends Likely>(
+export function maximumLikelihoodWithin<Fit extends WithLikelihood>(
   fitAt: (x: number) => Fit | undefined,
   grid: readonly number[],
   tolerance: number,

@@ -5,7 +5,7 @@ export interface ValueAndSlope {
   slope: number;
 }
 
-const MOST_STEPS = 300;
+const MAX_STEPS = 300;
 
 /** On the root, not the residual: relative above 1 and absolute below. */
 const ROOT_TOLERANCE = 1e-14;
@@ -41,7 +41,7 @@ export function findFallingRoot(
   let x = start;
   let lastStep = Infinity;
 
-  for (let step = 0; step < MOST_STEPS; step++) {
+  for (let step = 0; step < MAX_STEPS; step++) {
     const { value, slope } = evaluate(x);
     if (value === 0) return x;
     if (Number.isNaN(value)) break;

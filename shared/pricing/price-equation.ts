@@ -12,7 +12,7 @@ export interface Market {
 }
 
 /** Default within days: past this a price says nothing more about hazard. */
-export const MOST_HAZARD = 100;
+export const MAX_HAZARD = 100;
 
 /** Promised payments per 100 of face, at rising times in years. */
 export interface Flows {

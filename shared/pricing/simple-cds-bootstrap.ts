@@ -18,7 +18,7 @@ export interface UnreachableQuote<Quote extends CdsQuote> {
 }
 
 /** Default within three weeks. Up to here the quadrature of a quarter keeps six digits. */
-const MOST_CDS_HAZARD = 20;
+const MAX_CDS_HAZARD = 20;
 
 /** A millionth of a basis point: a quote this near to the edge is on it. */
 const SPREAD_ROUNDING = 1e-10;
@@ -40,7 +40,7 @@ export function bootstrapHazard<Quote extends CdsQuote>(
       const hazard = stepCurve(quotes, [...levels, level]);
       return cdsParSpread({ rates, hazard, recovery }, quote.tenor);
     };
-    const [least, most] = [0, MOST_CDS_HAZARD].map(spreadAt);
+    const [least, most] = [0, MAX_CDS_HAZARD].map(spreadAt);
     if (quote.spread < least - SPREAD_ROUNDING) return { quote, nearest: least };
     if (quote.spread > most) return { quote, nearest: most };
 

@@ -29,7 +29,7 @@ export interface Row {
   number: number;
 }
 
-/** What a column takes from its table where its own cells leave a doubt. */
+/** What a column takes from its table where its own cells are ambiguous. */
 export interface ColumnContext {
   argument: string;
   rows: readonly Row[];

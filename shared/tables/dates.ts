@@ -19,7 +19,7 @@ export interface DateContext {
 const EPOCHS = { 1900: dayOf(1899, 12, 30), 1904: dayOf(1904, 1, 1) };
 
 /** A smaller serial is far likelier to be a year or a tenor than a date before 1909. */
-const LEAST_SERIAL = 3000;
+const MIN_SERIAL = 3000;
 const FIRST_YEAR = 1900;
 const LAST_YEAR = 2299;
 
@@ -106,7 +106,7 @@ function fromNumber(value: number, { system }: DateContext): Day | undefined {
 /** Undefined for a number that is no likely date. */
 export function dayOfSerial(serial: number, system: DateSystem): Day | undefined {
   const day = EPOCHS[system] + Math.floor(serial);
-  return serial >= LEAST_SERIAL && day <= dayOf(LAST_YEAR, 12, 31) ? day : undefined;
+  return serial >= MIN_SERIAL && day <= dayOf(LAST_YEAR, 12, 31) ? day : undefined;
 }
 
 function fromText(cell: Cell, name: string, context: DateContext): Day | undefined {

@@ -42,11 +42,11 @@ const LABELS: readonly string[] = ["id", "name"];
 
 /** For the names that columns go by. A model's features are among them, so few are kept. */
 const knownNames = new Map<string, Header>();
-const MOST_NAMES_KEPT = 5000;
+const MAX_NAMES_KEPT = 5000;
 
 function readName(name: string): Header {
   const header = knownNames.get(name) ?? readHeader(name);
-  if (knownNames.size < MOST_NAMES_KEPT) knownNames.set(name, header);
+  if (knownNames.size < MAX_NAMES_KEPT) knownNames.set(name, header);
   return header;
 }
 

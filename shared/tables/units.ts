@@ -26,7 +26,7 @@ export interface UnitCustom {
 export const LARGEST_USUAL_RATE = 0.2;
 
 /** Up to this, a coupon may be a fraction, or a yen percentage. */
-export const LARGEST_DOUBTFUL_COUPON = 0.25;
+export const MAX_AMBIGUOUS_COUPON = 0.25;
 
 const UNIT_WORDS = { percent: "percent", bp: "basis points" };
 
@@ -90,7 +90,7 @@ export function couponReader(
     const peak = maximum(bare);
     const hasFourDecimals = (value: number): boolean =>
       Math.abs(1000 * value - Math.round(1000 * value)) > 1e-9;
-    if (!(peak > 0 && peak <= LARGEST_DOUBTFUL_COUPON)) unit = "percent";
+    if (!(peak > 0 && peak <= MAX_AMBIGUOUS_COUPON)) unit = "percent";
     else if (bare.some(hasFourDecimals)) unit = "fraction";
     else throw askForUnit(table, column, peak, { fix: "Set couponUnit to percent or fraction." });
   }

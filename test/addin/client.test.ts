@@ -75,8 +75,8 @@ describe("the calculator", () => {
     const calculator = new Calculator({
       settings: async () => settings,
       runLocally,
-      onWhereabouts: () => undefined,
-      patience: { attempts: 3, firstDelay: 1, longestDelay: 5, timeout },
+      onLocation: () => undefined,
+      retryPolicy: { attempts: 3, firstDelay: 1, longestDelay: 5, timeout },
     });
     return {
       api,

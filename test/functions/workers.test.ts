@@ -2,7 +2,7 @@ import { once } from "node:events";
 import http from "node:http";
 import { PassThrough } from "node:stream";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { Admission, MOST_WAITING } from "../../functions/host/admission";
+import { Admission, MAX_WAITING } from "../../functions/host/admission";
 import { hostSettings } from "../../functions/host/environment";
 import { frameReader, writeFrame } from "../../functions/host/frames";
 import { WorkerPool } from "../../functions/host/worker-pool";
@@ -12,7 +12,7 @@ import { longHistory } from "../support/long-history";
 import { canSeeProcesses, statusOf, workersOf } from "../support/process-tree";
 
 const ONE_WORKER = { CREDITCELLS_WORKERS: "1" };
-const PATIENCE = 60_000;
+const RETRY_POLICY = 60_000;
 
 /** Tens of seconds of work. No test waits for it to end. */
 const LONG_FIT = { history: longHistory(6, 4000), options: "method=mle; window=2000" };
@@ -21,7 +21,7 @@ const LONG_FIT = { history: longHistory(6, 4000), options: "method=mle; window=2
 async function startLongFit(server) {
   const client = new AbortController();
   const response = server.post("edp-series", LONG_FIT, {}, client.signal).catch((error) => error);
-  const worker = await vi.waitUntil(() => workersOf(server)[0], PATIENCE);
+  const worker = await vi.waitUntil(() => workersOf(server)[0], RETRY_POLICY);
   return { response, worker, abandon: () => client.abort() };
 }
 
@@ -42,7 +42,7 @@ describe.skipIf(!canSeeProcesses)("a host of one worker", () => {
       expect((await fetch(server.origin + address)).status).toBe(200);
     }
 
-    const inputs = Array.from({ length: MOST_WAITING + 1 }, (_, x) => x);
+    const inputs = Array.from({ length: MAX_WAITING + 1 }, (_, x) => x);
     const queued = inputs.map((x) => server.post("neglog", { x }));
     const turnedAway = await Promise.race(queued);
     expect([turnedAway.status, turnedAway.headers.get("retry-after")]).toEqual([429, "1"]);

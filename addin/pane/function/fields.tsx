@@ -7,7 +7,7 @@ import { DropZone, FileButton } from "../file-drop";
 import { t } from "../language";
 import { type DataInput, type Input, fileInput, selectionInput } from "./inputs";
 
-const MOST_LINES_SHOWN = 6;
+const MAX_LINES_SHOWN = 6;
 
 interface ArgumentProps {
   parameter: ParameterHelp;
@@ -46,7 +46,7 @@ export function ArgumentField({ parameter, input = "", onChange }: ArgumentProps
           aria-describedby={`${id}-help`}
           spellcheck={false}
           wrap="off"
-          rows={Math.max(input.split("\n", MOST_LINES_SHOWN).length, form === "table" ? 2 : 1)}
+          rows={Math.max(input.split("\n", MAX_LINES_SHOWN).length, form === "table" ? 2 : 1)}
           placeholder={form === "table" ? t("Paste a table, or drop a file") : undefined}
           value={input}
           onInput={({ currentTarget }) => onChange(currentTarget.value)}

@@ -12,7 +12,7 @@ import { usePane } from "../context";
 import { t } from "../language";
 import { formatValue } from "./format";
 
-const MOST_BARS = 16;
+const MAX_BARS = 16;
 
 interface Props {
   recipe: Recipe;
@@ -99,7 +99,7 @@ function Bars({ recipe, records, all: [{ rows, y }] }: Props & { all: Series[] }
   const valueOf = (row: number): number => Number(records[row][y]);
   const shown = [...rows]
     .sort((a, b) => Math.abs(valueOf(b)) - Math.abs(valueOf(a)))
-    .slice(0, MOST_BARS)
+    .slice(0, MAX_BARS)
     // A ranking compares issuers within a rating, so it keeps its own order.
     .sort((a, b) => ("rank" in records[a] ? a - b : valueOf(b) - valueOf(a)));
   const [low, high] = [Math.min, Math.max].map((pick) => pick(0, ...shown.map(valueOf)));

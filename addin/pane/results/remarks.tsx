@@ -3,7 +3,7 @@ import { shorten } from "../../../shared/engine/reply";
 import { t } from "../language";
 
 const LONGEST_UNFOLDED = 240;
-const MOST_SHOWN = 10;
+const MAX_SHOWN = 10;
 
 interface Props {
   kind: "warning" | "error";
@@ -14,7 +14,7 @@ interface Props {
 export function Remarks({ kind, sentences }: Props): JSX.Element | null {
   if (sentences.length === 0) return null;
   // Every warning matters, but a thousand bad rows are mostly alike, and each is in the table.
-  const shown = kind === "error" ? sentences.slice(0, MOST_SHOWN) : sentences;
+  const shown = kind === "error" ? sentences.slice(0, MAX_SHOWN) : sentences;
   const more = sentences.length - shown.length;
   return (
     <ul class={`notice ${kind}`}>

@@ -8,8 +8,8 @@ import { loadTableFiles } from "../function/inputs";
 import { t } from "../language";
 import { formatValue } from "./format";
 
-const MOST_ROWS_SHOWN = 200;
-const MOST_COLUMNS_SHOWN = 50;
+const MAX_ROWS_SHOWN = 200;
+const MAX_COLUMNS_SHOWN = 50;
 const LONGEST_TEXT_SHOWN = 120;
 
 export function ResultTable({ help, reply }: { help: FunctionHelp; reply: Reply }): JSX.Element {
@@ -63,9 +63,9 @@ export function ResultTable({ help, reply }: { help: FunctionHelp; reply: Reply 
             </thead>
           )}
           <tbody>
-            {body.slice(0, MOST_ROWS_SHOWN).map((cells, row) => (
+            {body.slice(0, MAX_ROWS_SHOWN).map((cells, row) => (
               <tr key={row}>
-                {cells.slice(0, MOST_COLUMNS_SHOWN).map((cell, i) => (
+                {cells.slice(0, MAX_COLUMNS_SHOWN).map((cell, i) => (
                   <ResultCell key={i} cell={cell} column={columnOf(i)} />
                 ))}
               </tr>
@@ -73,7 +73,7 @@ export function ResultTable({ help, reply }: { help: FunctionHelp; reply: Reply 
           </tbody>
         </table>
       </div>
-      {(body.length > MOST_ROWS_SHOWN || body[0]?.length > MOST_COLUMNS_SHOWN) && (
+      {(body.length > MAX_ROWS_SHOWN || body[0]?.length > MAX_COLUMNS_SHOWN) && (
         <p class="hint">
           {t("Only the start is shown. The download has all {count} rows.", { count: body.length })}
         </p>

@@ -5,13 +5,13 @@ import { t } from "../language";
 /** Says where formulas run and what leaves the workbook, and how far the long ones have come. */
 export function Status(): JSX.Element {
   const pane = usePane();
-  const place = pane.board.whereabouts?.place ?? "api";
+  const place = pane.status.calculationLocation?.place ?? "api";
   return (
     <>
       <p id="status" role="status" class={place === "api" ? "hint" : "notice warning"}>
         {statusText(pane)}
       </p>
-      {[...pane.board.progress].map(([cell, { done, parts }]) => (
+      {[...pane.status.progress].map(([cell, { done, parts }]) => (
         <label key={cell} class="progress">
           {cell}
           <progress value={done} max={parts} />
@@ -21,14 +21,14 @@ export function Status(): JSX.Element {
   );
 }
 
-function statusText({ isInExcel, settings, board: { whereabouts } }: Pane): string {
+function statusText({ isInExcel, settings, status: { calculationLocation } }: Pane): string {
   if (!isInExcel) return t("This page calculates in your browser. Your data is sent nowhere.");
   if (settings.isLocalOnly) {
     return t("Formulas run on this computer only. Nothing leaves the workbook.");
   }
-  if (whereabouts?.place === "refused") return whereabouts.detail;
-  if (whereabouts?.place === "fallback") {
-    const { address, cause } = whereabouts;
+  if (calculationLocation?.place === "refused") return calculationLocation.detail;
+  if (calculationLocation?.place === "fallback") {
+    const { address, cause } = calculationLocation;
     return t(
       "The API at {address} cannot be reached: {cause}. Formulas are running on this computer, with the same results.",
       { address, cause },

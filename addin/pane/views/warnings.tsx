@@ -5,13 +5,13 @@ import { usePane } from "../context";
 import { t } from "../language";
 import { Remarks } from "../results/remarks";
 
-const MOST_CELLS_SHOWN = 50;
+const MAX_CELLS_SHOWN = 50;
 
 /** The warnings of each formula's last calculation, since a cell cannot show one. */
 export function Warnings(): JSX.Element {
-  const { warnings } = usePane().board;
+  const { warnings } = usePane().status;
   const { run, outcome } = useAction();
-  const newest = [...warnings].slice(-MOST_CELLS_SHOWN).reverse();
+  const newest = [...warnings].slice(-MAX_CELLS_SHOWN).reverse();
   const older = warnings.size - newest.length;
   return (
     <div class="narrow">

@@ -53,7 +53,7 @@ export interface MarketRequest {
 const SAME_QUOTE = 0.5;
 
 /** Where more of the rows than this contradict another, the list is not of one day. */
-const MOST_CONTRADICTIONS = 0.01;
+const MAX_CONTRADICTIONS = 0.01;
 
 /** The bonds of one day's fit. Rows that it cannot use are left out, and listed in the warnings. */
 export function readBondMarket(
@@ -178,7 +178,7 @@ function oneQuoteEach(
   const contradicted = new Set(
     groups.filter(([first, ...others]) => !others.every((other) => isAlike(first, other))),
   );
-  if (contradicted.size > MOST_CONTRADICTIONS * bonds.length) {
+  if (contradicted.size > MAX_CONTRADICTIONS * bonds.length) {
     const [[first, { id, row }]] = contradicted;
     throw new InputError(
       `id ${show(id)} is also in row ${first.row.number}. A fit takes one quote a bond: remove ` +

@@ -4,7 +4,7 @@ import type { Schedule } from "../../pricing/schedule";
 import { simpleYield } from "../../pricing/yields";
 import type { BondKind } from "../../tables/bonds/bond-kinds";
 import type { ListedBond } from "../../tables/bonds/bond-table";
-import { LARGEST_DOUBTFUL_COUPON } from "../../tables/units";
+import { MAX_AMBIGUOUS_COUPON } from "../../tables/units";
 
 /** Why a fit leaves a bond out. */
 export interface Exclusion {
@@ -34,7 +34,7 @@ const UNMODELLED_KINDS: readonly BondKind[] = [
 /** Governments may accrue to a later settlement; past this many days the schedule is in doubt. */
 const ACCRUED_SLACK_DAYS = 7;
 
-const LEAST_SHARE_OF_TINY = 0.2;
+const MIN_SHARE_OF_TINY = 0.2;
 
 /** What is odd about a row that can be read. Each finishes "a bond …". */
 export function bondRemarks({ terms, kinds, quote }: ListedBond, bond: PricedBond): string[] {
@@ -68,11 +68,11 @@ export function couponUnitCheck(
   bonds: readonly ListedBond[],
 ): (bond: ListedBond) => Exclusion | undefined {
   const isTiny = ({ terms }: ListedBond): boolean =>
-    terms.coupon > 0 && terms.coupon <= LARGEST_DOUBTFUL_COUPON;
+    terms.coupon > 0 && terms.coupon <= MAX_AMBIGUOUS_COUPON;
   if (!bonds.some(isTiny)) return () => undefined;
   const priceOf = ({ quote }: ListedBond): number | undefined =>
     quote?.kind === "yield" ? undefined : quote?.value;
-  const others = bonds.filter(({ terms }) => terms.coupon > LARGEST_DOUBTFUL_COUPON);
+  const others = bonds.filter(({ terms }) => terms.coupon > MAX_AMBIGUOUS_COUPON);
   const usualCoupon = median(others.map(({ terms }) => terms.coupon));
   const usualYield = median(
     others.flatMap((bond) => {
@@ -91,7 +91,7 @@ export function couponUnitCheck(
   // In a market with many truly tiny coupons, the few that stand out are only unusual bonds.
   const tiny = bonds.filter(isTiny);
   const suspects = new Set(tiny.filter(isInOtherUnit));
-  if (suspects.size < LEAST_SHARE_OF_TINY * tiny.length) return () => undefined;
+  if (suspects.size < MIN_SHARE_OF_TINY * tiny.length) return () => undefined;
   const exclusion = { why: "for a coupon that looks like a fraction among percentages" };
   return (bond) => (suspects.has(bond) ? exclusion : undefined);
 }

@@ -13,7 +13,7 @@ import type { Exclusion, PricedBond } from "./bond-warnings";
 
 /** In yield. Vendors round coupons and prices, and may settle a day or two apart. */
 const AGREEMENT = 5e-4;
-const LEAST_SHARE_AGREEING = 0.7;
+const MIN_SHARE_AGREEING = 0.7;
 
 /** A row is at odds with its yield past both of these: in yield, and in price per 100. */
 const YIELD_GAP = 10e-4;
@@ -42,7 +42,7 @@ export function checkQuotedYields(
   const checked = withQuotedYields(bonds, listed, price);
   if (checked.length === 0) return atOdds;
   const agreeing = checked.filter(({ quoted, own }) => Math.abs(quoted - own) <= AGREEMENT).length;
-  if (agreeing < LEAST_SHARE_AGREEING * checked.length) {
+  if (agreeing < MIN_SHARE_AGREEING * checked.length) {
     bonds.report.warn(
       `The table's yields agree with its prices in only ${agreeing} of ${checked.length} rows. ` +
         adviceFor(checked, price),
@@ -125,7 +125,7 @@ function adviceFor(checked: readonly Checked[], price: Pricing): string {
     ...around(nearby, 20, 1),
   ]);
   const agreeing = gapsWith(change).filter((gap) => gap <= AGREEMENT).length;
-  if (agreeing < LEAST_SHARE_AGREEING * sample.length) {
+  if (agreeing < MIN_SHARE_AGREEING * sample.length) {
     return "No other frequency, day count or settlement date mends that, so the terms are unchecked.";
   }
   const [[name, value]] = Object.entries(change);

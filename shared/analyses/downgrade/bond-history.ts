@@ -49,7 +49,7 @@ export interface RatingDeviations {
   /** In the table's order. */
   deviations: Deviation[];
   /** What each row should say of the rating's fit; empty if nothing. */
-  doubt: string;
+  warning: string;
 }
 
 /** The columns that every row has, and all that a row without a result has. */
@@ -127,7 +127,10 @@ export class BondHistory {
       const fit = current.fit.rating(group, report);
       if (fit instanceof InputError) return { ...heading, note: report.fail(fit) };
       const deviations = deviationsOf(group, fit);
-      return rowsOf({ date, deviations, doubt: fit.doubt }).map((row) => ({ ...heading, ...row }));
+      return rowsOf({ date, deviations, warning: fit.warning }).map((row) => ({
+        ...heading,
+        ...row,
+      }));
     });
   }
 

@@ -1,5 +1,5 @@
-import { ALPHAS, MOST_DISCOUNT_DEGREE } from "../../models/downgrade/discount-fit";
-import { MOST_DEGREE, RECOVERIES } from "../../models/downgrade/rating-fit";
+import { ALPHAS, MAX_DISCOUNT_DEGREE } from "../../models/downgrade/discount-fit";
+import { MAX_DEGREE, RECOVERIES } from "../../models/downgrade/rating-fit";
 import { sum } from "../../numerics/statistics";
 import type { MarketBond } from "../bonds/bond-market";
 import type { CrossSection, RatingGroup } from "./cross-section";
@@ -27,9 +27,9 @@ export function discountSeconds({ governments }: CrossSection, options: Downgrad
     ({ dirtyPrice, schedule }) => dirtyPrice > sum(schedule.amounts),
   );
   const alphas = options.alpha === "auto" && hasNegativeYield ? ALPHAS.length : 1;
-  const degrees = options.discountDegree === "aic" ? MOST_DISCOUNT_DEGREE : 1;
+  const degrees = options.discountDegree === "aic" ? MAX_DISCOUNT_DEGREE : 1;
   const rounds = options.rhoB === "auto" ? RHO_B_ROUNDS : 1;
-  return alphas * degrees * rounds * roundSeconds(governments, MOST_DISCOUNT_DEGREE);
+  return alphas * degrees * rounds * roundSeconds(governments, MAX_DISCOUNT_DEGREE);
 }
 
 export function ratingSeconds(group: RatingGroup, options: DowngradeOptions): number {
@@ -39,8 +39,8 @@ export function ratingSeconds(group: RatingGroup, options: DowngradeOptions): nu
   const recoveries = options.recovery === "auto" ? RECOVERIES.length : 1;
   const rounds = options.rhoA === "auto" ? RHO_A_ROUNDS : SETTLING_ROUNDS;
   const bonds = industries.flatMap((industry) => industry.bonds);
-  const columns = industries.length * (degree === "aic" ? MOST_DEGREE : degree);
-  const allRounds = (degree === "aic" ? MOST_DEGREE : 1) * recoveries * rounds + FINAL_ROUNDS;
+  const columns = industries.length * (degree === "aic" ? MAX_DEGREE : degree);
+  const allRounds = (degree === "aic" ? MAX_DEGREE : 1) * recoveries * rounds + FINAL_ROUNDS;
   return allRounds * roundSeconds(bonds, columns) + bonds.length * SECONDS_PER_BOND;
 }
 

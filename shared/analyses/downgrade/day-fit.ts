@@ -13,12 +13,12 @@ import type { CrossSection, RatingGroup } from "./cross-section";
 import type { DowngradeOptions } from "./fit-options";
 
 /** Further than this past the last government bond, a polynomial is no guide to rates. */
-const MOST_YEARS_PAST_GOVERNMENTS = 1;
+const MAX_YEARS_PAST_GOVERNMENTS = 1;
 
 export interface FittedRating extends RatingFit {
   discount: DiscountFit;
   /** What its rows should say of the fit as a whole; empty if nothing. */
-  doubt: string;
+  warning: string;
 }
 
 /** Fits one day's ratings, on a discount function that is fitted when the first needs it. */
@@ -41,7 +41,7 @@ export class DayFit {
       this.checkReach(discount, lastMaturity(industries.flat()), group, report);
       const flows = industries.map((bonds) => bonds.map(pricedFlows));
       const fit = fitRating(flows, discount, this.options);
-      return { ...fit, discount, doubt: this.warnOfFit(fit, group, report) };
+      return { ...fit, discount, warning: this.warnOfFit(fit, group, report) };
     } catch (caught) {
       const { reason, code } = asInputError(caught);
       const { argument } = this.section;
@@ -62,7 +62,7 @@ export class DayFit {
           "government prices, add longer government bonds, or lower maxYears.",
       );
     }
-    if (years > reach + MOST_YEARS_PAST_GOVERNMENTS) {
+    if (years > reach + MAX_YEARS_PAST_GOVERNMENTS) {
       report.warnOf(
         "rating",
         "with bonds far past the last government bond, discounted by extrapolation",

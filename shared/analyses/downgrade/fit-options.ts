@@ -7,14 +7,14 @@ import {
   withDefault,
 } from "../../engine/options";
 import { READING_OPTIONS } from "../../engine/table-options";
-import { MOST_DISCOUNT_DEGREE } from "../../models/downgrade/discount-fit";
-import { MOST_CORRELATION } from "../../models/downgrade/model";
-import { MOST_DEGREE } from "../../models/downgrade/rating-fit";
+import { MAX_DISCOUNT_DEGREE } from "../../models/downgrade/discount-fit";
+import { MAX_CORRELATION } from "../../models/downgrade/model";
+import { MAX_DEGREE } from "../../models/downgrade/rating-fit";
 import { type Quantity, RECOVERY, YEARS } from "../../tables/quantities";
 import { INDUSTRY_SCHEMES } from "../bonds/industries";
 import { FIT_OPTIONS } from "../hazard/fit-options";
 
-const CORRELATION: Quantity = { atLeast: 0, atMost: MOST_CORRELATION, percentPast: 1 };
+const CORRELATION: Quantity = { atLeast: 0, atMost: MAX_CORRELATION, percentPast: 1 };
 const COUNT: Quantity = { atLeast: 1, isWhole: true };
 
 function searched(quantity: Quantity, help: string): Option<number | "auto"> {
@@ -39,8 +39,8 @@ export const DOWNGRADE_OPTIONS = {
     "The time scale of the discount function. auto takes the smallest of 0.1, 0.2 … 1 that keeps " +
       "it at or below 1, or else the likeliest.",
   ),
-  degree: degree(2, MOST_DEGREE, "Of each default probability's polynomial in time."),
-  discountDegree: degree(3, MOST_DISCOUNT_DEGREE, "Of the discount function's polynomial."),
+  degree: degree(2, MAX_DEGREE, "Of each default probability's polynomial in time."),
+  discountDegree: degree(3, MAX_DISCOUNT_DEGREE, "Of the discount function's polynomial."),
   maxYears: withDefault(
     numberOption(YEARS, "Bonds with this many years to run, or more, are left out."),
     10,

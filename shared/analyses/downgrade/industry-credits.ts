@@ -35,7 +35,7 @@ export interface Description {
 
 type Issuer = DowngradeParameters["issuers"][number];
 
-const MOST_NAMES = 25;
+const MAX_NAMES = 25;
 const SEE_WARNINGS = "FIT_STATS lists what the fit left out.";
 
 /** Finds a downgrade model's curves by the names that users give them. */
@@ -76,7 +76,7 @@ export class IndustryCredits implements CreditFinder<IndustryCurve> {
     if (agencyRating(name) !== undefined) throw this.noRating(name);
     const issuers = this.model.issuers.map((issuer) => issuer.name);
     const known = [...this.ratingNames, ...industriesOf(this.curves), ...issuers];
-    const hint = didYouMean(name.trim(), known) || ` It has ${someOf(known, MOST_NAMES)}.`;
+    const hint = didYouMean(name.trim(), known) || ` It has ${someOf(known, MAX_NAMES)}.`;
     throw new InputError(`the model has no rating, industry or issuer ${show(name)}.${hint}`);
   }
 
@@ -143,14 +143,14 @@ export class IndustryCredits implements CreditFinder<IndustryCurve> {
     if (curves.length > 0) return curves.map((curve) => ({ ...curve, issuer }));
     throw new InputError(
       `the model has no curve for ${show(industry)}${rating ? ` in ${rating}` : ""}, only for ` +
-        `${someOf(industriesOf(rated), MOST_NAMES)}. ${SEE_WARNINGS}`,
+        `${someOf(industriesOf(rated), MAX_NAMES)}. ${SEE_WARNINGS}`,
     );
   }
 
   private noRating(name: string): InputError {
     return new InputError(
       `the model has no curve for the rating ${show(name)}, only for ` +
-        `${someOf(this.ratingNames, MOST_NAMES)}. ${SEE_WARNINGS}`,
+        `${someOf(this.ratingNames, MAX_NAMES)}. ${SEE_WARNINGS}`,
     );
   }
 

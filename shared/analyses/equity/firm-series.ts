@@ -41,7 +41,7 @@ interface Context {
 const WINDOWS_BETWEEN_CLOCKS = 16;
 
 /** A million messages would take more memory than a million results. */
-const MOST_ERRORS = 100_000;
+const MAX_ERRORS = 100_000;
 
 /** One firm's rows of EDP_SERIES. */
 export class FirmSeries {
@@ -150,7 +150,7 @@ export class FirmSeries {
       drift: assets.drift,
       distanceToDefault: distance,
       edp: defaultProbability(distance),
-      note: this.doubtOf(last, date),
+      note: this.warningOf(last, date),
     };
   }
 
@@ -172,7 +172,7 @@ export class FirmSeries {
     throw new InputError(`equity is blank or zero. Fill it in${why}.`, place);
   }
 
-  private doubtOf(last: number, date: string): string {
+  private warningOf(last: number, date: string): string {
     const { settings, report, dateOf } = this.context;
     const jump = this.lastJump[last];
     if (jump > last - settings.window) {
@@ -201,9 +201,9 @@ export class FirmSeries {
 
   private fail(error: InputError): string {
     const { argument, report } = this.context;
-    if (report.errors.length < MOST_ERRORS) return report.fail(error);
+    if (report.errors.length < MAX_ERRORS) return report.fail(error);
     throw new InputError(
-      `The limit is ${MOST_ERRORS.toLocaleString("en-US")} errors a call, and ${argument} has ` +
+      `The limit is ${MAX_ERRORS.toLocaleString("en-US")} errors a call, and ${argument} has ` +
         `more. Mend the table, starting with: ${report.errors[0].detail}`,
       { argument },
       "too-large",

@@ -6,7 +6,7 @@ import { mean } from "../../numerics/statistics";
 import type { RatedFirm } from "../../tables/equity/rated-firms";
 import { ANY_NUMBER, readQuantity } from "../../tables/quantities";
 
-const MOST_BREAKS = 1000;
+const MAX_BREAKS = 1000;
 
 /**
  * Rows by their firm's mean equity, smallest first. A row with no label is a firm of its own.
@@ -39,7 +39,7 @@ export function groupBySize(
 }
 
 function readBreaks(written: readonly string[]): number[] {
-  requireWithinLimit(written.length, MOST_BREAKS, "breaks");
+  requireWithinLimit(written.length, MAX_BREAKS, "breaks");
   const breaks = written.map((text) => readQuantity(text, "each of breaks", ANY_NUMBER));
   if (breaks.every((amount, index) => amount > (breaks[index - 1] ?? 0))) return breaks;
   throw new InputError(

@@ -2,8 +2,8 @@ import { show } from "../../base/cells";
 import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import { someOf } from "../../base/wording";
-import { AGENCY_DEFAULT_RATES, LEAST_DEFAULT_RATE } from "../../market/default-rates";
-import type { PinnedSector } from "../../models/hazard/paper-problem";
+import { AGENCY_DEFAULT_RATES, MIN_DEFAULT_RATE } from "../../market/default-rates";
+import type { ConstrainedSector } from "../../models/hazard/paper-problem";
 import type { Sector } from "../../models/hazard/sectors";
 import { type DefaultRate, readDefaultRates } from "../../tables/bonds/default-rates";
 import { matchRating } from "../../tables/ratings";
@@ -15,14 +15,14 @@ const BUILT_IN: readonly DefaultRate[] = AGENCY_DEFAULT_RATES.flatMap((entry) =>
 );
 
 /**
- * The sectors with their one-year default rates. The pins are there to tell hazard from recovery,
+ * The sectors with their one-year default rates. The constraints are there to tell hazard from recovery,
  * so a fixed recovery has none unless the user gives them.
  */
-export function pinned(
+export function withDefaultRates(
   sectors: readonly Sector[],
   { defaultRates, options }: BondFitRequest,
   report: Report,
-): readonly PinnedSector[] {
+): readonly ConstrainedSector[] {
   if (defaultRates === undefined && typeof options.recovery === "number") return sectors;
   const rates = defaultRates ? readDefaultRates(defaultRates, options, report) : BUILT_IN;
   const ratings = rates.map(({ rating }) => rating);
@@ -33,12 +33,12 @@ export function pinned(
     const match = matchRating(name, ratings, true);
     if (match === undefined) throw noRate(name, defaultRates ? ratings : undefined);
     const { defaultRate } = rates[ratings.indexOf(match)];
-    if (defaultRate < LEAST_DEFAULT_RATE) {
-      report.warnOf("default rate", `raised to the floor of ${100 * LEAST_DEFAULT_RATE}%`, name);
+    if (defaultRate < MIN_DEFAULT_RATE) {
+      report.warnOf("default rate", `raised to the floor of ${100 * MIN_DEFAULT_RATE}%`, name);
     }
     if (defaultRate < above) report.warnOf("default rate", "below a better rating's", name);
     above = Math.max(above, defaultRate);
-    return { ...sector, defaultRate: Math.max(defaultRate, LEAST_DEFAULT_RATE) };
+    return { ...sector, defaultRate: Math.max(defaultRate, MIN_DEFAULT_RATE) };
   });
   if (defaultRates === undefined) {
     report.warn("One-year default probabilities are pinned to Moody's averages for 1920–2008.");

@@ -6,7 +6,7 @@ import { dot, mean } from "../../numerics/statistics";
 import type { MarketBond } from "../bonds/bond-market";
 
 /** A ratio needs this share of its variation to be its own. */
-const LEAST_OWN_SHARE = 1e-8;
+const MIN_OWN_SHARE = 1e-8;
 
 /** A variation smaller than this share of a ratio's size is rounding. */
 const ROUNDING = 1e-12;
@@ -48,7 +48,7 @@ export function requireDistinctRatios(
   for (const k of range(names.length).slice(1)) {
     const earlier = correlations.slice(0, k).map((row) => Float64Array.from(row.slice(0, k)));
     const shares = Cholesky.of(earlier)?.solve(correlations[k]) ?? [];
-    if (1 - dot(shares, correlations[k]) > LEAST_OWN_SHARE) continue;
+    if (1 - dot(shares, correlations[k]) > MIN_OWN_SHARE) continue;
     const sources = names.filter((_, other) => Math.abs(shares[other]) > 1e-4);
     throw refusal(
       `The ratio ${names[k]} duplicates ${sources.join(" and ")}, so their effects cannot be told ` +

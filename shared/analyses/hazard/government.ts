@@ -8,7 +8,7 @@ import { isOutlier } from "../../models/hazard/pricing-errors";
 import { BOND_COLUMNS } from "../../tables/bonds/bond-columns";
 import { BondTable } from "../../tables/bonds/bond-table";
 import { isJsdaFile } from "../../tables/bonds/jsda";
-import { MOST_DAYS_STALE } from "../../tables/bonds/quote-dates";
+import { MAX_DAYS_STALE } from "../../tables/bonds/quote-dates";
 import type { Grid } from "../../tables/grid";
 import type { DayOfQuotes } from "../../tables/rates/rate-history";
 import { isRateTable } from "../../tables/rates/rates";
@@ -33,8 +33,9 @@ export function governmentCurve(
     basisSize: rateBasis,
     smoothing: smoothingOf(options),
   });
-  government.misses.forEach((miss, bond) => {
-    if (isOutlier(miss, bonds.length)) warnOfOutlier(bonds[bond].label, miss, report);
+  government.pricingErrors.forEach((pricingError, bond) => {
+    if (isOutlier(pricingError, bonds.length))
+      warnOfOutlier(bonds[bond].label, pricingError, report);
   });
   return government;
 }
@@ -70,7 +71,7 @@ export function curveOfGovernmentList(
   if (bonds.rows.length === 0) throw noGovernmentBonds(grid.argument, "", report);
 
   const { governments, corporates, conventions } = readBondMarket(bonds, {}, report);
-  if (settlement !== undefined && Math.abs(conventions.settlement - settlement) > MOST_DAYS_STALE) {
+  if (settlement !== undefined && Math.abs(conventions.settlement - settlement) > MAX_DAYS_STALE) {
     report.warn(
       `${grid.argument} settles on ${isoDate(conventions.settlement)}, but the bonds on ${isoDate(settlement)}.`,
       "urgent",

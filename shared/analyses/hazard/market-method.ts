@@ -36,7 +36,7 @@ const WIDE_INTERVAL = 0.2;
 const USUAL_RECOVERY_STEPS = 6;
 const LARGEST_USUAL_BASIS = 8;
 
-/** The `market` method: government bonds first, then a ladder of hazard curves on their rates. */
+/** The `market` method: government bonds first, then hazard curves by rating on their rates. */
 export function fitByMarket(request: BondFitRequest, report: Report): FitSummary {
   const { argument, market, givenRates, options } = request;
   const settings: MarketSettings = {
@@ -138,31 +138,31 @@ function warnOfRecovery({ estimate, low, high, ceiling }: ImpliedRecovery, repor
 }
 
 function marketStatistics(
-  { ladders, fitted, model }: MarketFit,
+  { curveSets, fitted, model }: MarketFit,
   government: GovernmentFit | undefined,
   about: Record<string, number | string>,
 ): Statistic[] {
-  const fits = [...ladders.map(({ fit }) => fit), ...(government ? [government.fit] : [])];
-  const misses = fitted.map(({ miss }) => miss);
-  const governmentMisses = government?.misses ?? [];
-  const rated = ladders.find(({ kind }) => kind === "rating");
-  const hasEffects = rated !== undefined && rated.ladder.issuers.length > 0;
+  const fits = [...curveSets.map(({ fit }) => fit), ...(government ? [government.fit] : [])];
+  const pricingErrors = fitted.map(({ pricingError }) => pricingError);
+  const governmentPricingErrors = government?.pricingErrors ?? [];
+  const rated = curveSets.find(({ kind }) => kind === "rating");
+  const hasEffects = rated !== undefined && rated.curveSet.issuers.length > 0;
 
   return statisticsOf({
-    count: misses.length + governmentMisses.length,
+    count: pricingErrors.length + governmentPricingErrors.length,
     logLikelihood: sum(fits.map(({ logLikelihood }) => logLikelihood)),
     method: "market",
     ...about,
-    ...fitQuality(model, misses, governmentMisses),
+    ...fitQuality(model, pricingErrors, governmentPricingErrors),
     bic: sum(fits.map(informationCriterion)),
     degreesOfFreedom: sum(fits.map(({ freedom }) => freedom)),
     ...(government && { rateBasis: model.rates.forward.weights.length }),
-    ...(rated && { hazardBasis: rated.ladder.basis.size }),
+    ...(rated && { hazardBasis: rated.curveSet.basis.size }),
     ...(hasEffects && { effectStdDev: rated.fit.smoothing.effects ** -0.5 }),
     ...(government && { "errorScale:GOV": government.fit.errors.scales[0] }),
     ...Object.fromEntries(
-      ladders.flatMap(({ ladder, fit }) =>
-        ladder.grades.map((grade, group) => [`errorScale:${grade}`, fit.errors.scales[group]]),
+      curveSets.flatMap(({ curveSet, fit }) =>
+        curveSet.grades.map((grade, group) => [`errorScale:${grade}`, fit.errors.scales[group]]),
       ),
     ),
     ...byCurve("count", model, ({ count }) => count),

@@ -3,7 +3,7 @@ import type { Report } from "../../base/report";
 import { rounded } from "../../base/wording";
 import type { Coefficient, Statistic } from "../../engine/saved-model";
 import type { HazardModel, RateCurve } from "../../models/hazard/model";
-import type { FittedQuote, Miss } from "../../models/hazard/pricing-errors";
+import type { FittedQuote, PricingError } from "../../models/hazard/pricing-errors";
 import { isBelowRecovery } from "../../models/hazard/quotes";
 import { median, rootMeanSquare } from "../../numerics/statistics";
 import { FACE } from "../../pricing/schedule";
@@ -65,27 +65,27 @@ export function aboveRecovery(
 }
 
 export function warnOfMisfits(fitted: readonly FittedQuote[], report: Report): void {
-  for (const { quote, miss, isOutlier, isAboveRiskFree } of fitted) {
+  for (const { quote, pricingError, isOutlier, isAboveRiskFree } of fitted) {
     if (isAboveRiskFree) {
       report.warnOf("bond", "priced above the risk-free value, which fits no hazard", quote.label);
-    } else if (isOutlier) warnOfOutlier(quote.label, miss, report);
+    } else if (isOutlier) warnOfOutlier(quote.label, pricingError, report);
   }
 }
 
-export function warnOfOutlier(label: string, miss: Miss, report: Report): void {
-  const side = miss.yield > 0 ? "cheap" : "rich";
-  const basisPoints = Math.round(1e4 * Math.abs(miss.yield));
+export function warnOfOutlier(label: string, pricingError: PricingError, report: Report): void {
+  const side = pricingError.yield > 0 ? "cheap" : "rich";
+  const basisPoints = Math.round(1e4 * Math.abs(pricingError.yield));
   report.warnOf("bond", "far from the fitted curve", `${label}, ${basisPoints} bp ${side}`);
 }
 
 /** The counts, and the price errors in sample, per 100 of face. */
 export function fitQuality(
   model: HazardModel,
-  corporates: readonly Miss[],
-  governments: readonly Miss[],
+  corporates: readonly PricingError[],
+  governments: readonly PricingError[],
 ): Record<string, number> {
-  const [errors, governmentErrors] = [corporates, governments].map((misses) =>
-    misses.map(({ price }) => price),
+  const [errors, governmentErrors] = [corporates, governments].map((pricingErrors) =>
+    pricingErrors.map(({ price }) => price),
   );
   return {
     corporateBonds: errors.length,

@@ -8,10 +8,10 @@ import { Credit } from "../../models/hazard/credit";
 import { fitGovernment } from "../../models/hazard/government-fit";
 import type { Estimate } from "../../models/hazard/model";
 import { type PaperFit, PAPER_SIZES, fitPaper } from "../../models/hazard/paper-fit";
-import type { Miss } from "../../models/hazard/pricing-errors";
+import type { PricingError } from "../../models/hazard/pricing-errors";
 import {
   type Sector,
-  FEWEST_BONDS_IN_NOTCH,
+  MIN_BONDS_IN_NOTCH,
   groupedIfThin,
   ratingSectors,
 } from "../../models/hazard/sectors";
@@ -20,7 +20,7 @@ import { Spline } from "../../numerics/spline";
 import { maximum, mean, median, minimum, rootMeanSquare } from "../../numerics/statistics";
 import type { MarketBond } from "../bonds/bond-market";
 import { spendOnFit } from "./cost";
-import { pinned } from "./default-rate-constraints";
+import { withDefaultRates } from "./default-rate-constraints";
 import { requireDistinctRatios, warnOfEmptySectors } from "./fit-checks";
 import { smoothingOf } from "./fit-options";
 import {
@@ -35,7 +35,7 @@ import {
 /** A sector's median recovery within this of 0 or 1 has run to its bound. */
 const NEAR_BOUND = 0.02;
 
-/** Governments are missed by this many times their own fit's error, and by this much per 100. */
+/** The curve is dragged if it misprices governments by this many times their own fit, and this much per 100. */
 const DRAGGED_FACTOR = 2;
 const DRAGGED_ERROR = 0.25;
 
@@ -55,7 +55,7 @@ export function fitByPaper(request: BondFitRequest, report: Report): FitSummary 
     argument,
     report,
   );
-  const sectors = pinned(sectorsOf(bonds, request, report), request, report);
+  const sectors = withDefaultRates(sectorsOf(bonds, request, report), request, report);
   const sectorOf = new Map(sectors.flatMap(({ name, quotes }) => quotes.map((q) => [q, name])));
   requireDistinctRatios(bonds, ratioNames, (bond) => sectorOf.get(bond));
   warnOfUncentredRatios(bonds, ratioNames, report);
@@ -94,7 +94,7 @@ function sectorsOf(
   const sectors = groupedIfThin(listed);
   if (sectors.length < listed.length) {
     report.warn(
-      `Notches were grouped by letter, since some have fewer than ${FEWEST_BONDS_IN_NOTCH} bonds. ` +
+      `Notches were grouped by letter, since some have fewer than ${MIN_BONDS_IN_NOTCH} bonds. ` +
         "The sectors option chooses otherwise.",
     );
   }
@@ -156,12 +156,13 @@ function warnOfBounds(sectors: readonly Sector[], recoveries: number[], report: 
   );
 }
 
-/** Corporates outnumber governments, and will bend the rates to meet pins that do not suit them. */
+/** Corporates outnumber governments, and will bend the rates to meet constraints that do not suit them. */
 function warnOfDraggedRates({ problem, governments }: PaperFit, report: Report): void {
-  const errorOf = (misses: Miss[]): number => rootMeanSquare(misses.map(({ price }) => price));
-  const joint = errorOf(governments.map(({ miss }) => miss));
+  const errorOf = (pricingErrors: PricingError[]): number =>
+    rootMeanSquare(pricingErrors.map(({ price }) => price));
+  const joint = errorOf(governments.map(({ pricingError }) => pricingError));
   if (!(joint > DRAGGED_ERROR)) return;
-  const alone = errorOf(fitGovernment(problem.governments).misses);
+  const alone = errorOf(fitGovernment(problem.governments).pricingErrors);
   if (joint < DRAGGED_FACTOR * alone) return;
   const isImplied = problem.inputs.recovery === undefined;
   report.warn(
@@ -178,8 +179,8 @@ function paperStatistics(paper: PaperFit, recoveries: number[], settlement: stri
   const { sectors } = problem.inputs;
   const count = problem.observations.length;
   const variance = (group: number): number => fit.errors.scales[group] ** 2;
-  const [misses, governmentMisses] = [corporates, governments].map((fitted) =>
-    fitted.map(({ miss }) => miss),
+  const [pricingErrors, governmentPricingErrors] = [corporates, governments].map((fitted) =>
+    fitted.map(({ pricingError }) => pricingError),
   );
   const smoothing = problem.penalties.flatMap(({ name, terms }, index) =>
     name && terms.length > 0 ? [[`smoothing:${name}`, fit.smoothing.penalties[index] / count]] : [],
@@ -189,7 +190,7 @@ function paperStatistics(paper: PaperFit, recoveries: number[], settlement: stri
     logLikelihood: fit.logLikelihood,
     method: "paper",
     settlement,
-    ...fitQuality(model, misses, governmentMisses),
+    ...fitQuality(model, pricingErrors, governmentPricingErrors),
     bic: informationCriterion(fit),
     degreesOfFreedom: fit.freedom,
     ...(problem.rateBasis && { rateBasis: problem.rateBasis.size }),

@@ -7,7 +7,7 @@ import { type GivenModel, isModel, parametersOf, readSource } from "../../engine
 import { dayOfIsoDate, isoDate } from "../../market/dates";
 import { flatRates, ratesFromParYields, ratesFromZeros } from "../../market/rate-curve";
 import type { RateCurve } from "../../models/hazard/model";
-import { MOST_DAYS_STALE } from "../../tables/bonds/quote-dates";
+import { MAX_DAYS_STALE } from "../../tables/bonds/quote-dates";
 import { type Grid } from "../../tables/grid";
 import { RATE, readQuantity } from "../../tables/quantities";
 import type { DayOfQuotes } from "../../tables/rates/rate-history";
@@ -73,7 +73,7 @@ function ratesOfModel(
   if (
     conventions &&
     day !== undefined &&
-    Math.abs(dayOfIsoDate(conventions.settlement) - day) > MOST_DAYS_STALE
+    Math.abs(dayOfIsoDate(conventions.settlement) - day) > MAX_DAYS_STALE
   ) {
     report.warn(
       `${given.argument} is a model of ${conventions.settlement}, but the quotes are of ${isoDate(day)}.`,

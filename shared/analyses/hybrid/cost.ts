@@ -6,10 +6,10 @@ import type { Panel } from "../../models/hybrid/panel";
 import { sum } from "../../numerics/statistics";
 import type { Specification } from "./specification";
 
-const MOST_COEFFICIENTS = 500;
+const MAX_COEFFICIENTS = 500;
 
 /** Rows times features, each smooth one counting four: about 20 bytes of memory each. */
-const MOST_VALUES = 20_000_000;
+const MAX_VALUES = 20_000_000;
 
 const SECONDS_PER_VALUE = 3e-7;
 const ADVICE = "Use fewer rows or features, or do without select, smooth or a random effect.";
@@ -30,7 +30,7 @@ export function chargeForReading(
 
 export function requireModestSize({ features, outcomes, groups, clusters }: Panel): void {
   const size = 1 + sum(features.map(sizeOf));
-  if (size > MOST_COEFFICIENTS) {
+  if (size > MAX_COEFFICIENTS) {
     const widest = features.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
     const advice =
       widest.kind === "category"
@@ -38,7 +38,7 @@ export function requireModestSize({ features, outcomes, groups, clusters }: Pane
           "the group of effects=fixed."
         : "Use fewer features.";
     throw new InputError(
-      `The limit is ${MOST_COEFFICIENTS} coefficients in a fit; got ${size}. ${advice}`,
+      `The limit is ${MAX_COEFFICIENTS} coefficients in a fit; got ${size}. ${advice}`,
       { argument: "panel" },
       "too-large",
     );
@@ -48,5 +48,5 @@ export function requireModestSize({ features, outcomes, groups, clusters }: Pane
 }
 
 function requireFewValues(values: number): void {
-  requireWithinLimit(values, MOST_VALUES, "feature values in a fit", "panel");
+  requireWithinLimit(values, MAX_VALUES, "feature values in a fit", "panel");
 }

@@ -3,11 +3,11 @@ import type { Diagnosis } from "../../models/hybrid/fit-failure";
 import type { Panel } from "../../models/hybrid/panel";
 import type { PdFitOptions } from "./fit-options";
 
-const MOST_NAMES = 12;
+const MAX_NAMES = 12;
 
 /** "a, b and c". */
 export function allOf(names: readonly string[]): string {
-  if (names.length < 2 || names.length > MOST_NAMES) return someOf(names, MOST_NAMES);
+  if (names.length < 2 || names.length > MAX_NAMES) return someOf(names, MAX_NAMES);
   return `${names.slice(0, -1).join(", ")} and ${names[names.length - 1]}`;
 }
 

@@ -2,14 +2,14 @@ import { distinct } from "../../base/collections";
 import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import { counted } from "../../base/wording";
-import type { Estimate } from "../../models/hybrid/estimate";
+import type { PanelEstimate } from "../../models/hybrid/estimate";
 import { type Classes, type Panel, membersOf } from "../../models/hybrid/panel";
 import type { PdFitOptions } from "./fit-options";
 import { optionError } from "./specification";
 import type { Training } from "./training-rows";
 
 /** Below this, sandwich errors are known to be too small. */
-const LEAST_CLUSTERS = 20;
+const MIN_CLUSTERS = 20;
 
 /** Refuses groups and clusters from which nothing can be estimated. */
 export function checkClasses(
@@ -39,7 +39,7 @@ export function checkClasses(
   if (count < 2) {
     throw optionError(`cluster needs two classes or more, and ${clusters.name} has one.`);
   }
-  if (count < LEAST_CLUSTERS) {
+  if (count < MIN_CLUSTERS) {
     report.warn(`With only ${counted(count, "cluster")}, the standard errors may be too small.`);
   }
 }
@@ -64,7 +64,7 @@ export function effectScope(
 }
 
 export function warnOfEffects(
-  { maximum }: Estimate,
+  { maximum }: PanelEstimate,
   groups: Classes,
   part: string,
   options: PdFitOptions,

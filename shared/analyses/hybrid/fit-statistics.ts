@@ -1,10 +1,10 @@
 import { type Statistic, statisticsOf } from "../../engine/saved-model";
-import { type Estimate, nullLogLikelihood } from "../../models/hybrid/estimate";
+import { type PanelEstimate, nullLogLikelihood } from "../../models/hybrid/estimate";
 import { accuracyOfScores } from "../../models/validation/ranking";
 import { sum } from "../../numerics/statistics";
 
 /** The foot of Moridaira's tables 3 and 4. */
-export function fitStatistics({ problem, maximum, degreesOfFreedom }: Estimate): Statistic[] {
+export function fitStatistics({ problem, maximum, degreesOfFreedom }: PanelEstimate): Statistic[] {
   const { design, outcomes, fixedGroups } = problem;
   const { parameters, logLikelihood } = maximum;
   const events = sum(outcomes);

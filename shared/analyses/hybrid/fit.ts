@@ -3,7 +3,7 @@ import type { Report } from "../../base/report";
 import { statisticsOf } from "../../engine/saved-model";
 import { clusteredCovariance } from "../../models/hybrid/clustered-errors";
 import { sizeOf } from "../../models/hybrid/design";
-import { type Estimate, estimate } from "../../models/hybrid/estimate";
+import { type PanelEstimate, estimate } from "../../models/hybrid/estimate";
 import { FitFailure } from "../../models/hybrid/fit-failure";
 import type { Feature, Panel } from "../../models/hybrid/panel";
 import { selectFeatures } from "../../models/hybrid/selection";
@@ -77,7 +77,7 @@ function fitTraining(
   training: Training,
   options: PdFitOptions,
   report: Report,
-): { panel: Panel; fitted: Estimate } {
+): { panel: Panel; fitted: PanelEstimate } {
   const isPeriods = (feature: Feature): boolean => {
     const origin = training.origins.get(feature);
     return origin !== undefined && "kind" in origin && origin.kind === "period";
@@ -120,7 +120,7 @@ function fitTraining(
 
 function termsOf(
   { features, groups }: Panel,
-  { problem, maximum }: Estimate,
+  { problem, maximum }: PanelEstimate,
   groupPart: string,
   training: Training,
 ): Pick<HybridParameters, "terms" | "random"> {

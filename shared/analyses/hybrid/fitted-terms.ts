@@ -2,7 +2,7 @@ import { range } from "../../base/collections";
 import { rounded } from "../../base/wording";
 import type { Coefficient } from "../../engine/saved-model";
 import type { Block } from "../../models/hybrid/design";
-import type { Estimate } from "../../models/hybrid/estimate";
+import type { PanelEstimate } from "../../models/hybrid/estimate";
 import type { Feature } from "../../models/hybrid/panel";
 import { SMOOTH_BASIS } from "../../models/hybrid/smooth";
 import { type Rows, quadraticForm } from "../../numerics/matrices";
@@ -13,7 +13,7 @@ import type { Origin } from "./training-rows";
 // From the centred and scaled columns of a fit to the user's own units.
 
 /** The intercept in the user's units is this combination of the fitted coefficients. */
-function interceptWeights({ problem: { design } }: Estimate): Float64Array {
+function interceptWeights({ problem: { design } }: PanelEstimate): Float64Array {
   const weights = new Float64Array(design.size).fill(1, 0, 1);
   for (const block of design.blocks) {
     if (block.kind === "linear") weights[block.first] = -block.centre / block.scale;
@@ -21,12 +21,12 @@ function interceptWeights({ problem: { design } }: Estimate): Float64Array {
   return weights;
 }
 
-export function interceptOf(estimate: Estimate): number {
+export function interceptOf(estimate: PanelEstimate): number {
   return dot(interceptWeights(estimate), estimate.maximum.parameters);
 }
 
 /** Fixed effects take the place of the intercept, and are not listed. */
-export function coefficientsOf(estimate: Estimate, covariance: Rows): Coefficient[] {
+export function coefficientsOf(estimate: PanelEstimate, covariance: Rows): Coefficient[] {
   const { design, fixedGroups } = estimate.problem;
   const { parameters } = estimate.maximum;
   const errorOf = (variance: number): number | null => (variance > 0 ? Math.sqrt(variance) : null);

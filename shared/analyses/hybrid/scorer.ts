@@ -14,7 +14,7 @@ import { type Inputs, sourceColumn, sourceReader } from "./sources";
 export interface Scored {
   /** η, without any random effect. */
   score: number;
-  /** A doubt about this row, or nothing. */
+  /** A warning about this row, or nothing. */
   note: string;
 }
 

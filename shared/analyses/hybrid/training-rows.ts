@@ -28,7 +28,7 @@ interface Labelled {
 }
 
 /** `smooth=all` passes over a feature with fewer distinct values. */
-const LEAST_SMOOTH_VALUES = 10;
+const MIN_SMOOTH_VALUES = 10;
 
 /** Reads the features of the rows to fit. A row that lacks one is left out, and listed. */
 export function readTraining(
@@ -200,5 +200,5 @@ function classesOf({ column, labels }: Labelled, kept: readonly number[]): Class
 function kindOf({ smooth }: NumericSpecification, values: Float64Array): "linear" | "smooth" {
   if (smooth !== "if-varied") return smooth === "yes" ? "smooth" : "linear";
   const seen = new Set<number>();
-  return values.some((value) => seen.add(value).size >= LEAST_SMOOTH_VALUES) ? "smooth" : "linear";
+  return values.some((value) => seen.add(value).size >= MIN_SMOOTH_VALUES) ? "smooth" : "linear";
 }

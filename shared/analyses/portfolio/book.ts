@@ -41,7 +41,7 @@ export const PORTFOLIO_OPTIONS_ARGUMENT = options(
 export const LEVEL: Quantity = { above: 0, atMost: 0.999999, percentPast: 1 };
 
 const DEFAULT_LEVELS = [0.95, 0.99, 0.999];
-const MOST_LEVELS = 100;
+const MAX_LEVELS = 100;
 
 /** Each level, or the reason that it cannot be used. */
 export const LEVELS_ARGUMENT: Argument<(number | InputError)[]> = {
@@ -52,7 +52,7 @@ export const LEVELS_ARGUMENT: Argument<(number | InputError)[]> = {
   read(value, argument) {
     const levels = readListedValues(cellsOf(value), argument, {
       what: "levels",
-      most: MOST_LEVELS,
+      most: MAX_LEVELS,
       isHeader: (first) => /^levels?$/i.test(plainText(first)),
       read: (cell) => readQuantity(cell, "level", LEVEL),
     });

@@ -13,7 +13,9 @@ const SETTLEMENT = dayOf(2025, 6, 20);
 const BONDS_EACH = 14;
 const PRICE_NOISE = 0.04;
 
-const PINS = AGENCY_DEFAULT_RATES.filter(({ rating }) => ["A", "BBB", "BB", "B"].includes(rating));
+const CONSTRAINTS = AGENCY_DEFAULT_RATES.filter(({ rating }) =>
+  ["A", "BBB", "BB", "B"].includes(rating),
+);
 
 /** From `start` today, in a straight line that rises by `rise` in ten years. */
 const line = (start: number, rise: number): Spline =>
@@ -23,7 +25,7 @@ const line = (start: number, rise: number): Spline =>
 export function historicalDefaultRates(): Cell[][] {
   return [
     ["rating", "defaultRate"],
-    ...PINS.map(({ rating, defaultRate }) => [rating, defaultRate]),
+    ...CONSTRAINTS.map(({ rating, defaultRate }) => [rating, defaultRate]),
   ];
 }
 
@@ -34,7 +36,7 @@ export function historicalDefaultRates(): Cell[][] {
 export function ratedMarket(): Cell[][] {
   const { uniform, normal } = sampleDraws(20_040_705);
   const rates = line(0.03, 0.012);
-  const sectors = [{ rating: GOVERNMENT, defaultRate: 0 }, ...PINS];
+  const sectors = [{ rating: GOVERNMENT, defaultRate: 0 }, ...CONSTRAINTS];
   const rows = sectors.flatMap(({ rating, defaultRate }, rank) => {
     const firstYear = -Math.log1p(-defaultRate);
     const rise = rank === 0 ? 0 : 0.006 * rank;

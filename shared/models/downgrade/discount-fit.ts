@@ -4,18 +4,18 @@ import { NoSolutionError } from "../../base/no-solution";
 import { Cholesky } from "../../numerics/cholesky";
 import { type LinearFit, generalisedLeastSquares } from "../../numerics/generalised-least-squares";
 import { zeroRows } from "../../numerics/matrices";
-import { likeliestOf, likeliestWithin } from "../../numerics/maximise";
+import { maximumLikelihoodOf, maximumLikelihoodWithin } from "../../numerics/maximise";
 import { dot, sum } from "../../numerics/statistics";
 import { akaike, degreesToTry } from "./degrees";
 import { discountExtremes, scaledTime } from "./discount-function";
-import { type DiscountFunction, type PricedFlows, MOST_CORRELATION, maturityOf } from "./model";
+import { type DiscountFunction, type PricedFlows, MAX_CORRELATION, maturityOf } from "./model";
 import { PriceCovariance } from "./price-covariance";
 
-export const MOST_DISCOUNT_DEGREE = 6;
+export const MAX_DISCOUNT_DEGREE = 6;
 export const ALPHAS = range(10, 1).map((tenths) => tenths / 10);
 
 /** Governments are few and their likelihood may have two peaks, so the grid is a close one. */
-const CORRELATION_GRID = [0, 0.2, 0.4, 0.6, 0.8, 0.9, 0.97, MOST_CORRELATION];
+const CORRELATION_GRID = [0, 0.2, 0.4, 0.6, 0.8, 0.9, 0.97, MAX_CORRELATION];
 const CORRELATION_TOLERANCE = 1e-5;
 
 export interface DiscountSettings {
@@ -45,7 +45,7 @@ export function fitDiscount(
 ): DiscountFit {
   const fitAt = discountFitter(bonds, settings);
   const alphas = settings.alpha === "auto" ? ALPHAS : [settings.alpha];
-  const degrees = degreesToTry(settings.discountDegree, MOST_DISCOUNT_DEGREE, [
+  const degrees = degreesToTry(settings.discountDegree, MAX_DISCOUNT_DEGREE, [
     bonds.map(maturityOf),
   ]);
 
@@ -56,7 +56,7 @@ export function fitDiscount(
       if (fit && !fit.exceedsOne) return fit;
       if (fit) tried.push(fit);
     }
-    return likeliestOf(tried) ?? [];
+    return maximumLikelihoodOf(tried) ?? [];
   });
   if (fits.length === 0) {
     throw new NoSolutionError(
@@ -102,7 +102,8 @@ function discountFitter(
       const fit = generalisedLeastSquares(columns, gaps, factor);
       return fit && { ...fit, alpha, rhoB: correlation };
     };
-    const fit = rhoB === "auto" ? likeliestWithin(fitAt, grid, CORRELATION_TOLERANCE) : fitAt(rhoB);
+    const fit =
+      rhoB === "auto" ? maximumLikelihoodWithin(fitAt, grid, CORRELATION_TOLERANCE) : fitAt(rhoB);
     return fit && { ...fit, exceedsOne: discountExtremes(fit, maxYears).greatest > 1 };
   };
 }

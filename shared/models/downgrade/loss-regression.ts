@@ -9,10 +9,10 @@ import { expectedLosses } from "./expected-loss";
 import type { DiscountFunction, PricedFlows } from "./model";
 import { PriceCovariance } from "./price-covariance";
 
-const MOST_ROUNDS = 100;
+const MAX_ROUNDS = 100;
 
 /** An iteration is given up after this many rounds in a row that bring no smaller step. */
-const MOST_IDLE_ROUNDS = 5;
+const MAX_IDLE_ROUNDS = 5;
 
 /** What is linear in ζ, for one recovery and degree. ζ lists each industry's in turn. */
 export interface LossDesign {
@@ -83,7 +83,7 @@ export class LossRegression {
     let zeta = start;
     let smallestStep = Infinity;
     let idleRounds = 0;
-    for (let round = 0; round < MOST_ROUNDS && idleRounds < MOST_IDLE_ROUNDS; round++) {
+    for (let round = 0; round < MAX_ROUNDS && idleRounds < MAX_IDLE_ROUNDS; round++) {
       checkDeadline();
       const factor = this.factorAt(design, rhoA, zeta);
       const fit = generalisedLeastSquares(design.columns, this.marketLosses, factor);

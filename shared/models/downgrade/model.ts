@@ -24,7 +24,7 @@ export interface DefaultCurve {
 }
 
 /** ρ = 1 would make two bonds of the same terms one observation, and the covariance singular. */
-export const MOST_CORRELATION = 0.999;
+export const MAX_CORRELATION = 0.999;
 
 export function maturityOf({ times }: Flows): number {
   return times[times.length - 1];

@@ -1,19 +1,19 @@
 import { range } from "../../base/collections";
 import { NoSolutionError } from "../../base/no-solution";
 import type { LinearFit } from "../../numerics/generalised-least-squares";
-import { likeliestWithin } from "../../numerics/maximise";
+import { maximumLikelihoodWithin } from "../../numerics/maximise";
 import { extremesOf, polynomialValue } from "../../numerics/polynomial";
 import { maximum } from "../../numerics/statistics";
 import { akaike, degreesToTry } from "./degrees";
 import type { DiscountFit } from "./discount-fit";
 import { type LossDesign, LossRegression } from "./loss-regression";
-import { type DefaultCurve, type PricedFlows, MOST_CORRELATION, maturityOf } from "./model";
+import { type DefaultCurve, type PricedFlows, MAX_CORRELATION, maturityOf } from "./model";
 
-export const MOST_DEGREE = 4;
+export const MAX_DEGREE = 4;
 export const RECOVERIES = range(10).map((tenths) => tenths / 10);
 
 /** A is small beside B, so the likelihood is nearly straight in ρa, and usually best at an end. */
-const CORRELATION_GRID = [0, MOST_CORRELATION];
+const CORRELATION_GRID = [0, MAX_CORRELATION];
 const CORRELATION_TOLERANCE = 2e-3;
 
 /** On model prices, per 100 of face: while candidates are compared, and for the one chosen. */
@@ -62,7 +62,7 @@ export function fitRating(
 ): RatingFit {
   const regression = new LossRegression(industries, discount, discount.rhoB);
   const maturities = industries.map((bonds) => bonds.map(maturityOf));
-  const searches = degreesToTry(settings.degree, MOST_DEGREE, maturities).map((degree) =>
+  const searches = degreesToTry(settings.degree, MAX_DEGREE, maturities).map((degree) =>
     searchRecoveries(regression, degree, settings),
   );
 
@@ -136,7 +136,7 @@ function searchCorrelation(
     return trial;
   };
   if (rhoA !== "auto") return tryAt(rhoA);
-  return likeliestWithin(tryAt, CORRELATION_GRID, CORRELATION_TOLERANCE);
+  return maximumLikelihoodWithin(tryAt, CORRELATION_GRID, CORRELATION_TOLERANCE);
 }
 
 function summarise(trial: Trial, settings: RatingSettings): Omit<RatingFit, "unsettled"> {

@@ -9,8 +9,8 @@ import type { Quote } from "./quotes";
  * Two maturities tell a curve's shape only if they are this far apart, in years and as a ratio.
  * Otherwise a tick between two five-year bonds would read as a steep slope.
  */
-const LEAST_GAP = 0.2;
-const LEAST_RATIO = 1.08;
+const MIN_GAP = 0.2;
+const MIN_RATIO = 1.08;
 
 /** A number of spline functions, or the number that gives the lowest BIC. */
 export type BasisSize = number | "bic";
@@ -33,7 +33,7 @@ export function fitAtSize<Fitted extends { fit: PenalisedFit }>(
 /** A third as many functions as bonds, from 4 to 16, and never more than the maturities. */
 export function rateBasis(quotes: readonly Quote[], size?: number): SplineBasis {
   const wanted = size ?? clamp(Math.floor(quotes.length / 3), 4, 16);
-  return quantileBasis(maturities(quotes), Math.min(wanted, distinctMaturities(quotes)), LEAST_GAP);
+  return quantileBasis(maturities(quotes), Math.min(wanted, distinctMaturities(quotes)), MIN_GAP);
 }
 
 /**
@@ -43,7 +43,7 @@ export function rateBasis(quotes: readonly Quote[], size?: number): SplineBasis 
 export function hazardBasis(curves: readonly (readonly Quote[])[], size?: number): SplineBasis {
   const count = maximum(curves.map(distinctMaturities));
   const wanted = size ?? clamp(2 + Math.floor(count / 2), 4, 8);
-  return quantileBasis(maturities(curves.flat()), Math.min(wanted, count), LEAST_GAP);
+  return quantileBasis(maturities(curves.flat()), Math.min(wanted, count), MIN_GAP);
 }
 
 /** The paper's basis: up to `size` functions on equal knots from 0 to `end`, cubic from four on. */
@@ -58,7 +58,7 @@ export function distinctMaturities(quotes: readonly Quote[]): number {
   let count = 0;
   let last = -Infinity;
   for (const years of maturities(quotes)) {
-    if (years - last < LEAST_GAP || years < LEAST_RATIO * last) continue;
+    if (years - last < MIN_GAP || years < MIN_RATIO * last) continue;
     count++;
     last = years;
   }

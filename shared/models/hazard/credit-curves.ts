@@ -6,11 +6,11 @@ import { mean, minimum } from "../../numerics/statistics";
 import { lastMaturity } from "../../pricing/schedule";
 import type { CreditCurve, Estimate, IssuerEffect } from "./model";
 import { nearRecoveryFrom } from "./quotes";
-import type { Ladder } from "./rating-curves";
+import type { RatingCurves } from "./rating-curves";
 import { ratedIssuers } from "./sectors";
 import { weakenedForBands } from "./smoothing";
 
-export interface LadderCurves {
+export interface CreditCurves {
   curves: CreditCurve[];
   issuers: IssuerEffect[];
   /** βh, per unit of each ratio as the user gave it. */
@@ -18,7 +18,7 @@ export interface LadderCurves {
 }
 
 /** The error of an implied recovery, and how the fit moves with recovery. */
-export interface RecoveryDoubt {
+export interface RecoveryError {
   stdError: number;
   response: Response;
 }
@@ -26,30 +26,30 @@ export interface RecoveryDoubt {
 /** A curve that passes through a few quotes says nothing of their errors; assume one of 10 bp. */
 const ASSUMED_ERROR = 10e-4;
 
-/** Reads a fitted ladder out as the curves and issuers of a model, in the user's units. */
-export function ladderCurves(
-  ladder: Ladder,
+/** Reads a fitted curve set out as the curves and issuers of a model, in the user's units. */
+export function creditCurvesOf(
+  curveSet: RatingCurves,
   fit: PenalisedFit,
   { kind, recovery }: Pick<CreditCurve, "kind" | "recovery">,
-  doubt?: RecoveryDoubt,
-): LadderCurves {
-  const { rungs, basis } = ladder;
+  recoveryError?: RecoveryError,
+): CreditCurves {
+  const { notches, basis } = curveSet;
   const { coefficients } = fit;
   const covariance = fit.covariance(weakenedForBands(fit.smoothing));
   const inflation = smallSampleInflation(fit);
-  const toUserUnits = [...new Array<number>(basis.size).fill(1), ...ladder.ratioDeviations].map(
+  const toUserUnits = [...new Array<number>(basis.size).fill(1), ...curveSet.ratioDeviations].map(
     (deviation) => 1 / deviation,
   );
 
   // Each covariance is the fit's own, plus the product of two moves for one error in recovery.
   const moveOf = (column: number): number =>
-    doubt ? doubt.stdError * doubt.response.coefficients[column] : 0;
+    recoveryError ? recoveryError.stdError * recoveryError.response.coefficients[column] : 0;
   const between = (a: number, b: number): number =>
     inflation * covariance.coefficients[a][b] + moveOf(a) * moveOf(b);
 
-  const curves = rungs.map(({ name, quotes, coversNotches }, rung) => {
-    const weights = ladder.weightColumns(rung).map((column) => coefficients[column]);
-    const columns = ladder.columns(rung);
+  const curves = notches.map(({ name, quotes, coversNotches }, notch) => {
+    const weights = curveSet.weightColumns(notch).map((column) => coefficients[column]);
+    const columns = curveSet.columns(notch);
     const block = columns.map((a) => columns.map((b) => between(a, b)));
     return {
       name,
@@ -63,18 +63,20 @@ export function ladderCurves(
       nearRecoveryFrom: nearRecoveryFrom(quotes, recovery),
       hazard: new Spline(basis, weights).toData(),
       recovery,
-      ratioCentre: ladder.ratioCentres[rung],
+      ratioCentre: curveSet.ratioCentres[notch],
       covariance: scaledMatrix(block, toUserUnits),
     };
   });
 
-  const effectOf = new Map(ladder.issuers.map((name, effect) => [name, effect]));
-  const issuers = (kind === "rating" ? ratedIssuers(rungs) : []).map((issuer) => {
+  const effectOf = new Map(curveSet.issuers.map((name, effect) => [name, effect]));
+  const issuers = (kind === "rating" ? ratedIssuers(notches) : []).map((issuer) => {
     const effect = effectOf.get(issuer.name);
     if (effect === undefined) return issuer;
-    const move = doubt ? doubt.stdError * doubt.response.effects[effect] : 0;
-    const rung = rungs.findIndex(({ name }) => name === issuer.rating);
-    const withCurve = ladder.columns(rung).map((column, a) => {
+    const move = recoveryError
+      ? recoveryError.stdError * recoveryError.response.effects[effect]
+      : 0;
+    const notch = notches.findIndex(({ name }) => name === issuer.rating);
+    const withCurve = curveSet.columns(notch).map((column, a) => {
       const own = covariance.effectsWithCoefficients[effect][column];
       return (inflation * own + move * moveOf(column)) * toUserUnits[a];
     });
@@ -82,9 +84,9 @@ export function ladderCurves(
     return { ...issuer, effect: fit.point.effects[effect], covariance: [...withCurve, variance] };
   });
 
-  const ratios = ladder.ratioColumns.map((column, k) => ({
-    estimate: coefficients[column] / ladder.ratioDeviations[k],
-    stdError: Math.sqrt(between(column, column)) / ladder.ratioDeviations[k],
+  const ratios = curveSet.ratioColumns.map((column, k) => ({
+    estimate: coefficients[column] / curveSet.ratioDeviations[k],
+    stdError: Math.sqrt(between(column, column)) / curveSet.ratioDeviations[k],
   }));
   return { curves, issuers, ratios };
 }

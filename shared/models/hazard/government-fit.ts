@@ -10,14 +10,14 @@ import { byMaturity } from "../../pricing/pricing-times";
 import { lastMaturity } from "../../pricing/schedule";
 import { RATE_BASIS_SIZES, fitAtSize, rateBasis } from "./bases";
 import type { RateCurve } from "./model";
-import { type Miss, missesOf } from "./pricing-errors";
+import { type PricingError, pricingErrorsOf } from "./pricing-errors";
 import { type Quote, pricePerYield } from "./quotes";
 import { type CurveSettings, curveStrength, weakenedForBands } from "./smoothing";
 
 export interface GovernmentFit {
   rates: RateCurve;
   /** In the order of the quotes. */
-  misses: Miss[];
+  pricingErrors: PricingError[];
   fit: PenalisedFit;
 }
 
@@ -75,7 +75,7 @@ function fitOnBasis(
     penalties: [
       { terms: differences(columns, 2), strength: curveStrength(settings, quotes.length) },
     ],
-    pins: [],
+    constraints: [],
     observations: quotes.map(() => ({ columns, group: 0 })),
     errors: { distribution: "student", pooling: 5, priorScale: PRIOR_SCALE },
     evaluate(weights, _effects, { residuals, slopes }) {
@@ -90,7 +90,7 @@ function fitOnBasis(
   const covariance = fit.covariance(weakenedForBands(fit.smoothing)).block(columns);
   return {
     rates: { forward, lastMaturity: lastMaturity(quotes), covariance },
-    misses: missesOf(fit, units),
+    pricingErrors: pricingErrorsOf(fit, units),
     fit,
   };
 }

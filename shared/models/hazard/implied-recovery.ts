@@ -7,7 +7,7 @@ import { clamp, minimum, sum } from "../../numerics/statistics";
 import { FACE } from "../../pricing/schedule";
 import { smallSampleInflation } from "./credit-curves";
 import { BAND_DEVIATIONS } from "./curve-points";
-import type { Ladder } from "./rating-curves";
+import type { RatingCurves } from "./rating-curves";
 
 export interface ImpliedRecovery {
   estimate: number;
@@ -19,14 +19,14 @@ export interface ImpliedRecovery {
   ceiling: number;
 }
 
-const MOST_RECOVERY = 0.9;
+const MAX_RECOVERY = 0.9;
 
 /** A bond worth no more than its recovery fits no hazard, so the search stays under every price. */
 const SHARE_OF_LOWEST_PRICE = 0.95;
 
 /** Far inside any standard error that prices give, and outside the noise of the inner fits. */
 const TOLERANCE = 1e-3;
-const MOST_STEPS = 30;
+const MAX_STEPS = 30;
 
 /** What the fits at one recovery say of it. */
 interface Evidence {
@@ -38,20 +38,20 @@ interface Evidence {
 }
 
 /**
- * One recovery for all the ladders. A bond far below par has less to lose than its issuer's bond at
+ * One recovery for all the curve sets. A bond far below par has less to lose than its issuer's bond at
  * par, and that is the only part of a change in δ that a change in hazard cannot imitate. δ is where
  * the residuals are orthogonal to that part: Gauss–Newton steps inside a bracket.
  *
  * @throws NoSolutionError if the prices do not narrow it down at all.
  */
-export function implyRecovery(ladders: readonly Ladder[], start: number): ImpliedRecovery {
-  const prices = ladders.flatMap(({ quotes }) => quotes.map(({ dirtyPrice }) => dirtyPrice));
-  const ceiling = Math.min(MOST_RECOVERY, (SHARE_OF_LOWEST_PRICE * minimum(prices)) / FACE);
+export function implyRecovery(curveSets: readonly RatingCurves[], start: number): ImpliedRecovery {
+  const prices = curveSets.flatMap(({ quotes }) => quotes.map(({ dirtyPrice }) => dirtyPrice));
+  const ceiling = Math.min(MAX_RECOVERY, (SHARE_OF_LOWEST_PRICE * minimum(prices)) / FACE);
   let [below, above] = [-Infinity, Infinity];
   let estimate = Math.min(start, ceiling);
 
-  for (let step = 0; step < MOST_STEPS; step++) {
-    const { score, information, scoreVariance } = evidenceAt(estimate, ladders);
+  for (let step = 0; step < MAX_STEPS; step++) {
+    const { score, information, scoreVariance } = evidenceAt(estimate, curveSets);
     const stdError = Math.sqrt(scoreVariance) / information;
     if (!Number.isFinite(stdError)) throw notIdentified();
     if (score > 0) below = estimate;
@@ -69,24 +69,24 @@ export function implyRecovery(ladders: readonly Ladder[], start: number): Implie
   throw new NoSolutionError("The implied recovery did not converge. Give recovery as a number.");
 }
 
-/** How a ladder's fit follows a rise in recovery, with the sign reversed. */
-export function recoveryResponse(ladder: Ladder, fit: PenalisedFit): Response {
+/** How a curve set's fit follows a rise in recovery, with the sign reversed. */
+export function recoveryResponse(curveSet: RatingCurves, fit: PenalisedFit): Response {
   // A price is linear in δ, so its slope is the difference between δ = 1 and δ = 0.
   const [none, whole] = [0, 1].map((recovery) => {
     const out = emptyLinearisation(fit.problem.observations);
-    ladder.evaluate(recovery, fit.coefficients, fit.point.effects, out);
+    curveSet.evaluate(recovery, fit.coefficients, fit.point.effects, out);
     return out.residuals;
   });
   const slopes = none.map((residual, bond) => residual - whole[bond]);
   return responseTo(slopes, fit);
 }
 
-function evidenceAt(recovery: number, ladders: readonly Ladder[]): Evidence {
-  const bonds = ladders.flatMap((ladder) => {
-    const fit = ladder.fit(recovery);
-    const { remainder } = recoveryResponse(ladder, fit);
+function evidenceAt(recovery: number, curveSets: readonly RatingCurves[]): Evidence {
+  const bonds = curveSets.flatMap((curveSet) => {
+    const fit = curveSet.fit(recovery);
+    const { remainder } = recoveryResponse(curveSet, fit);
     const inflation = smallSampleInflation(fit);
-    return ladder.quotes.map((quote, bond) => {
+    return curveSet.quotes.map((quote, bond) => {
       const weighted = fit.weights[bond] * remainder[bond];
       const information = fit.errors.informationShare * weighted * remainder[bond];
       const score = weighted * fit.linearisation.residuals[bond];

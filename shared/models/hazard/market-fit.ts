@@ -5,12 +5,12 @@ import { Spline } from "../../numerics/spline";
 import { median } from "../../numerics/statistics";
 import { FACE } from "../../pricing/schedule";
 import { HAZARD_BASIS_SIZES, fitAtSize } from "./bases";
-import { ladderCurves } from "./credit-curves";
+import { creditCurvesOf } from "./credit-curves";
 import { type ImpliedRecovery, implyRecovery, recoveryResponse } from "./implied-recovery";
 import type { CreditCurve, Estimate, HazardModel, RateCurve } from "./model";
-import { type FittedQuote, isAboveRiskFree, isOutlier, missesOf } from "./pricing-errors";
+import { type FittedQuote, isAboveRiskFree, isOutlier, pricingErrorsOf } from "./pricing-errors";
 import { type CorporateQuote, isBelowRecovery } from "./quotes";
-import { type LadderSettings, Ladder } from "./rating-curves";
+import { type RatingCurveSettings, RatingCurves } from "./rating-curves";
 import { type Sector, ratingSectors } from "./sectors";
 import type { CurveSettings } from "./smoothing";
 
@@ -20,7 +20,7 @@ export const UNNAMED_ISSUER = "unrated";
 /** The market's convention for senior unsecured debt. */
 export const USUAL_RECOVERY = 0.4;
 
-export interface MarketSettings extends CurveSettings, Pick<LadderSettings, "issuerEffects"> {
+export interface MarketSettings extends CurveSettings, Pick<RatingCurveSettings, "issuerEffects"> {
   /** Best first. Every rating of a quote is among them. */
   ratings: readonly string[];
   /** Whether a letter grade among them took in its notches. */
@@ -28,16 +28,16 @@ export interface MarketSettings extends CurveSettings, Pick<LadderSettings, "iss
   ratioNames: readonly string[];
 }
 
-export interface FittedLadder {
+export interface FittedCurveSet {
   kind: CreditCurve["kind"];
-  ladder: Ladder;
+  curveSet: RatingCurves;
   fit: PenalisedFit;
 }
 
 export interface MarketFit {
   model: HazardModel;
-  /** The ratings' ladder if there is one, then one for each unrated issuer. */
-  ladders: FittedLadder[];
+  /** The rating curves if there are any, then each unrated issuer's own curve. */
+  curveSets: FittedCurveSet[];
   fitted: FittedQuote[];
   ratios: Estimate[];
   /** The unrated issuers whose bonds gave no curve. */
@@ -54,14 +54,14 @@ export function marketRecovery(
   const start = Math.min(USUAL_RECOVERY, (0.5 * typicalPrice) / FACE);
   const forward = Spline.from(rates.forward);
   const basisSize = settings.basisSize === "bic" ? undefined : settings.basisSize;
-  const ladders = ladderSectors(quotes, start, settings).map(
-    ({ sectors }) => new Ladder(sectors, forward, { ...settings, basisSize }),
+  const curveSets = curveSetSectors(quotes, start, settings).map(
+    ({ sectors }) => new RatingCurves(sectors, forward, { ...settings, basisSize }),
   );
-  return implyRecovery(ladders, start);
+  return implyRecovery(curveSets, start);
 }
 
 /**
- * The `market` method on given rates and recovery: one ladder of curves for the ratings, and a
+ * The `market` method on given rates and recovery: one set of curves for the ratings, and a
  * curve of its own for each unrated issuer. Bonds below recovery are passed over.
  *
  * @param recovery Its standard error, if it was implied, widens the bands.
@@ -74,10 +74,10 @@ export function fitMarket(
 ): MarketFit {
   const forward = Spline.from(rates.forward);
   const failures = new Map<string, NoSolutionError>();
-  const ladders = ladderSectors(quotes, recovery, settings).flatMap(({ kind, sectors }) => {
-    const fitAt = (basisSize?: number): FittedLadder => {
-      const ladder = new Ladder(sectors, forward, { ...settings, basisSize });
-      return { kind, ladder, fit: ladder.fit(recovery) };
+  const curveSets = curveSetSectors(quotes, recovery, settings).flatMap(({ kind, sectors }) => {
+    const fitAt = (basisSize?: number): FittedCurveSet => {
+      const curveSet = new RatingCurves(sectors, forward, { ...settings, basisSize });
+      return { kind, curveSet, fit: curveSet.fit(recovery) };
     };
     if (kind === "rating") return fitAtSize(settings.basisSize, HAZARD_BASIS_SIZES, fitAt);
     try {
@@ -89,9 +89,11 @@ export function fitMarket(
     }
   });
 
-  const parts = ladders.map(({ kind, ladder, fit }) => {
-    const doubt = stdError ? { stdError, response: recoveryResponse(ladder, fit) } : undefined;
-    return ladderCurves(ladder, fit, { kind, recovery }, doubt);
+  const parts = curveSets.map(({ kind, curveSet, fit }) => {
+    const recoveryError = stdError
+      ? { stdError, response: recoveryResponse(curveSet, fit) }
+      : undefined;
+    return creditCurvesOf(curveSet, fit, { kind, recovery }, recoveryError);
   });
   const ratios = parts.flatMap((part) => part.ratios);
   const model = {
@@ -105,14 +107,17 @@ export function fitMarket(
     })),
     recoverySlope: 0,
   };
-  return { model, ladders, fitted: ladders.flatMap(fittedQuotes), ratios, failures };
+  return { model, curveSets, fitted: curveSets.flatMap(fittedQuotes), ratios, failures };
 }
 
 /**
  * A few long bonds may not determine a curve's slope at all: the best fit then tilts it wildly to
  * gain a basis point. Such an issuer gets a flat curve.
  */
-function fitIssuer(fitAt: (basisSize?: number) => FittedLadder, basisSize?: number): FittedLadder {
+function fitIssuer(
+  fitAt: (basisSize?: number) => FittedCurveSet,
+  basisSize?: number,
+): FittedCurveSet {
   try {
     const fitted = fitAt(basisSize);
     if (fitted.fit.damping === 0) return fitted;
@@ -122,7 +127,7 @@ function fitIssuer(fitAt: (basisSize?: number) => FittedLadder, basisSize?: numb
   return fitAt(1);
 }
 
-function ladderSectors(
+function curveSetSectors(
   allQuotes: readonly CorporateQuote[],
   recovery: number,
   { ratings, coversNotches }: MarketSettings,
@@ -141,11 +146,11 @@ function ladderSectors(
   ];
 }
 
-function fittedQuotes({ ladder, fit }: FittedLadder): FittedQuote[] {
-  return missesOf(fit, ladder.units).map((miss, bond) => ({
-    quote: ladder.quotes[bond],
-    miss,
-    isOutlier: isOutlier(miss, ladder.quotes.length),
-    isAboveRiskFree: isAboveRiskFree(ladder.quotes[bond], ladder.riskFreeValues[bond]),
+function fittedQuotes({ curveSet, fit }: FittedCurveSet): FittedQuote[] {
+  return pricingErrorsOf(fit, curveSet.units).map((pricingError, bond) => ({
+    quote: curveSet.quotes[bond],
+    pricingError,
+    isOutlier: isOutlier(pricingError, curveSet.quotes.length),
+    isAboveRiskFree: isAboveRiskFree(curveSet.quotes[bond], curveSet.riskFreeValues[bond]),
   }));
 }

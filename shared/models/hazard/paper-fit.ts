@@ -152,13 +152,13 @@ function fittedQuotes(
   const fitted = [...corporates, ...problem.governments].map((quote, i) => {
     const price = -fit.linearisation.residuals[i];
     const scale = fit.errors.scales[problem.observations[i].group];
-    const miss = { price, yield: price / pricePerYield(quote), scales: price / scale };
+    const pricingError = { price, yield: price / pricePerYield(quote), scales: price / scale };
     const riskFreeValue =
       i < corporates.length ? promisedValue(flowsOf(quote.schedule), rates) : Infinity;
     return {
       quote,
-      miss,
-      isOutlier: isOutlier(miss, problem.observations.length),
+      pricingError,
+      isOutlier: isOutlier(pricingError, problem.observations.length),
       isAboveRiskFree: isAboveRiskFree(quote, riskFreeValue),
     };
   });

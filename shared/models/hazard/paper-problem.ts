@@ -7,17 +7,17 @@ import {
 import type {
   Combination,
   ErrorModel,
+  LeastSquaresProblem,
   Linearisation,
   Observation,
   Parameter,
   Penalty,
-  Problem,
 } from "../../numerics/least-squares/problem";
 import { logistic } from "../../numerics/logistic";
 import { Spline } from "../../numerics/spline";
 import type { SplineBasis } from "../../numerics/spline-basis";
 import { dot } from "../../numerics/statistics";
-import { MOST_HAZARD } from "../../pricing/price-equation";
+import { MAX_HAZARD } from "../../pricing/price-equation";
 import { FACE, lastMaturity } from "../../pricing/schedule";
 import { distinctMaturities, evenBasis } from "./bases";
 import { type GovernmentPricer, governmentPricer, typicalRate } from "./government-fit";
@@ -27,14 +27,14 @@ import { ratioDeviations } from "./ratios";
 import { type Sector, bondsOfOneHazard } from "./sectors";
 import { curveStrength } from "./smoothing";
 
-export interface PinnedSector extends Sector {
+export interface ConstrainedSector extends Sector {
   /** q: its one-year default probability at ratios of zero. Undefined if the prices decide it. */
   defaultRate?: number;
 }
 
 export interface PaperInputs {
   /** Best first, none empty. */
-  sectors: readonly PinnedSector[];
+  sectors: readonly ConstrainedSector[];
   /** Government bonds, to be fitted with the corporates; or else a forward curve that is given. */
   riskFree: readonly Quote[] | Spline;
   /** Undefined if it is to be implied. */
@@ -58,8 +58,8 @@ export interface PaperPenalty extends Penalty {
 const RECOVERY_BASIS_SIZE = 4;
 
 /** γ keeps within this, which is a recovery of 0.1% to 99.9%, and α within this a year. */
-const MOST_LOG_ODDS = 7;
-const MOST_RECOVERY_SLOPE = 1;
+const MAX_LOG_ODDS = 7;
+const MAX_RECOVERY_SLOPE = 1;
 
 /**
  * Where recovery runs to 0 or 1, prices no longer depend on γ and α. Priors this wide keep the
@@ -79,10 +79,10 @@ const STARTING_HAZARD = 0.01;
  * implied, γ, α and βδ. The ratios are divided by their deviations. The observations are the
  * corporates, sector by sector, and then the governments.
  */
-export class PaperProblem implements Problem {
+export class PaperProblem implements LeastSquaresProblem {
   readonly parameters: Parameter[] = [];
   readonly penalties: PaperPenalty[] = [];
-  readonly pins: Combination[] = [];
+  readonly constraints: Combination[] = [];
   readonly observations: Observation[];
   readonly errors: ErrorModel = { distribution: "normal", pooling: 0.1, priorScale: 0.005 };
 
@@ -128,7 +128,7 @@ export class PaperProblem implements Problem {
     this.hazardRatioColumns = this.addRatios("hazardRatios", Infinity);
     if (recovery === undefined) {
       this.levelColumns = this.addRecoveryLevels();
-      this.slopeColumns = this.addParameters(1, 0, MOST_RECOVERY_SLOPE);
+      this.slopeColumns = this.addParameters(1, 0, MAX_RECOVERY_SLOPE);
       this.addPrior(this.slopeColumns, RECOVERY_SLOPE_PRIOR);
       this.recoveryRatioColumns = this.addRatios("recoveryRatios", 1e-3);
     }
@@ -243,11 +243,11 @@ export class PaperProblem implements Problem {
     return columns;
   }
 
-  /** The functions sum to 1, so a flat start at −ln(1 − q) meets equation (9), and the pin holds it. */
-  private addHazard({ name, defaultRate }: PinnedSector, basis: SplineBasis): number[] {
+  /** The functions sum to 1, so a flat start at −ln(1 − q) meets equation (9), and the constraint holds it. */
+  private addHazard({ name, defaultRate }: ConstrainedSector, basis: SplineBasis): number[] {
     const start = defaultRate === undefined ? STARTING_HAZARD : -Math.log1p(-defaultRate);
-    const columns = this.addCurve(name, basis, start, [MOST_HAZARD, 0]);
-    if (defaultRate !== undefined) this.pins.push({ columns, weights: basis.integrals(1) });
+    const columns = this.addCurve(name, basis, start, [MAX_HAZARD, 0]);
+    if (defaultRate !== undefined) this.constraints.push({ columns, weights: basis.integrals(1) });
     return columns;
   }
 
@@ -259,7 +259,7 @@ export class PaperProblem implements Problem {
   }
 
   private addRecoveryLevels(): number[] {
-    const columns = this.addParameters(this.levelBases[0].length, 0, MOST_LOG_ODDS);
+    const columns = this.addParameters(this.levelBases[0].length, 0, MAX_LOG_ODDS);
     const terms = differences(columns, 2);
     const strength = deviationBetween(0.001, 0.5, 5);
     this.penalties.push({ name: "recovery", terms, strength, mostForBands: 1e-4 });

@@ -7,14 +7,14 @@ import type { Linearisation, Parameter, Penalty } from "../../numerics/least-squ
 import type { SplineBasis } from "../../numerics/spline-basis";
 import { clamp, dot, median } from "../../numerics/statistics";
 import { BasisPricer } from "../../pricing/basis-pricer";
-import { MOST_HAZARD } from "../../pricing/price-equation";
+import { MAX_HAZARD } from "../../pricing/price-equation";
 import { hazardBasis } from "./bases";
 import { type CorporateQuote, pricePerYield } from "./quotes";
 import { meanRatios, ratioDeviations } from "./ratios";
 import { type Sector, bondsOfOneHazard } from "./sectors";
 import { type CurveSettings, curveStrength } from "./smoothing";
 
-export interface LadderSettings extends CurveSettings {
+export interface RatingCurveSettings extends CurveSettings {
   basisSize?: number;
   issuerEffects: boolean;
 }
@@ -23,8 +23,8 @@ export interface LadderSettings extends CurveSettings {
 const PRIOR_SCALE = 2e-4;
 
 /** Bonds that share one hazard curve: a rating, an issuer and its ratios. */
-interface Credit {
-  rung: number;
+interface HazardGroup {
+  notch: number;
   effect?: number;
   /** Centred on the rating's mean and divided by their deviation. */
   ratios: number[];
@@ -33,15 +33,15 @@ interface Credit {
 }
 
 /**
- * Hazard curves that cannot cross, fitted on given rates. Each rung's weights are those of the rung
- * above plus a step that is never negative, and a bond's hazard is its rung's times exp(u + β'x).
+ * Hazard curves that cannot cross, fitted on given rates. Each notch's weights are those of the notch
+ * above plus a step that is never negative, and a bond's hazard is its notch's times exp(u + β'x).
  * Errors are in yield and Student-t, with a scale for each letter grade.
  *
- * The parameters are the best rung's weights, each later rung's step, and then β.
+ * The parameters are the best notch's weights, each later notch's step, and then β.
  */
-export class Ladder {
+export class RatingCurves {
   readonly basis: SplineBasis;
-  /** Rung by rung: the order of the observations. */
+  /** Notch by notch: the order of the observations. */
   readonly quotes: CorporateQuote[];
   /** Each quote's price per unit of yield. */
   readonly units: number[];
@@ -53,32 +53,32 @@ export class Ladder {
   readonly ratioColumns: number[];
   /** Each quote's value if it could not default. */
   readonly riskFreeValues: number[];
-  private readonly rungOf: number[];
+  private readonly notchOf: number[];
   private readonly effectOf: (number | undefined)[];
-  private readonly credits: Credit[];
+  private readonly credits: HazardGroup[];
   private readonly pricer: BasisPricer;
 
-  /** @param rungs Best first, none empty. */
+  /** @param notches Best first, none empty. */
   constructor(
-    readonly rungs: readonly Sector[],
+    readonly notches: readonly Sector[],
     rates: Curve,
-    private readonly settings: LadderSettings,
+    private readonly settings: RatingCurveSettings,
   ) {
-    const quotesByRung = rungs.map(({ quotes }) => quotes);
-    this.quotes = quotesByRung.flat();
-    this.rungOf = quotesByRung.flatMap((quotes, rung) => quotes.map(() => rung));
-    this.basis = hazardBasis(quotesByRung, settings.basisSize);
+    const quotesByNotch = notches.map(({ quotes }) => quotes);
+    this.quotes = quotesByNotch.flat();
+    this.notchOf = quotesByNotch.flatMap((quotes, notch) => quotes.map(() => notch));
+    this.basis = hazardBasis(quotesByNotch, settings.basisSize);
     this.units = this.quotes.map(pricePerYield);
-    this.grades = distinct(rungs.map(({ name }) => letterGrade(name)));
+    this.grades = distinct(notches.map(({ name }) => letterGrade(name)));
 
     const issuers = distinct(this.quotes.flatMap(({ issuer }) => issuer ?? []));
     this.issuers = settings.issuerEffects && issuers.length > 1 ? issuers : [];
     const effects = new Map<string | undefined, number>(this.issuers.map((name, i) => [name, i]));
     this.effectOf = this.quotes.map(({ issuer }) => effects.get(issuer));
 
-    this.ratioCentres = quotesByRung.map(meanRatios);
+    this.ratioCentres = quotesByNotch.map(meanRatios);
     this.ratioDeviations = ratioDeviations(this.quotes);
-    this.ratioColumns = range(this.ratioDeviations.length, rungs.length * this.basis.size);
+    this.ratioColumns = range(this.ratioDeviations.length, notches.length * this.basis.size);
 
     const schedules = this.quotes.map(({ schedule }) => schedule);
     this.pricer = new BasisPricer(schedules, rates, this.basis);
@@ -86,26 +86,26 @@ export class Ladder {
     this.credits = this.groupCredits();
   }
 
-  weightColumns(rung: number): number[] {
-    return range(this.basis.size, rung * this.basis.size);
+  weightColumns(notch: number): number[] {
+    return range(this.basis.size, notch * this.basis.size);
   }
 
-  /** The coefficients on which a rung's bonds depend. */
-  columns(rung: number): number[] {
-    return [...this.weightColumns(rung), ...this.ratioColumns];
+  /** The coefficients on which a notch's bonds depend. */
+  columns(notch: number): number[] {
+    return [...this.weightColumns(notch), ...this.ratioColumns];
   }
 
   fit(recovery: number): PenalisedFit {
-    const columns = this.rungs.map((_, rung) => this.columns(rung));
-    const groups = this.rungs.map(({ name }) => this.grades.indexOf(letterGrade(name)));
+    const columns = this.notches.map((_, notch) => this.columns(notch));
+    const groups = this.notches.map(({ name }) => this.grades.indexOf(letterGrade(name)));
     return new PenalisedFit({
       parameters: this.parameters(recovery),
       penalties: this.penalties(),
-      pins: [],
+      constraints: [],
       effects: { count: this.issuers.length, strength: deviationBetween(0.01, 0.3, 2) },
-      observations: this.rungOf.map((rung, bond) => ({
-        columns: columns[rung],
-        group: groups[rung],
+      observations: this.notchOf.map((notch, bond) => ({
+        columns: columns[notch],
+        group: groups[notch],
         effect: this.effectOf[bond],
       })),
       errors: { distribution: "student", pooling: 5, priorScale: PRIOR_SCALE },
@@ -120,11 +120,11 @@ export class Ladder {
     out: Linearisation,
   ): void {
     const { size } = this.basis;
-    const beta = coefficients.subarray(this.rungs.length * size);
+    const beta = coefficients.subarray(this.notches.length * size);
     const weights = new Float64Array(size);
-    for (const { rung, effect, ratios, bonds } of this.credits) {
+    for (const { notch, effect, ratios, bonds } of this.credits) {
       const factor = Math.exp((effect === undefined ? 0 : effects[effect]) + dot(ratios, beta));
-      for (let k = 0; k < size; k++) weights[k] = factor * coefficients[rung * size + k];
+      for (let k = 0; k < size; k++) weights[k] = factor * coefficients[notch * size + k];
       this.pricer.price(bonds, weights, recovery, (bond, price, priceSlopes) => {
         const unit = this.units[bond];
         const slopes = out.slopes[bond];
@@ -137,34 +137,34 @@ export class Ladder {
     }
   }
 
-  private groupCredits(): Credit[] {
-    const keyOf = (bond: number): string => `${this.rungOf[bond]} ${this.effectOf[bond]}`;
+  private groupCredits(): HazardGroup[] {
+    const keyOf = (bond: number): string => `${this.notchOf[bond]} ${this.effectOf[bond]}`;
     return bondsOfOneHazard(this.quotes, keyOf).map((bonds) => {
-      const rung = this.rungOf[bonds[0]];
+      const notch = this.notchOf[bonds[0]];
       const ratios = this.quotes[bonds[0]].ratios.map(
-        (ratio, k) => (ratio - this.ratioCentres[rung][k]) / this.ratioDeviations[k],
+        (ratio, k) => (ratio - this.ratioCentres[notch][k]) / this.ratioDeviations[k],
       );
-      return { rung, effect: this.effectOf[bonds[0]], ratios, bonds };
+      return { notch, effect: this.effectOf[bonds[0]], ratios, bonds };
     });
   }
 
-  /** Flat curves to start from, each at its rung's median spread over the loss given default. */
+  /** Flat curves to start from, each at its notch's median spread over the loss given default. */
   private parameters(recovery: number): Parameter[] {
     const spreads = this.quotes.map(({ dirtyPrice }, bond) => {
       const duration = this.units[bond] / dirtyPrice;
       return Math.log(this.riskFreeValues[bond] / dirtyPrice) / duration;
     });
     let above = 0;
-    const weights = this.rungs.flatMap((_, rung) => {
+    const weights = this.notches.flatMap((_, notch) => {
       const hazard =
-        median(spreads.filter((_, bond) => this.rungOf[bond] === rung)) / (1 - recovery);
+        median(spreads.filter((_, bond) => this.notchOf[bond] === notch)) / (1 - recovery);
       const start = clamp(hazard - above, 1e-4, 0.2);
       above += start;
-      return this.weightColumns(rung).map((column) => ({
+      return this.weightColumns(notch).map((column) => ({
         start,
         lower: 0,
-        upper: MOST_HAZARD,
-        parent: rung === 0 ? undefined : column - this.basis.size,
+        upper: MAX_HAZARD,
+        parent: notch === 0 ? undefined : column - this.basis.size,
       }));
     });
     const ratios = this.ratioColumns.map(() => ({ start: 0, lower: -Infinity, upper: Infinity }));
@@ -173,10 +173,13 @@ export class Ladder {
 
   private penalties(): Penalty[] {
     const strength = curveStrength(this.settings, this.quotes.length);
-    const laterRungs = range(this.rungs.length - 1, 1);
+    const laterNotches = range(this.notches.length - 1, 1);
     return [
       { terms: differences(this.weightColumns(0), 2), strength },
-      { terms: laterRungs.flatMap((rung) => differences(this.weightColumns(rung), 1)), strength },
+      {
+        terms: laterNotches.flatMap((notch) => differences(this.weightColumns(notch), 1)),
+        strength,
+      },
       { terms: differences(this.ratioColumns, 0), strength: deviationBetween(0.01, 0.3, 2) },
     ];
   }

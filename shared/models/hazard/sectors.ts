@@ -28,11 +28,11 @@ export function ratingSectors(
 }
 
 /** The paper's curves share nothing, so each needs this many bonds of its own. */
-export const FEWEST_BONDS_IN_NOTCH = 20;
+export const MIN_BONDS_IN_NOTCH = 20;
 
 /** The notches as they are, or by letter grade if any of them is thin. */
 export function groupedIfThin(notches: readonly Sector[]): readonly Sector[] {
-  if (notches.every(({ quotes }) => quotes.length >= FEWEST_BONDS_IN_NOTCH)) return notches;
+  if (notches.every(({ quotes }) => quotes.length >= MIN_BONDS_IN_NOTCH)) return notches;
   return distinct(notches.map(({ name }) => letterGrade(name))).map((grade) => ({
     name: grade,
     quotes: notches.flatMap(({ name, quotes }) => (letterGrade(name) === grade ? quotes : [])),

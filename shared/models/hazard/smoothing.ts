@@ -19,9 +19,9 @@ export function curveStrength({ smoothing }: CurveSettings, bonds: number): Stre
  * An estimated λ is often huge, which asserts that the true curve is exactly straight. For bands
  * alone, neighbouring weights are allowed to differ by at least this much.
  */
-const LEAST_BAND_DEVIATION = 5e-3;
+const MIN_BAND_DEVIATION = 5e-3;
 
 export function weakenedForBands({ penalties, effects }: Smoothing): Smoothing {
-  const most = LEAST_BAND_DEVIATION ** -2;
+  const most = MIN_BAND_DEVIATION ** -2;
   return { penalties: penalties.map((strength) => Math.min(strength, most)), effects };
 }

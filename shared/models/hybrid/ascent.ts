@@ -25,7 +25,7 @@ export interface Ascent<Reached extends Point> {
   unsettled: number[];
 }
 
-const MOST_HALVINGS = 60;
+const MAX_HALVINGS = 60;
 const PLATEAU = 1e-3;
 
 /** The rounding in a sum of a million terms, within which a step may appear to go downhill. */
@@ -68,7 +68,7 @@ function searchLine<Reached extends Point>(
   { parameters, value }: Point,
   step: Float64Array,
 ): Reached | undefined {
-  for (let halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+  for (let halvings = 0; halvings < MAX_HALVINGS; halvings++) {
     checkDeadline();
     const next = evaluate(parameters.map((parameter, i) => parameter + step[i] / 2 ** halvings));
     if (next.value >= value - ROUNDING * (1 + Math.abs(value))) return next;

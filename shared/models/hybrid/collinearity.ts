@@ -4,7 +4,7 @@ import type { Rows } from "../../numerics/matrices";
 import { dot } from "../../numerics/statistics";
 import { FitFailure } from "./fit-failure";
 import { Information } from "./information";
-import type { Problem } from "./problem";
+import type { LikelihoodProblem } from "./problem";
 import { loneSeparators } from "./separation";
 
 /** The share of a column's squares that the columns before it leave unexplained. */
@@ -12,14 +12,14 @@ const COLLINEAR = 1e-9;
 const NEARLY_COLLINEAR = 1e-4;
 
 /** A column that supplies less than this share of another is not named with it. */
-const LEAST_PART = 1e-2;
+const MIN_PART = 1e-2;
 
 /**
  * Gives the sets of columns that are nearly collinear, whose coefficients are ill determined.
  *
  * @throws FitFailure if a column is constant, or follows from others.
  */
-export function checkCollinearity(problem: Problem): string[][] {
+export function checkCollinearity(problem: LikelihoodProblem): string[][] {
   const { design } = problem;
   const { matrix, squares } = balancedProduct(problem);
   const constant = design.blocks.filter(({ size }) => size === 0).map(({ name }) => name);
@@ -33,7 +33,7 @@ export function checkCollinearity(problem: Problem): string[][] {
     const weights = factor.solve(products);
     const unexplained = (matrix[column][column] - dot(weights, products)) / squares[column];
     const sources = kept.filter(
-      (j, k) => j > 0 && weights[k] ** 2 * matrix[j][j] > LEAST_PART ** 2 * squares[column],
+      (j, k) => j > 0 && weights[k] ** 2 * matrix[j][j] > MIN_PART ** 2 * squares[column],
     );
     const names = distinct([...sources, column].map((j) => design.names[j]));
 
@@ -49,7 +49,7 @@ export function checkCollinearity(problem: Problem): string[][] {
 }
 
 /** X'X with every row scaled to one length, so that a shared outlier does not pass for collinearity. */
-function balancedProduct(problem: Problem): { matrix: Rows; squares: Float64Array } {
+function balancedProduct(problem: LikelihoodProblem): { matrix: Rows; squares: Float64Array } {
   const { rows, values, width } = problem.design;
   const weights = new Float64Array(rows);
   for (let row = 0; row < rows; row++) {

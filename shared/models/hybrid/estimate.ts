@@ -6,16 +6,16 @@ import { FitFailure } from "./fit-failure";
 import { LINKS } from "./links";
 import { maximiseLikelihood } from "./maximum-likelihood";
 import { type FitSettings, type Panel, membersOf } from "./panel";
-import type { Maximum, Problem } from "./problem";
+import type { LikelihoodProblem, Maximum } from "./problem";
 import { type RandomMaximum, maximiseMarginal } from "./random-effect";
 import { chooseSmoothing, freedomLost, roughnessPenalty } from "./smoothing";
-import { headStart } from "./warm-start";
+import { warmStart } from "./warm-start";
 
 /** On the score, for a typical change in a feature. Scores themselves are rarely beyond 20. */
 const LARGEST_ERROR = 100;
 
-export interface Estimate {
-  problem: Problem;
+export interface PanelEstimate {
+  problem: LikelihoodProblem;
   maximum: Maximum & Partial<RandomMaximum>;
   /** Parameters beyond the constant. A smooth feature counts for what its penalty leaves. */
   degreesOfFreedom: number;
@@ -28,11 +28,11 @@ export interface Estimate {
  * @param isTrial For comparing sets of features: smooth ones keep their starting λ.
  * @throws FitFailure if the likelihood has no maximum, or the search does not reach it.
  */
-export function estimate(panel: Panel, settings: FitSettings, isTrial = false): Estimate {
+export function estimate(panel: Panel, settings: FitSettings, isTrial = false): PanelEstimate {
   const { outcomes, features } = panel;
   const design = new Design(outcomes.length, features);
   const groups = panel.groups ? membersOf(panel.groups) : [];
-  const initial: Problem = {
+  const initial: LikelihoodProblem = {
     design,
     outcomes,
     link: LINKS[settings.link],
@@ -40,7 +40,7 @@ export function estimate(panel: Panel, settings: FitSettings, isTrial = false): 
     fixedGroups: settings.effects === "fixed" ? groups : [],
     survivorWeight: 1,
   };
-  const start = settings.penalty === "none" ? headStart(initial, features) : undefined;
+  const start = settings.penalty === "none" ? warmStart(initial, features) : undefined;
   const nearlyCollinear = start ? [] : checkCollinearity(initial);
 
   const maximise = settings.penalty === "firth" ? maximiseFirth : maximiseLikelihood;

@@ -5,10 +5,10 @@ import { Information } from "./information";
 import { RowLikelihood } from "./likelihood";
 import { LogTerms } from "./links";
 import { maximiseLikelihood, unsettledFailure } from "./maximum-likelihood";
-import { type Maximum, type Problem, penaltyAt } from "./problem";
+import { type LikelihoodProblem, type Maximum, penaltyAt } from "./problem";
 
 /** The steps leave out part of the penalty's curvature, so they converge only linearly. */
-const MOST_ROUNDS = 1000;
+const MAX_ROUNDS = 1000;
 
 /** For the start only: a prior deviation of 2.5 on each scaled coefficient. */
 const STARTING_RIDGE = 0.16;
@@ -19,7 +19,7 @@ const STARTING_RIDGE = 0.16;
  *
  * @throws FitFailure if it does not converge.
  */
-export function maximiseFirth(problem: Problem, start = startOf(problem)): Maximum {
+export function maximiseFirth(problem: LikelihoodProblem, start = startOf(problem)): Maximum {
   const { design, fixedGroups } = problem;
   const likelihood = new RowLikelihood(problem);
 
@@ -47,7 +47,7 @@ export function maximiseFirth(problem: Problem, start = startOf(problem)): Maxim
   const { point, unsettled } = climb(evaluate, start, {
     reach: [...design.reach, ...fixedGroups.map(() => 1)],
     tolerance: 1e-8,
-    mostRounds: MOST_ROUNDS,
+    mostRounds: MAX_ROUNDS,
   });
   const maximum = likelihood.maximum(point.parameters, point.logLikelihood);
   if (maximum && unsettled.length === 0) return maximum;
@@ -58,7 +58,7 @@ export function maximiseFirth(problem: Problem, start = startOf(problem)): Maxim
  * Near the ordinary maximum. From the constant alone, the search would stop on a false peak that the
  * penalty raises wherever one outlier holds all the information about a coefficient.
  */
-function startOf(problem: Problem): Float64Array {
+function startOf(problem: LikelihoodProblem): Float64Array {
   const penalty = problem.penalty.map((row, i) =>
     row.map((value, j) => (i === j && i > 0 ? value + STARTING_RIDGE : value)),
   );
@@ -67,7 +67,7 @@ function startOf(problem: Problem): Float64Array {
 
 /** w = f²/(F(1 − F)) for each row, with the first derivative of ln w and minus its second. */
 function expectedWeights(
-  { link }: Problem,
+  { link }: LikelihoodProblem,
   scores: Float64Array,
 ): Record<"weights" | "logSlopes" | "logCurvatures", Float64Array> {
   const [weights, logSlopes, logCurvatures] = [0, 1, 2].map(() => new Float64Array(scores.length));
@@ -86,7 +86,7 @@ function expectedWeights(
 
 /** The diagonal of the hat matrix: w·x'I⁻¹x, with x taken about its fixed group's mean. */
 function leveragesOf(
-  { design, fixedGroups }: Problem,
+  { design, fixedGroups }: LikelihoodProblem,
   { factor, totals, means }: Information,
   weights: Float64Array,
 ): Float64Array | undefined {

@@ -1,7 +1,7 @@
 import { Cholesky } from "../../numerics/cholesky";
 import { type Rows, zeroRows } from "../../numerics/matrices";
 import { dot } from "../../numerics/statistics";
-import { type Problem, addOuterProduct, addPenalty } from "./problem";
+import { type LikelihoodProblem, addOuterProduct, addPenalty } from "./problem";
 
 /**
  * X'WX + S with the fixed effects eliminated. Among themselves they are diagonal, so the whole
@@ -15,7 +15,7 @@ export class Information {
   readonly totals: Float64Array;
   readonly means: Rows;
 
-  constructor(problem: Problem, weights: Float64Array) {
+  constructor(problem: LikelihoodProblem, weights: Float64Array) {
     const { design, fixedGroups } = problem;
     this.matrix = design.crossProduct(weights);
     this.totals = new Float64Array(fixedGroups.length);

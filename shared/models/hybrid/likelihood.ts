@@ -2,10 +2,10 @@ import { findFallingRoot } from "../../numerics/roots";
 import { sum } from "../../numerics/statistics";
 import { Information } from "./information";
 import { LogTerms } from "./links";
-import { type Maximum, type Problem, penaltyGradient } from "./problem";
+import { type LikelihoodProblem, type Maximum, penaltyGradient } from "./problem";
 
 /** A variance inflated by more than this has lost nearly all its digits to rounding. */
-const MOST_INFLATION = 1e12;
+const MAX_INFLATION = 1e12;
 
 /** The log-likelihood of independent rows, with each row's terms at the last parameters given. */
 export class RowLikelihood {
@@ -17,7 +17,7 @@ export class RowLikelihood {
   private readonly allRows: Int32Array;
   private readonly terms = new LogTerms();
 
-  constructor(private readonly problem: Problem) {
+  constructor(private readonly problem: LikelihoodProblem) {
     const { rows } = problem.design;
     this.scores = new Float64Array(rows);
     this.residuals = new Float64Array(rows);
@@ -70,7 +70,7 @@ export class RowLikelihood {
     const { design, fixedGroups } = this.problem;
     const covariance = information.factor?.inverse();
     if (covariance === undefined) return undefined;
-    if (covariance.some((row, j) => row[j] * information.matrix[j][j] > MOST_INFLATION)) {
+    if (covariance.some((row, j) => row[j] * information.matrix[j][j] > MAX_INFLATION)) {
       return undefined;
     }
 

@@ -3,7 +3,7 @@ import { type Rows, zeroRows } from "../../numerics/matrices";
 import { EXACT_SLOPE_TOLERANCE, findFallingRoot } from "../../numerics/roots";
 import { dot, maximum, sum } from "../../numerics/statistics";
 import { LogTerms } from "./links";
-import { type Problem, addOuterProduct } from "./problem";
+import { type LikelihoodProblem, addOuterProduct } from "./problem";
 
 export interface MarginalTerms {
   logLikelihood: number;
@@ -41,7 +41,7 @@ export class MarginalLikelihood {
   private readonly terms = new LogTerms();
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: LikelihoodProblem,
     private readonly groups: readonly Int32Array[],
     points: number,
   ) {

@@ -4,11 +4,11 @@ import { type Point, climb } from "./ascent";
 import { FitFailure } from "./fit-failure";
 import { Information } from "./information";
 import { RowLikelihood } from "./likelihood";
-import { type Maximum, type Problem, penaltyAt } from "./problem";
+import { type LikelihoodProblem, type Maximum, penaltyAt } from "./problem";
 import { separatingColumns } from "./separation";
 
 /** An outlier r times the typical size takes about 2·ln r rounds to lose its grip. */
-const MOST_ROUNDS = 200;
+const MAX_ROUNDS = 200;
 
 /** An outlier that is still losing its grip moves by a hundredth of its score in each round. */
 const STILL = 1e-4;
@@ -18,7 +18,7 @@ const STILL = 1e-4;
  *
  * @throws FitFailure if there is none.
  */
-export function maximiseLikelihood(problem: Problem, start = startOf(problem)): Maximum {
+export function maximiseLikelihood(problem: LikelihoodProblem, start = startOf(problem)): Maximum {
   const { design } = problem;
   const likelihood = new RowLikelihood(problem);
   let information: Information | undefined;
@@ -43,7 +43,7 @@ export function maximiseLikelihood(problem: Problem, start = startOf(problem)): 
   const { point, unsettled } = climb(evaluate, start.slice(), {
     reach: design.reach,
     tolerance: 1e-8,
-    mostRounds: MOST_ROUNDS,
+    mostRounds: MAX_ROUNDS,
     // Where one row is an outlier in two columns, a step can be small in each and yet move that row.
     isNegligible: (step) => movesNoRow(design.times(step), likelihood.scores),
     onPlateau({ parameters }, step) {
@@ -57,7 +57,10 @@ export function maximiseLikelihood(problem: Problem, start = startOf(problem)): 
   throw unsettledFailure(problem, unsettled);
 }
 
-export function unsettledFailure({ design }: Problem, unsettled: readonly number[]): FitFailure {
+export function unsettledFailure(
+  { design }: LikelihoodProblem,
+  unsettled: readonly number[],
+): FitFailure {
   const names = unsettled.filter((j) => j > 0 && j < design.size).map((j) => design.names[j]);
   return new FitFailure({ unsettled: distinct(names) });
 }
@@ -70,7 +73,13 @@ function movesNoRow(moves: Float64Array, scores: Float64Array): boolean {
 }
 
 /** The constant alone. */
-function startOf({ design, outcomes, link, fixedGroups, survivorWeight }: Problem): Float64Array {
+function startOf({
+  design,
+  outcomes,
+  link,
+  fixedGroups,
+  survivorWeight,
+}: LikelihoodProblem): Float64Array {
   const start = new Float64Array(design.size + fixedGroups.length);
   const events = sum(outcomes);
   const rate = events / (events + survivorWeight * (outcomes.length - events));

@@ -4,7 +4,7 @@ import type { Design } from "./design";
 import type { Link } from "./links";
 
 /** A likelihood to maximise, less β'Sβ/2. */
-export interface Problem {
+export interface LikelihoodProblem {
   design: Design;
   outcomes: Uint8Array;
   link: Link;
@@ -32,12 +32,15 @@ export interface Maximum {
 }
 
 /** S·β. */
-export function penaltyGradient({ penalty }: Problem, parameters: Float64Array): number[] {
+export function penaltyGradient(
+  { penalty }: LikelihoodProblem,
+  parameters: Float64Array,
+): number[] {
   return penalty.map((row) => dot(row, parameters));
 }
 
 /** β'Sβ/2. */
-export function penaltyAt(problem: Problem, parameters: Float64Array): number {
+export function penaltyAt(problem: LikelihoodProblem, parameters: Float64Array): number {
   return dot(penaltyGradient(problem, parameters), parameters) / 2;
 }
 
@@ -51,6 +54,6 @@ export function addOuterProduct(matrix: Rows, vector: Float64Array, factor: numb
   }
 }
 
-export function addPenalty(matrix: Rows, { penalty }: Problem): void {
+export function addPenalty(matrix: Rows, { penalty }: LikelihoodProblem): void {
   penalty.forEach((row, i) => row.forEach((value, j) => (matrix[i][j] += value)));
 }

@@ -4,9 +4,15 @@ import { clamp, dot } from "../../numerics/statistics";
 import { type Point, climb } from "./ascent";
 import { FitFailure } from "./fit-failure";
 import { RowLikelihood } from "./likelihood";
-import { MarginalLikelihood, type MarginalTerms } from "./marginal-likelihood";
+import { type MarginalTerms, MarginalLikelihood } from "./marginal-likelihood";
 import { unsettledFailure } from "./maximum-likelihood";
-import { type Maximum, type Problem, addPenalty, penaltyAt, penaltyGradient } from "./problem";
+import {
+  type LikelihoodProblem,
+  type Maximum,
+  addPenalty,
+  penaltyAt,
+  penaltyGradient,
+} from "./problem";
 
 export interface RandomMaximum extends Maximum {
   /** σ. At 0 the rest is the pooled maximum. */
@@ -16,13 +22,13 @@ export interface RandomMaximum extends Maximum {
 }
 
 /** Louis's information is that of the exact integral, so it suits only a quadrature close to exact. */
-const LEAST_POINTS_FOR_LOUIS = 7;
-const MOST_ROUNDS_OF_LOUIS = 15;
-const MOST_ROUNDS = 60;
+const MIN_POINTS_FOR_LOUIS = 7;
+const MAX_ROUNDS_OF_LOUIS = 15;
+const MAX_ROUNDS = 60;
 
 /** Below this σ is 0. Above this, a group's effect alone all but decides its outcomes. */
-const LEAST_DEVIATION = 1e-4;
-const MOST_DEVIATION = 20;
+const MIN_DEVIATION = 1e-4;
+const MAX_DEVIATION = 20;
 
 /**
  * Maximises the likelihood with a normal effect for each group, starting from the pooled maximum.
@@ -30,7 +36,7 @@ const MOST_DEVIATION = 20;
  * @throws FitFailure if σ has no finite estimate, or the search does not converge.
  */
 export function maximiseMarginal(
-  problem: Problem,
+  problem: LikelihoodProblem,
   groups: readonly Int32Array[],
   points: number,
   pooled: Maximum,
@@ -45,10 +51,10 @@ export function maximiseMarginal(
   const evaluate = (parameters: Float64Array): Point & { logLikelihood: number } => {
     const { logLikelihood, gradient, information } = penalised(problem, likelihood, parameters);
     const step = (round: number): Float64Array | undefined => {
-      if (Math.abs(parameters[design.size]) > MOST_DEVIATION) {
+      if (Math.abs(parameters[design.size]) > MAX_DEVIATION) {
         throw new FitFailure({ hasEndlessEffect: true });
       }
-      const isLouis = points >= LEAST_POINTS_FOR_LOUIS && round < MOST_ROUNDS_OF_LOUIS;
+      const isLouis = points >= MIN_POINTS_FOR_LOUIS && round < MAX_ROUNDS_OF_LOUIS;
       const matrix = isLouis ? information : differenced(problem, likelihood, parameters, gradient);
       factor = Cholesky.of(matrix);
       return restrained((factor ?? damped(matrix))?.solve(gradient), parameters[design.size]);
@@ -61,7 +67,7 @@ export function maximiseMarginal(
   const { point, unsettled } = climb(evaluate, start, {
     reach: [...design.reach, 1],
     tolerance: 1e-6,
-    mostRounds: MOST_ROUNDS,
+    mostRounds: MAX_ROUNDS,
   });
   if (unsettled.length > 0) throw unsettledFailure(problem, unsettled);
 
@@ -69,7 +75,7 @@ export function maximiseMarginal(
   const { parameters, logLikelihood } = point;
   const deviation = Math.abs(parameters[design.size]);
   const pooledValue = pooled.logLikelihood - penaltyAt(problem, pooled.parameters);
-  if (deviation < LEAST_DEVIATION || point.value < pooledValue) {
+  if (deviation < MIN_DEVIATION || point.value < pooledValue) {
     return { ...pooled, deviation: 0, needsMorePoints: false };
   }
   if (factor === undefined) throw unsettledFailure(problem, []);
@@ -87,7 +93,7 @@ export function maximiseMarginal(
 }
 
 function penalised(
-  problem: Problem,
+  problem: LikelihoodProblem,
   likelihood: MarginalLikelihood,
   parameters: Float64Array,
 ): MarginalTerms {
@@ -99,7 +105,7 @@ function penalised(
 
 /** The information as differences of the exact gradient. */
 function differenced(
-  problem: Problem,
+  problem: LikelihoodProblem,
   likelihood: MarginalLikelihood,
   parameters: Float64Array,
   gradient: Float64Array,
@@ -134,7 +140,7 @@ function restrained(step: Float64Array | undefined, deviation: number): Float64A
 
 /** A group's summed residual has variance W + σ²·W², where W is its summed weight. */
 function startingDeviation(
-  problem: Problem,
+  problem: LikelihoodProblem,
   groups: readonly Int32Array[],
   pooled: Maximum,
 ): number {

@@ -1,6 +1,6 @@
 import { distinct, range } from "../../base/collections";
 import { dot, maximum } from "../../numerics/statistics";
-import { type Problem, penaltyAt } from "./problem";
+import { type LikelihoodProblem, penaltyAt } from "./problem";
 
 /** What is left in a Newton step of the coefficients that have converged, beside those that never will. */
 const NOISE = 1e-6;
@@ -9,7 +9,7 @@ const NOISE = 1e-6;
  * The columns of a direction along which the likelihood rises for ever; none if this is not one.
  * The test is a proof from the rows themselves, so a coefficient that is merely large never meets it.
  */
-export function separatingColumns(problem: Problem, guess: Float64Array): string[] {
+export function separatingColumns(problem: LikelihoodProblem, guess: Float64Array): string[] {
   const { design } = problem;
   const direction = guess.slice(0, design.size).fill(0, 0, 1);
   const largest = maximum(direction.map(Math.abs));
@@ -28,7 +28,7 @@ export function separatingColumns(problem: Problem, guess: Float64Array): string
 }
 
 /** The columns that separate the outcomes by themselves. */
-export function loneSeparators(problem: Problem): string[] {
+export function loneSeparators(problem: LikelihoodProblem): string[] {
   const { size, names } = problem.design;
   const along = (column: number, sign: number): Float64Array =>
     new Float64Array(size).fill(sign, column, column + 1);
@@ -38,7 +38,7 @@ export function loneSeparators(problem: Problem): string[] {
 }
 
 /** Whether no survivor scores above a default of its group, and the scores are not all equal. */
-function separates(problem: Problem, direction: Float64Array): boolean {
+function separates(problem: LikelihoodProblem, direction: Float64Array): boolean {
   const { design, outcomes, fixedGroups } = problem;
   const { values, columns, width } = design;
   if (penaltyAt(problem, direction) > NOISE * dot(direction, direction)) return false;

@@ -11,7 +11,7 @@ export interface QuantileMap {
 }
 
 /** Defaults are a fraction of a percent of the rows, so the map must resolve as little. */
-const MOST_POINTS = 199;
+const MAX_POINTS = 199;
 const ROWS_PER_POINT = 5;
 
 const INTERVALS = 7;
@@ -24,7 +24,7 @@ export const SMOOTH_BASIS = new SplineBasis(
 
 export function quantileMapOf(feature: Float64Array): QuantileMap {
   const rising = sorted(feature);
-  const count = clamp(Math.floor(rising.length / ROWS_PER_POINT), 3, MOST_POINTS);
+  const count = clamp(Math.floor(rising.length / ROWS_PER_POINT), 3, MAX_POINTS);
   // Ties take their middle quantile. A saved model keeps 15 digits, so values must differ in fewer.
   const levelsOfValue = new Map<number, number[]>();
   for (const level of range(count, 1).map((point) => point / (count + 1))) {

@@ -1,8 +1,8 @@
-import { type Rows, quadraticForm, zeroRows } from "../../numerics/matrices";
 import { deviationBetween, updatedStrength } from "../../numerics/least-squares/penalties";
+import { type Rows, quadraticForm, zeroRows } from "../../numerics/matrices";
 import { dot } from "../../numerics/statistics";
 import type { Block, Design } from "./design";
-import type { Maximum, Problem } from "./problem";
+import type { LikelihoodProblem, Maximum } from "./problem";
 import { roughnessMatrix } from "./smooth";
 
 const ROUGHNESS = roughnessMatrix();
@@ -10,7 +10,7 @@ const ROUGHNESS = roughnessMatrix();
 /** The prior deviation of a change in slope, from a straight line to a free curve. */
 const STRENGTH = deviationBetween(0.001, 0.3, 10);
 
-const MOST_ROUNDS = 30;
+const MAX_ROUNDS = 30;
 
 /** In degrees of freedom. */
 const SETTLED = 0.01;
@@ -32,7 +32,7 @@ export function roughnessPenalty(design: Design, strengths: readonly number[] = 
 
 /** The degrees of freedom that the penalty takes from some columns: the trace of V·S over them. */
 export function freedomLost(
-  { penalty }: Problem,
+  { penalty }: LikelihoodProblem,
   { covariance }: Maximum,
   { first, size }: Pick<Block, "first" | "size">,
 ): number {
@@ -46,15 +46,15 @@ export function freedomLost(
  * Only the rows being fitted have a say.
  */
 export function chooseSmoothing(
-  first: { problem: Problem; maximum: Maximum },
-  maximise: (problem: Problem, start?: Float64Array) => Maximum,
-): { problem: Problem; maximum: Maximum } {
+  first: { problem: LikelihoodProblem; maximum: Maximum },
+  maximise: (problem: LikelihoodProblem, start?: Float64Array) => Maximum,
+): { problem: LikelihoodProblem; maximum: Maximum } {
   let { problem, maximum } = first;
   const blocks = smoothBlocks(problem.design);
   let strengths = blocks.map(() => STRENGTH.start);
   let previous = blocks.map(() => Infinity);
 
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     // One of a block's weights, its straight line, is not penalised.
     const used = blocks.map((block) => block.size - 1 - freedomLost(problem, maximum, block));
     if (used.every((freedom, i) => Math.abs(freedom - previous[i]) < SETTLED)) break;

@@ -4,13 +4,13 @@ import { Design } from "./design";
 import { FitFailure } from "./fit-failure";
 import { maximiseLikelihood } from "./maximum-likelihood";
 import type { Feature } from "./panel";
-import type { Problem } from "./problem";
+import type { LikelihoodProblem } from "./problem";
 
 const SURVIVORS_PER_DEFAULT = 8;
-const LEAST_SURVIVORS = 2000;
+const MIN_SURVIVORS = 2000;
 
 /** Thinning by less than this saves nothing. */
-const LEAST_STRIDE = 4;
+const MIN_STRIDE = 4;
 
 /** A survivor that scores above this is an outlier that the sample missed. */
 const HIGHEST_SCORE = 10;
@@ -20,22 +20,22 @@ const HIGHEST_SCORE = 10;
  * close to the true one, which saves several passes over all the rows, and it proves that no
  * columns are collinear. Undefined if the sample is in any way doubtful.
  */
-export function headStart(
-  problem: Problem,
+export function warmStart(
+  problem: LikelihoodProblem,
   features: readonly Feature[],
 ): Float64Array | undefined {
   const { design, outcomes, fixedGroups } = problem;
   const events = sum(outcomes);
-  const wanted = Math.max(LEAST_SURVIVORS, SURVIVORS_PER_DEFAULT * events);
+  const wanted = Math.max(MIN_SURVIVORS, SURVIVORS_PER_DEFAULT * events);
   const stride = Math.floor((outcomes.length - events) / wanted);
   const isPlain = fixedGroups.length === 0 && features.every(({ kind }) => kind !== "smooth");
-  if (stride < LEAST_STRIDE || !isPlain) return undefined;
+  if (stride < MIN_STRIDE || !isPlain) return undefined;
 
   const rows: number[] = [];
   for (let row = 0, survivors = 0; row < outcomes.length; row++) {
     if (outcomes[row] === 1 || survivors++ % stride === 0) rows.push(row);
   }
-  const sample: Problem = {
+  const sample: LikelihoodProblem = {
     ...problem,
     design: new Design(
       rows.length,

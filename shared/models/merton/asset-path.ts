@@ -1,5 +1,5 @@
 import { findFallingRootBySecant } from "../../numerics/roots";
-import type { Estimate, History, WindowSettings } from "./history";
+import type { AssetEstimate, History, WindowSettings } from "./history";
 import { ImpliedAssets } from "./implied-assets";
 
 /** What the estimators need of a window's assets at a trial σ. λ is φ(d1)/N(d1). */
@@ -40,7 +40,7 @@ export class AssetPath {
    * @param last The index of the window's last day.
    * @param startVol Where the search for σ begins.
    */
-  estimate(last: number, startVol: number): Estimate {
+  estimate(last: number, startVol: number): AssetEstimate {
     const { method, window, horizon, daysPerYear } = this.settings;
     this.load(last);
     const gap = (logVol: number): number =>

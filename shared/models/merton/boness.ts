@@ -1,5 +1,5 @@
 import { findFallingRootBySecant } from "../../numerics/roots";
-import type { Estimate } from "./history";
+import type { AssetEstimate } from "./history";
 import { type Assets, type Firm, solveAssets } from "./solve";
 
 /**
@@ -10,7 +10,7 @@ import { type Assets, type Firm, solveAssets } from "./solve";
  *
  * @param equityDrift μE, the shares' expected return a year.
  */
-export function bonessEstimate(firm: Firm, equityDrift: number): Estimate {
+export function bonessEstimate(firm: Firm, equityDrift: number): AssetEstimate {
   const { equity, rate, horizon } = firm;
   const assetsAt = (drift: number): Assets => solveAssets({ ...firm, rate: drift });
   const drift = findFallingRootBySecant(

@@ -1,6 +1,6 @@
 import { AssetPath } from "./asset-path";
 import { bonessEstimate } from "./boness";
-import type { Estimate, History, WindowSettings } from "./history";
+import type { AssetEstimate, History, WindowSettings } from "./history";
 import { naiveEstimate } from "./naive";
 import type { RollingReturns } from "./rolling-returns";
 import { type Firm, solveAssets } from "./solve";
@@ -10,7 +10,7 @@ import { type Firm, solveAssets } from "./solve";
  *
  * @param firm As it stood on that day, with the window's volatility, which is above zero.
  */
-export type Estimator = (firm: Firm, last: number) => Estimate;
+export type Estimator = (firm: Firm, last: number) => AssetEstimate;
 
 /** The chosen method, for one firm's history. */
 export function estimatorOf(

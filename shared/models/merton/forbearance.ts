@@ -13,7 +13,7 @@ export const FORBEARANCE_GRID: readonly number[] = range(51).map((step) => (100 
  *
  * @param defaultRate q, the agency's rate for the firm's rating, above zero.
  */
-export function squaredMisses(firm: Firm, defaultRate: number): number[] {
+export function squaredErrors(firm: Firm, defaultRate: number): number[] {
   const assets = solveAssets(firm);
   const target = Math.log(defaultRate);
   return FORBEARANCE_GRID.map((forbearance) => {

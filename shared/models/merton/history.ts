@@ -24,7 +24,7 @@ export interface WindowSettings {
 }
 
 /** The assets on a window's last day. */
-export interface Estimate extends Assets {
+export interface AssetEstimate extends Assets {
   /** μ, a year. */
   drift: number;
 }

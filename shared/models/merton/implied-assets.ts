@@ -3,13 +3,13 @@ import { millsRatio, normalCdf, normalDensity } from "../../numerics/normal";
 import { halleySlope } from "../../numerics/roots";
 
 const LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
-const MOST_STEPS = 100;
+const MAX_STEPS = 100;
 
 /** As a share of σ√T. Halley's step leaves an error of about the cube of this. */
 const LAST_STEP = 1e-4;
 
 /** No equity that a double can hold has a lower d1. */
-const LEAST_D1 = -40;
+const MIN_D1 = -40;
 
 /**
  * One day's assets, implied by its equity at a trial volatility: equation (7), inverted.
@@ -48,9 +48,9 @@ export class ImpliedAssets {
     this.deviation = deviation;
 
     // ln E is concave in x, so these steps need no bracket.
-    const lowest = deviation * (LEAST_D1 - 0.5 * deviation);
+    const lowest = deviation * (MIN_D1 - 0.5 * deviation);
     const tolerance = LAST_STEP * Math.min(deviation, 1);
-    for (let round = 0; round < MOST_STEPS; round++) {
+    for (let round = 0; round < MAX_STEPS; round++) {
       this.logCover = Math.max(this.logCover, lowest);
       if (Math.abs(this.step()) <= tolerance) return;
     }

@@ -1,4 +1,4 @@
-import type { Estimate } from "./history";
+import type { AssetEstimate } from "./history";
 import type { Firm } from "./solve";
 
 /**
@@ -8,7 +8,7 @@ import type { Firm } from "./solve";
  *
  * @param pastReturn The shares' return over a year, taken as the drift.
  */
-export function naiveEstimate(firm: Firm, pastReturn: number): Estimate {
+export function naiveEstimate(firm: Firm, pastReturn: number): AssetEstimate {
   const { equity, equityVol, debt, rate, horizon } = firm;
   const assetValue = equity + debt;
   const debtVol = 0.05 + 0.25 * equityVol;

@@ -1,4 +1,4 @@
-import { LEAST_DEFAULT_RATE } from "../../market/default-rates";
+import { MIN_DEFAULT_RATE } from "../../market/default-rates";
 
 /** A class of a scale, which lists them best first. */
 export interface RatingClass {
@@ -14,7 +14,7 @@ export interface RatingClass {
 export function scaleOfDefaultRates(
   classes: readonly { rating: string; defaultRate: number }[],
 ): RatingClass[] {
-  const rates = classes.map(({ defaultRate }) => defaultRate || LEAST_DEFAULT_RATE);
+  const rates = classes.map(({ defaultRate }) => defaultRate || MIN_DEFAULT_RATE);
   return classes.map(({ rating }, index) => ({
     rating,
     upTo: index + 1 < rates.length ? Math.sqrt(rates[index] * rates[index + 1]) : 1,

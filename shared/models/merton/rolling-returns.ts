@@ -1,7 +1,7 @@
 import { logReturns } from "./volatility";
 
 /** Below this share of the squared returns, their variance is rounding error. */
-const LEAST_VARIANCE_SHARE = 1e-12;
+const MIN_VARIANCE_SHARE = 1e-12;
 
 /**
  * The statistics of every window of returns, each in constant time. A window is named by the index
@@ -31,7 +31,7 @@ export class RollingReturns {
   volatility(last: number): number {
     const squares = this.squareSums[last - 1];
     const spread = squares - this.logSums[last - 1] ** 2 / this.window;
-    if (spread <= LEAST_VARIANCE_SHARE * squares) return 0;
+    if (spread <= MIN_VARIANCE_SHARE * squares) return 0;
     return Math.sqrt((spread / (this.window - 1)) * this.daysPerYear);
   }
 

@@ -1,7 +1,7 @@
 import type { Pool } from "./portfolio";
 
 /** With more ways to lose than this, the grid is finer than it is worth searching. */
-const MOST_SUMS = 10_000;
+const MAX_SUMS = 10_000;
 
 /**
  * The sum of losses that is nearest to a loss found on a grid, so that the VaR of a few positions
@@ -12,7 +12,7 @@ export function nearestAttainable(pools: readonly Pool[], loss: number): number 
   for (const pool of pools) {
     for (const start of sums.slice()) {
       for (let k = 1; k <= pool.count && start + k * pool.loss <= 2 * loss; k++) {
-        if (sums.push(start + k * pool.loss) > MOST_SUMS) return loss;
+        if (sums.push(start + k * pool.loss) > MAX_SUMS) return loss;
       }
     }
   }

@@ -2,7 +2,7 @@
 const ROUNDING = 1e-13;
 
 /** A unit that cuts the smallest amount into more parts than this is of no use as a grid. */
-const MOST_PARTS = 100_000;
+const MAX_PARTS = 100_000;
 
 /**
  * The largest unit of which every amount is a whole multiple: 0.45 for 0.9, 1.35 and 4.5.
@@ -13,7 +13,7 @@ export function commonUnit(rising: readonly number[]): number | undefined {
   let parts = 1;
   for (const amount of rising) {
     parts *= denominatorOf((amount / rising[0]) * parts);
-    if (parts > MOST_PARTS) return undefined;
+    if (parts > MAX_PARTS) return undefined;
   }
   return rising.length > 0 ? rising[0] / parts : undefined;
 }
@@ -22,7 +22,7 @@ export function commonUnit(rising: readonly number[]): number | undefined {
 function denominatorOf(ratio: number): number {
   let [previous, denominator] = [0, 1];
   let rest = ratio;
-  while (denominator <= MOST_PARTS) {
+  while (denominator <= MAX_PARTS) {
     const multiple = ratio * denominator;
     if (Math.abs(multiple - Math.round(multiple)) <= ROUNDING * multiple) return denominator;
     rest = 1 / (rest - Math.floor(rest));

@@ -1,5 +1,5 @@
 import { Convolution, chanceOnGrid, convolutionSeconds } from "./convolution";
-import { FACTOR_REACH, type FactorNode, factorNodes, lossStep } from "./factor-nodes";
+import { type FactorNode, FACTOR_REACH, factorNodes, lossStep } from "./factor-nodes";
 import { type LossGrid, chooseUnit, lossAt, lossGrid } from "./grid";
 import { SECONDS_PER_PD } from "./moments";
 import type { Portfolio, WorkMeter } from "./portfolio";
@@ -13,12 +13,12 @@ export interface LossPoint {
 
 /** The grid is drawn for the first of these whose VaR is above zero. */
 const SCALE_LEVELS = [0.95, 0.99, 0.999];
-const LEAST_CELLS = 1000;
+const MIN_CELLS = 1000;
 
 /** A band has at least so many cells, and reaches at least so many times that VaR. */
 const BAND_CELLS = 20_000;
 const BAND_REACH = 20;
-const MOST_EXACT_CELLS = 100_000;
+const MAX_EXACT_CELLS = 100_000;
 const COARSENING = 10;
 
 /** The list ends when so little probability is left, and skips a loss with less than this. */
@@ -76,8 +76,8 @@ function firstGrid(portfolio: Portfolio, meter: WorkMeter): LossGrid {
 
 function gridFor(portfolio: Portfolio, scale: number): LossGrid {
   const { totalLoss, exactUnit } = portfolio;
-  const unit = chooseUnit(portfolio, SCALE_LEVELS[0], scale, LEAST_CELLS);
-  const isWhole = unit === exactUnit && totalLoss / unit <= MOST_EXACT_CELLS;
+  const unit = chooseUnit(portfolio, SCALE_LEVELS[0], scale, MIN_CELLS);
+  const isWhole = unit === exactUnit && totalLoss / unit <= MAX_EXACT_CELLS;
   const last = isWhole ? totalLoss / unit + 1 : Math.max(BAND_CELLS, (BAND_REACH * scale) / unit);
   return lossGrid(portfolio, unit, Math.ceil(last));
 }

@@ -12,8 +12,8 @@ export interface LossGrid {
 }
 
 /** An exact grid is modest up to so many cells, and so many cells times pools. */
-const MOST_EXACT_CELLS = 100_000;
-const MOST_EXACT_WORK = 1e7;
+const MAX_EXACT_CELLS = 100_000;
+const MAX_EXACT_WORK = 1e7;
 
 /** The share of a quantile by which splitting losses may move it, on a cautious estimate. */
 const SPLITTING_ERROR = 0.002;
@@ -40,7 +40,7 @@ export function chooseUnit(
   leastCells: number,
 ): number {
   const { exactUnit = 0, pools } = portfolio;
-  if (scale / exactUnit <= Math.min(MOST_EXACT_CELLS, MOST_EXACT_WORK / pools.length)) {
+  if (scale / exactUnit <= Math.min(MAX_EXACT_CELLS, MAX_EXACT_WORK / pools.length)) {
     return exactUnit;
   }
   const errorAt = splittingError(portfolio, level, scale);

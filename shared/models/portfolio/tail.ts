@@ -39,8 +39,8 @@ const TOLERANCE = 1e-8;
 
 /** The grid runs this far past the guess at VaR, and is drawn again if VaR is below this share of it. */
 const HEADROOM = 1.15;
-const LEAST_SHARE = 0.6;
-const MOST_ATTEMPTS = 100;
+const MIN_SHARE = 0.6;
+const MAX_ATTEMPTS = 100;
 
 /**
  * Meters the work for one level, and gives the function that does it, so that a request for many
@@ -59,7 +59,7 @@ export function planTail(portfolio: Portfolio, level: number, meter: WorkMeter):
 
   return () => {
     let attempt = first;
-    for (let round = 0; round < MOST_ATTEMPTS; round++) {
+    for (let round = 0; round < MAX_ATTEMPTS; round++) {
       const tail = integrate(portfolio, level, attempt);
       const { scale, grid } = attempt;
       if (tail === undefined) {
@@ -67,7 +67,7 @@ export function planTail(portfolio: Portfolio, level: number, meter: WorkMeter):
         continue;
       }
       const isNoLoss = tail.cell === 0 && grid.sizes[0] >= 1;
-      if (grid.isExact || isNoLoss || tail.cell * grid.unit >= LEAST_SHARE * scale) return tail;
+      if (grid.isExact || isNoLoss || tail.cell * grid.unit >= MIN_SHARE * scale) return tail;
       attempt = prepare((tail.cell + 2) * grid.unit);
     }
     throw new NoSolutionError(

@@ -8,17 +8,17 @@ import type { Combination } from "./problem";
 const JITTER = 1e-12;
 
 /** H·x + A'·μ = g with A·x = 0, where only the `free` entries of x may be non-zero. */
-export class PinnedSystem {
+export class ConstrainedSystem {
   private readonly factor: Cholesky;
   /** The rows of A, and H⁻¹ times each, on the free entries. */
-  private readonly pinRows: Float64Array[];
+  private readonly constraintRows: Float64Array[];
   private readonly responses: Float64Array[];
-  private readonly pinFactor: Cholesky;
+  private readonly constraintFactor: Cholesky;
 
   constructor(
     private readonly matrix: Rows,
     readonly free: readonly number[],
-    pins: readonly Combination[],
+    constraints: readonly Combination[],
   ) {
     const reduced = zeroRows(free.length);
     for (let i = 0; i < free.length; i++) {
@@ -27,24 +27,28 @@ export class PinnedSystem {
       reduced[i][i] *= 1 + JITTER;
     }
     this.factor = factorise(reduced);
-    this.pinRows = pins.map(({ columns, weights }) =>
+    this.constraintRows = constraints.map(({ columns, weights }) =>
       Float64Array.from(free, (column) => weights[columns.indexOf(column)] ?? 0),
     );
-    this.responses = this.pinRows.map((row) => this.factor.solve(row));
-    this.pinFactor = factorise(
-      this.pinRows.map((row) => Float64Array.from(this.responses, (other) => dot(row, other))),
+    this.responses = this.constraintRows.map((row) => this.factor.solve(row));
+    this.constraintFactor = factorise(
+      this.constraintRows.map((row) =>
+        Float64Array.from(this.responses, (other) => dot(row, other)),
+      ),
     );
   }
 
   /** x at full length, and the multipliers μ. */
   solve(right: ArrayLike<number>): { solution: Float64Array; multipliers: Float64Array } {
-    const unpinned = this.factor.solve(this.free.map((column) => right[column]));
-    const multipliers = this.pinFactor.solve(this.pinRows.map((row) => dot(row, unpinned)));
+    const unconstrained = this.factor.solve(this.free.map((column) => right[column]));
+    const multipliers = this.constraintFactor.solve(
+      this.constraintRows.map((row) => dot(row, unconstrained)),
+    );
     const solution = new Float64Array(this.matrix.length);
     this.free.forEach((column, i) => {
-      solution[column] = unpinned[i];
-      this.responses.forEach((response, pin) => {
-        solution[column] -= multipliers[pin] * response[i];
+      solution[column] = unconstrained[i];
+      this.responses.forEach((response, constraint) => {
+        solution[column] -= multipliers[constraint] * response[i];
       });
     });
     return { solution, multipliers };
@@ -58,16 +62,18 @@ export class PinnedSystem {
     for (let i = 0; i < free.length; i++) {
       const target = inverse[free[i]];
       for (let j = 0; j < free.length; j++) target[free[j]] = reduced[i][j];
-      this.pinFactor.solve(responses.map((response) => response[i])).forEach((share, pin) => {
-        for (let j = 0; j < free.length; j++) target[free[j]] -= share * responses[pin][j];
-      });
+      this.constraintFactor
+        .solve(responses.map((response) => response[i]))
+        .forEach((share, constraint) => {
+          for (let j = 0; j < free.length; j++) target[free[j]] -= share * responses[constraint][j];
+        });
     }
     return inverse;
   }
 
   /** ln det of H on the directions left free, up to a constant that depends on A alone. */
   logDeterminant(): number {
-    return this.factor.logDeterminant() + this.pinFactor.logDeterminant();
+    return this.factor.logDeterminant() + this.constraintFactor.logDeterminant();
   }
 }
 

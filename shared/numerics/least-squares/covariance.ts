@@ -1,12 +1,12 @@
 import { range } from "../../base/collections";
 import { type Rows, zeroRows } from "../matrices";
 import { sum } from "../statistics";
-import { PinnedSystem } from "./constrained-system";
+import { ConstrainedSystem } from "./constrained-system";
 import type { NormalEquations } from "./normal-equations";
-import { type Linearisation, type Problem, type Smoothing, combine } from "./problem";
+import { type LeastSquaresProblem, type Linearisation, type Smoothing, combine } from "./problem";
 
 /**
- * The inverse of the penalised information, in the blocks that are ever needed. Pins count; bounds
+ * The inverse of the penalised information, in the blocks that are ever needed. Constraints count; bounds
  * do not. A bound that happens to hold is no knowledge, and counting it would make the degrees of
  * freedom jump as it comes and goes, so that λ would circle and never settle.
  */
@@ -20,10 +20,14 @@ export class Covariance {
   readonly effectsWithCoefficients: Rows;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: LeastSquaresProblem,
     equations: NormalEquations,
   ) {
-    const system = new PinnedSystem(equations.matrix, range(equations.matrix.length), problem.pins);
+    const system = new ConstrainedSystem(
+      equations.matrix,
+      range(equations.matrix.length),
+      problem.constraints,
+    );
     this.logDeterminant = system.logDeterminant() + sum(equations.effectInformation.map(Math.log));
     this.parameters = system.inverse();
     this.coefficients = this.passToChildren();

@@ -12,7 +12,7 @@ import type { Combination } from "./problem";
  */
 export function informationCriterion(fit: PenalisedFit): number {
   const { problem, point, smoothing } = fit;
-  const { parameters, pins, penalties } = problem;
+  const { parameters, constraints, penalties } = problem;
   const priorCost = (strength: number, squares: number, rank: number): number =>
     // A λ of 0 is a flat prior, which has no normalising constant.
     strength > 0 ? strength * squares - rank * Math.log(strength / (2 * Math.PI)) : 0;
@@ -25,8 +25,8 @@ export function informationCriterion(fit: PenalisedFit): number {
   const { effects } = point;
   const effectCost = priorCost(smoothing.effects, dot(effects, effects), effects.length);
 
-  const directions = parameters.length - pins.length + effects.length;
-  const logInformation = fit.covariance(smoothing).logDeterminant - logGramDeterminant(pins);
+  const directions = parameters.length - constraints.length + effects.length;
+  const logInformation = fit.covariance(smoothing).logDeterminant - logGramDeterminant(constraints);
   const volume = logInformation - directions * Math.log(2 * Math.PI);
   return -2 * fit.logLikelihood + sum(priorCosts) + effectCost + volume;
 }

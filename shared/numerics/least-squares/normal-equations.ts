@@ -1,8 +1,8 @@
 import { type Rows, zeroRows } from "../matrices";
-import { type Linearisation, type Problem, type Smoothing, combine } from "./problem";
+import { type LeastSquaresProblem, type Linearisation, type Smoothing, combine } from "./problem";
 
 /** For each effect, the coefficients that its observations touch, rising. */
-export function effectColumns(problem: Problem): number[][] {
+export function effectColumns(problem: LeastSquaresProblem): number[][] {
   const touched = Array.from({ length: problem.effects?.count ?? 0 }, () => new Set<number>());
   for (const { effect, columns } of problem.observations) {
     if (effect !== undefined) for (const column of columns) touched[effect].add(column);
@@ -30,7 +30,7 @@ export class NormalEquations {
   readonly border: Rows;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: LeastSquaresProblem,
     readonly borderColumns: readonly number[][],
     point: Point,
     linearisation: Linearisation,

@@ -7,8 +7,8 @@ import { ErrorScales } from "./error-scales";
 import { type Point, NormalEquations, effectColumns } from "./normal-equations";
 import { roughness, updatedStrength } from "./penalties";
 import {
+  type LeastSquaresProblem,
   type Linearisation,
-  type Problem,
   type Smoothing,
   coefficientsOf,
   emptyLinearisation,
@@ -24,12 +24,12 @@ const PLAIN_ROUNDS = 3;
  */
 const SCALE_TOLERANCE = 1e-3;
 const FREEDOM_TOLERANCE = 1e-2;
-const MOST_TUNING_ROUNDS = 60;
+const MAX_TUNING_ROUNDS = 60;
 
 /** The fit ends when a step gains less than this in −2 × the log-likelihood. */
 const GAIN_TOLERANCE = 1e-6;
-const MOST_ROUNDS = 500;
-const MOST_HALVINGS = 40;
+const MAX_ROUNDS = 500;
+const MAX_HALVINGS = 40;
 
 /**
  * Gauss–Newton ignores the curvature of the residuals. Where the data barely determine some
@@ -59,7 +59,7 @@ export class PenalisedFit {
   private readonly borderColumns: number[][];
 
   /** @throws NoSolutionError unless the fit converges. */
-  constructor(readonly problem: Problem) {
+  constructor(readonly problem: LeastSquaresProblem) {
     this.point = {
       parameters: Float64Array.from(problem.parameters, ({ start }) => start),
       effects: new Float64Array(problem.effects?.count ?? 0),
@@ -96,7 +96,7 @@ export class PenalisedFit {
   private converge(): void {
     let isTuning = true;
     let halvedSteps = 0;
-    for (let round = 0; round < MOST_ROUNDS; round++) {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
       checkDeadline();
       this.weights = this.errors.weights(this.linearisation.residuals, round >= PLAIN_ROUNDS);
       const equations = this.equations(this.weights, this.smoothing);
@@ -112,7 +112,7 @@ export class PenalisedFit {
         const leverages = covariance.leverages(this.linearisation, this.weights);
         this.descend(step);
         const hasSettled = this.tune(covariance, leverages);
-        isTuning = round <= PLAIN_ROUNDS || (!hasSettled && round < MOST_TUNING_ROUNDS);
+        isTuning = round <= PLAIN_ROUNDS || (!hasSettled && round < MAX_TUNING_ROUNDS);
       } else {
         const gain = expectedGain(equations, solution);
         const share = this.descend(step);
@@ -133,17 +133,17 @@ export class PenalisedFit {
   }
 
   private boundedStep({ matrix, pull }: NormalEquations): Float64Array {
-    const { parameters, pins } = this.problem;
+    const { parameters, constraints } = this.problem;
     const lower = this.point.parameters.map((value, i) => parameters[i].lower - value);
     const upper = this.point.parameters.map((value, i) => parameters[i].upper - value);
-    return solveBoundedQuadratic({ matrix, pull, lower, upper, pins });
+    return solveBoundedQuadratic({ matrix, pull, lower, upper, constraints });
   }
 
   /** Takes the step, halved until the objective does not rise. Gives the share taken, or 0. */
   private descend(step: Point): number {
     const { problem, point } = this;
     const before = this.objective(point, this.linearisation);
-    for (let halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+    for (let halvings = 0; halvings < MAX_HALVINGS; halvings++) {
       const share = 2 ** -halvings;
       const trial = {
         parameters: point.parameters.map((value, i) => {

@@ -1,16 +1,16 @@
 /**
  * A penalised, bounded, nonlinear least-squares problem.
  *
- * The search moves *parameters*, on which the bounds, pins and penalties act. The model sees
+ * The search moves *parameters*, on which the bounds, constraints and penalties act. The model sees
  * *coefficients*: each is its parameter plus its parent's coefficient, so a chain of parameters
  * bounded at zero gives coefficients that never fall. An observation may also touch one *effect*:
  * one of many ridge-penalised numbers, which are eliminated rather than factorised.
  */
-export interface Problem {
+export interface LeastSquaresProblem {
   parameters: Parameter[];
   penalties: Penalty[];
   /** Linear combinations of parameters that keep their starting value. */
-  pins: Combination[];
+  constraints: Combination[];
   effects?: Effects;
   observations: Observation[];
   errors: ErrorModel;
@@ -90,7 +90,10 @@ export function emptyLinearisation(observations: readonly Observation[]): Linear
   };
 }
 
-export function coefficientsOf(problem: Problem, parameters: Float64Array): Float64Array {
+export function coefficientsOf(
+  problem: LeastSquaresProblem,
+  parameters: Float64Array,
+): Float64Array {
   const coefficients = parameters.slice();
   problem.parameters.forEach(({ parent }, index) => {
     if (parent !== undefined) coefficients[index] += coefficients[parent];

@@ -1,5 +1,5 @@
 import { range } from "../../base/collections";
-import { PinnedSystem } from "./constrained-system";
+import { ConstrainedSystem } from "./constrained-system";
 import { NormalEquations, effectColumns } from "./normal-equations";
 import type { PenalisedFit } from "./penalised-fit";
 import { coefficientsOf, combine } from "./problem";
@@ -31,7 +31,9 @@ export function responseTo(move: Float64Array, fit: PenalisedFit): Response {
     const { lower, upper } = problem.parameters[i];
     return point.parameters[i] > lower && point.parameters[i] < upper;
   });
-  const { solution } = new PinnedSystem(equations.matrix, free, problem.pins).solve(equations.pull);
+  const { solution } = new ConstrainedSystem(equations.matrix, free, problem.constraints).solve(
+    equations.pull,
+  );
 
   const coefficients = coefficientsOf(problem, solution);
   const effects = equations.effectStep(coefficients);

@@ -7,7 +7,7 @@ import { hasShortYear } from "../dates";
 import type { ReadingOptions, Table } from "../table";
 import type { BondColumn } from "./bond-columns";
 import { ownOrOption } from "./conventions";
-import { MOST_DAYS_STALE, daysIn, isLatest, requireOneDay, titleDay } from "./quote-dates";
+import { MAX_DAYS_STALE, daysIn, isLatest, requireOneDay, titleDay } from "./quote-dates";
 
 /** Governments often settle sooner than corporates, and a weekend may lie between. */
 export const SETTLEMENT_SPAN_DAYS = 5;
@@ -16,7 +16,7 @@ export const SETTLEMENT_SPAN_DAYS = 5;
 const LONG_MATURED_YEARS = 20;
 
 /** In a history, far more of the rows than this repeat a bond. */
-const MOST_REPEATS_IN_ONE_DAY = 0.1;
+const MAX_REPEATS_IN_ONE_DAY = 0.1;
 
 /** When the bonds of a table were quoted, settle and mature. */
 export class BondDates {
@@ -141,7 +141,7 @@ export class BondDates {
       const column = table.required("quoteDate");
       if (daysIn(table, column, table.rows).length <= 1) return "days";
       const repeats = table.rows.length - new Set(table.rows.map(keyOf)).size;
-      if (repeats > MOST_REPEATS_IN_ONE_DAY * table.rows.length) return "days";
+      if (repeats > MAX_REPEATS_IN_ONE_DAY * table.rows.length) return "days";
       const dates = this.datesOf(column);
       return 2 * dates.filter((day) => this.isRecent(day)).length > dates.length
         ? "last trades"
@@ -155,6 +155,6 @@ export class BondDates {
   }
 
   private isRecent(day: Day): boolean {
-    return Math.abs((this.givenSettlement ?? day) - day) <= MOST_DAYS_STALE;
+    return Math.abs((this.givenSettlement ?? day) - day) <= MAX_DAYS_STALE;
   }
 }

@@ -220,7 +220,7 @@ export class BondTable {
       if (ownRating instanceof InputError || this.exclusions?.has(row.number)) return [];
       return this.otherLine(row) ? [] : { ...this.nameOf(row), ownRating };
     });
-    joined.warnOfMisses(bonds);
+    joined.warnOfUnmatched(bonds);
     return joined;
   }
 

@@ -113,7 +113,7 @@ export class JoinedRatings {
   }
 
   /** Warns of the rows of either table that the other does not match. */
-  warnOfMisses(bonds: readonly JoiningBond[]): void {
+  warnOfUnmatched(bonds: readonly JoiningBond[]): void {
     const { argument, report } = this;
     const used = new Set<Match>();
     for (const { row, label, ownRating } of bonds) {

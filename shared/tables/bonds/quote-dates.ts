@@ -9,7 +9,7 @@ import type { ReadingOptions, Table } from "../table";
 type DatedTable = Table<"quoteDate">;
 
 /** A quote may be this many days older than the day that it is used for: a week, with its holidays. */
-export const MOST_DAYS_STALE = 7;
+export const MAX_DAYS_STALE = 7;
 
 const AS_OF =
   /(?:\bas (?:of|at|on)(?: date)?|(?:valuation|pricing|price|holdings|report) date|\bstand|基準日)\W*(.*)$/i;

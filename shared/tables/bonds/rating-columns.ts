@@ -12,7 +12,7 @@ const AGENCY_HEADER = /s&p|\bsp\b|poor|moody|\bmdy\b|fitch|dbrs|kbra|\bscope\b|r
 
 /** Whether a column holds ratings is judged on this many of its filled cells. */
 const SAMPLE_CELLS = 50;
-const LEAST_SHARE_OF_RATINGS = 0.8;
+const MIN_SHARE_OF_RATINGS = 0.8;
 
 /**
  * A table's `rating` column, or else one for each agency that it has. A column under any other
@@ -73,5 +73,5 @@ function holdsRatings(rows: readonly Row[], index: number): boolean {
   const ratings = sample.filter((text) => NOTCHES.includes(agencyRating(text) ?? ""));
   // Series and classes are lettered A, B, C too, and Canada's code is CA.
   const isTelling = ratings.some((text) => text.length > 1 && text !== "CA");
-  return isTelling && ratings.length >= LEAST_SHARE_OF_RATINGS * sample.length;
+  return isTelling && ratings.length >= MIN_SHARE_OF_RATINGS * sample.length;
 }

@@ -14,7 +14,7 @@ const LONG_GAP = 10;
 const FREQUENCY_SLACK = 1.3;
 
 /** Fewer dates than this may all fall in one week, or around one holiday. */
-const FEWEST_DATES_FOR_FREQUENCY = 20;
+const MIN_DATES_FOR_FREQUENCY = 20;
 
 /** "ACME on 2030-06-20", or the date alone for a firm with no name. */
 export function firmOn(firm: string, date: string): string {
@@ -32,7 +32,7 @@ export function looksLikeSplit(before: TradingDay, after: TradingDay): boolean {
 }
 
 /** Warns of what is usable in one firm's dates, but may make its volatility wrong. */
-export function warnOfDoubts(
+export function warnOfHistory(
   firm: string,
   { days, gaps, repeats }: Timeline,
   daysPerYear: number,
@@ -62,7 +62,7 @@ function checkFrequency(
   daysPerYear: number,
   report: Report,
 ): boolean {
-  if (days.length < FEWEST_DATES_FOR_FREQUENCY) return true;
+  if (days.length < MIN_DATES_FOR_FREQUENCY) return true;
   const found = ((days.length - 1) * DAYS_PER_YEAR) / (days[days.length - 1].day - days[0].day);
   if (Math.abs(Math.log(found / daysPerYear)) <= Math.log(FREQUENCY_SLACK)) return true;
   const item = `${firm || "the history"} has about ${rounded(found, 3)} prices a year`;

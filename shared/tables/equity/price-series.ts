@@ -11,7 +11,7 @@ import { type ReadingOptions, Table } from "../table";
 import { LEVEL_MARK, isDayPrice, isNotAPrice, withHeader } from "./price-headers";
 
 /** A sample deviation needs two returns. */
-const FEWEST_PRICES = 3;
+const MIN_PRICES = 3;
 
 /** A day's move by this factor is likelier a split that was not adjusted for. */
 const SPLIT_FACTOR = 1.8;
@@ -129,9 +129,9 @@ function readSeries(
     }
     prices.push(price);
   }
-  if (prices.length >= FEWEST_PRICES) return prices;
+  if (prices.length >= MIN_PRICES) return prices;
   const { argument } = table;
-  const reason = `${argument} needs at least ${FEWEST_PRICES} prices a column; got ${prices.length}.`;
+  const reason = `${argument} needs at least ${MIN_PRICES} prices a column; got ${prices.length}.`;
   return new InputError(reason, { argument });
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
-import { LEAST_DEFAULT_RATE } from "../../market/default-rates";
+import { MIN_DEFAULT_RATE } from "../../market/default-rates";
 import type { Row } from "../column";
 import { fractionColumn, percentColumnError, rateColumn } from "../fraction-column";
 import type { Grid } from "../grid";
@@ -80,6 +80,6 @@ export function readRatedFirms(
 
 function floored(defaultRate: number, row: Row, report: Report): number {
   if (defaultRate > 0) return defaultRate;
-  report.warnOf("default rate", `of 0 raised to ${LEAST_DEFAULT_RATE}`, `row ${row.number}`);
-  return LEAST_DEFAULT_RATE;
+  report.warnOf("default rate", `of 0 raised to ${MIN_DEFAULT_RATE}`, `row ${row.number}`);
+  return MIN_DEFAULT_RATE;
 }

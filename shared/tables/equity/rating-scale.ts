@@ -1,7 +1,7 @@
 import { InputError } from "../../base/input-error";
 import { requireWithinLimit } from "../../base/limits";
 import { Report } from "../../base/report";
-import { LEAST_DEFAULT_RATE } from "../../market/default-rates";
+import { MIN_DEFAULT_RATE } from "../../market/default-rates";
 import { NOTCHES } from "../../market/ratings";
 import { fractionColumn } from "../fraction-column";
 import type { Grid } from "../grid";
@@ -17,7 +17,7 @@ const SCALE_COLUMNS = {
   defaultRate: DEFAULT_RATE_NAMES,
 };
 
-const MOST_CLASSES = 1000;
+const MAX_CLASSES = 1000;
 
 interface ScaleRow {
   row: number;
@@ -39,7 +39,7 @@ export function readRatingScale(grid: Grid, report: Report): WrittenScale {
   const kind = !table.has("upTo") && table.has("defaultRate") ? "defaultRate" : "upTo";
   const column = table.column(kind) ?? table.lacks(kind, " or a defaultRate column");
   table.requireRows();
-  requireWithinLimit(table.rows.length, MOST_CLASSES, "classes in a scale", grid.argument);
+  requireWithinLimit(table.rows.length, MAX_CLASSES, "classes in a scale", grid.argument);
 
   const readProbability = fractionColumn(table, column, PROBABILITY);
   const written = table.rows.map((row, index) => {
@@ -57,7 +57,7 @@ export function readRatingScale(grid: Grid, report: Report): WrittenScale {
   const scale: WrittenScale = { kind, classes: bestFirst(written) };
   checkOrder(scale, grid.argument, report);
   if (kind === "defaultRate" && written.some(({ probability }) => probability === 0)) {
-    report.warn(`Default rates of 0 in ${grid.argument} were raised to ${LEAST_DEFAULT_RATE}.`);
+    report.warn(`Default rates of 0 in ${grid.argument} were raised to ${MIN_DEFAULT_RATE}.`);
   }
   return scale;
 }
@@ -87,7 +87,7 @@ function checkOrder({ kind, classes }: WrittenScale, argument: string, report: R
         { argument, row },
       );
     }
-    // Agencies' own rates are sometimes out of order, so this is only a doubt.
+    // Agencies' own rates are sometimes out of order, so this is only a warning.
     if (probability < better.probability) {
       report.warnOf("default rate", "below that of the class above", `${rating} (row ${row})`);
     }

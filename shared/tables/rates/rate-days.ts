@@ -2,7 +2,7 @@ import { isBlankOrZero } from "../../base/cells";
 import { distinct } from "../../base/collections";
 import { InputError } from "../../base/input-error";
 import { type Day, isoDate } from "../../market/dates";
-import { MOST_DAYS_STALE, wantedDay } from "../bonds/quote-dates";
+import { MAX_DAYS_STALE, wantedDay } from "../bonds/quote-dates";
 import type { Column, Row } from "../column";
 import type { ReadingOptions, Table } from "../table";
 
@@ -49,9 +49,9 @@ export function rowsOfRateDay(
   const lack = `${argument} has no rates for ${isoDate(target)}`;
   if (found === undefined)
     throw refusal(`${lack}: it starts on ${isoDate(first)}. Give a file that covers the day.`);
-  if (target - found > MOST_DAYS_STALE) {
+  if (target - found > MAX_DAYS_STALE) {
     throw refusal(
-      `${lack}, and its last before then, of ${isoDate(found)}, are over ${MOST_DAYS_STALE} ` +
+      `${lack}, and its last before then, of ${isoDate(found)}, are over ${MAX_DAYS_STALE} ` +
         "days old. Give a file that covers the day.",
     );
   }

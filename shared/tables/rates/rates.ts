@@ -7,7 +7,7 @@ import { type Day, isoDate } from "../../market/dates";
 import { FREQUENCIES } from "../../pricing/schedule";
 import { BOND_COLUMNS } from "../bonds/bond-columns";
 import { DEFAULT_FREQUENCY, frequencyOf } from "../bonds/conventions";
-import { MOST_DAYS_STALE, daysIn, rowsOfQuoteDate } from "../bonds/quote-dates";
+import { MAX_DAYS_STALE, daysIn, rowsOfQuoteDate } from "../bonds/quote-dates";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
 import { QUOTE_DATE_NAMES } from "../headers";
@@ -127,7 +127,7 @@ function rowsOfOneDay(table: RatesTable, options: ReadingOptions, day?: Day): Ro
   const days = daysIn(table, dates, table.rows);
   if (dates === undefined || days.length === 0) return table.rows;
   if (days.length > 1) return rowsOfRateDay(table, dates, table.rows, options, day).rows;
-  if (day !== undefined && Math.abs(day - days[0]) > MOST_DAYS_STALE) {
+  if (day !== undefined && Math.abs(day - days[0]) > MAX_DAYS_STALE) {
     table.report.warn(
       `${table.argument} is of ${isoDate(days[0])}, but the quotes are of ${isoDate(day)}.`,
       "urgent",

@@ -30,8 +30,8 @@ export function paperMethod() {
       3,
     );
     const csv = stringify(market.bonds, { header: true });
-    const pins = JSON.stringify(market.defaultRates);
-    const words = ["--ratios", "leverage", "--default-rates", pins];
+    const constraints = JSON.stringify(market.defaultRates);
+    const words = ["--ratios", "leverage", "--default-rates", constraints];
     const { megabytes } = coldCommand("hazard-fit", csv, ...words);
     figure(
       `paper fit of ${market.bonds.length} bonds`,

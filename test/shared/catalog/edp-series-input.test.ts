@@ -193,8 +193,8 @@ describe("bad input", () => {
     ["weekly prices", everyDay((_, i) => ({ date: weekday(5 * i) })), "about 52.1 prices a year"],
     ["stale prices", everyDay((_, i) => ({ price: HISTORY[i - (i % 5)].price })), "mostly stale"],
     ["a missing month", madeUpHistory({ days: 200 }).toSpliced(50, 20), "31 days up to Alder"],
-  ])("%s get a warning", (_, history, doubt) => {
-    expect(reply(history).warnings).toEqual([expect.stringContaining(doubt)]);
+  ])("%s get a warning", (_, history, warning) => {
+    expect(reply(history).warnings).toEqual([expect.stringContaining(warning)]);
   });
 
   test("an option that has no effect gets a warning", () => {

@@ -15,7 +15,7 @@ test("for a linear model the BIC is −2 × the exact log marginal likelihood", 
   const fit = new PenalisedFit({
     parameters: columns.map(() => ({ start: 0, lower: -Infinity, upper: Infinity })),
     penalties: [{ terms: differences(columns, 0), strength: fixedStrength(ridge) }],
-    pins: [],
+    constraints: [],
     effects: { count: 4, strength: fixedStrength(effectRidge) },
     observations: outcomes.map((_, i) => ({ columns, group: 0, effect: i % 4 })),
     errors: { distribution: "normal", pooling: 0, priorScale: 1e-9 },

@@ -62,12 +62,12 @@ test.each(range(30))("the bounded, pinned quadratic agrees with quadprog, seed %
   const pull = range(size).map(() => 8 * random.normal());
   const lower = range(size).map((i) => (i % 2 ? 0 : -random.uniform()));
   const upper = range(size).map(() => random.uniform(0.1, 1));
-  const pin = [1, 2, 0.5, 0, 0, 0, 0, 0];
+  const constraint = [1, 2, 0.5, 0, 0, 0, 0, 0];
 
   // quadprog counts from 1, and takes its constraints as columns of A'x ≥ b, equalities first.
   const fromOne = (list) => [undefined, ...list];
   const constraints = new Matrix([
-    pin,
+    constraint,
     ...Matrix.eye(size).to2DArray(),
     ...Matrix.eye(size).neg().to2DArray(),
   ]);
@@ -84,7 +84,7 @@ test.each(range(30))("the bounded, pinned quadratic agrees with quadprog, seed %
     pull: Float64Array.from(pull),
     lower: Float64Array.from(lower),
     upper: Float64Array.from(upper),
-    pins: [{ columns: [0, 1, 2], weights: pin.slice(0, 3) }],
+    constraints: [{ columns: [0, 1, 2], weights: constraint.slice(0, 3) }],
   });
   expect([...solution]).toEqual(near(expected, 1e-8));
 });
@@ -95,7 +95,7 @@ describe("a penalised fit", () => {
     return {
       parameters: columns.map(() => FREE),
       penalties: [],
-      pins: [],
+      constraints: [],
       observations: design.map((_, i) => ({ columns, group: 0, effect: effectOf?.(i) })),
       errors: NORMAL,
       evaluate(coefficients, effects, { residuals, slopes, effectSlopes }) {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { likeliestWithin } from "../../../shared/numerics/maximise";
+import { maximumLikelihoodWithin } from "../../../shared/numerics/maximise";
 
 function search(height, grid = [0, 1]) {
   let trials = 0;
@@ -8,7 +8,7 @@ function search(height, grid = [0, 1]) {
     trials++;
     return height(x) === undefined ? undefined : { x, logLikelihood: height(x) };
   };
-  return { x: likeliestWithin(fitAt, grid, 1e-5)?.x, trials };
+  return { x: maximumLikelihoodWithin(fitAt, grid, 1e-5)?.x, trials };
 }
 
 test("finds a peak anywhere, whether smooth, sharp or lopsided", () => {

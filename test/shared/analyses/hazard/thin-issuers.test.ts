@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { NoSolutionError } from "../../../../shared/base/no-solution";
-import { Ladder } from "../../../../shared/models/hazard/rating-curves";
+import { RatingCurves } from "../../../../shared/models/hazard/rating-curves";
 import { call, result } from "../../../support/calls";
 import { SETTLEMENT, cleanPrice, line } from "../../../support/made-up-bonds";
 import { US_BONDS, hasRealData, sharedText } from "../../../support/real-data";
@@ -63,9 +63,9 @@ test("thin, long, deep-discount and near-recovery issuers always get a curve tha
 });
 
 test("an issuer that cannot be fitted spoils only its own rows, by name", () => {
-  const { fit } = Ladder.prototype;
-  vi.spyOn(Ladder.prototype, "fit").mockImplementation(function (recovery) {
-    if (this.rungs[0].name.startsWith("ALDER"))
+  const { fit } = RatingCurves.prototype;
+  vi.spyOn(RatingCurves.prototype, "fit").mockImplementation(function (recovery) {
+    if (this.notches[0].name.startsWith("ALDER"))
       throw new NoSolutionError("The fit did not converge.");
     return fit.call(this, recovery);
   });

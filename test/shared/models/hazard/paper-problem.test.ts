@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { range } from "../../../../shared/base/collections";
 import { dayOfIsoDate } from "../../../../shared/market/dates";
 import { PaperProblem } from "../../../../shared/models/hazard/paper-problem";
-import { Ladder } from "../../../../shared/models/hazard/rating-curves";
+import { RatingCurves } from "../../../../shared/models/hazard/rating-curves";
 import { PenalisedFit } from "../../../../shared/numerics/least-squares/penalised-fit";
 import { differences, fixedStrength } from "../../../../shared/numerics/least-squares/penalties";
 import { emptyLinearisation } from "../../../../shared/numerics/least-squares/problem";
@@ -55,14 +55,14 @@ describe("analytic slopes agree with finite differences", () => {
   });
 
   test("in the market method", () => {
-    const ladder = new Ladder(sectors, Spline.flat(0.03), { issuerEffects: true });
-    const observations = sectors.flatMap((sector, rung) =>
-      sector.quotes.map(() => ({ columns: ladder.columns(rung) })),
+    const curveSet = new RatingCurves(sectors, Spline.flat(0.03), { issuerEffects: true });
+    const observations = sectors.flatMap((sector, notch) =>
+      sector.quotes.map(() => ({ columns: curveSet.columns(notch) })),
     );
-    const count = ladder.ratioColumns.at(-1) + 1;
+    const count = curveSet.ratioColumns.at(-1) + 1;
     const point = Float64Array.from(range(count), () => random.uniform(0.01, 0.08));
     const effects = [0.1, -0.2, 0.3, 0];
-    const evaluate = (coefficients, out) => ladder.evaluate(0.4, coefficients, effects, out);
+    const evaluate = (coefficients, out) => curveSet.evaluate(0.4, coefficients, effects, out);
     expectSlopes(evaluate, observations, point);
   });
 });
@@ -94,7 +94,7 @@ describe("the paper's section 3.4, where r = 0.01·t and h = κ·t", () => {
         { start: ETA, lower: -5, upper: 5 },
       ],
       penalties: [{ terms: differences([0, 1], 0), strength: fixedStrength(count * lambda) }],
-      pins: [],
+      constraints: [],
       observations: bonds.map(() => ({ columns: [0, 1], group: 0 })),
       errors: { distribution: "normal", pooling: 0.1, priorScale: 0.005 },
       evaluate([kappa, eta], _effects, { residuals, slopes }) {
