@@ -39,7 +39,7 @@ export default defineConfig(
   },
   {
     // The one reader of the clock. It can turn an answer into an error, never into another answer.
-    files: ["shared/numerics/deadline.ts"],
+    files: ["shared/base/deadline.ts"],
     rules: { "no-restricted-properties": "off" },
   },
 );

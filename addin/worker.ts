@@ -1,5 +1,6 @@
 import type { BatchAnswer } from "../client/api";
-import { type ReadColumn, answerCall } from "../shared/engine/call";
+import { answerCall } from "../shared/catalog/catalog";
+import { type ReadColumn } from "../shared/engine/call";
 
 /** Calls as JSON text, exactly as the API would get them. */
 export type WorkerRequest = string[];

@@ -1,7 +1,7 @@
 import { app } from "@azure/functions";
 import path from "node:path";
 import { version } from "../package.json";
-import { CATALOG } from "../shared/catalog/catalog";
+import { CATALOG, SECTIONS } from "../shared/catalog/catalog";
 import { routeName } from "../shared/engine/definition";
 import { openApiDocument } from "../shared/engine/openapi";
 import { batchResponder, functionResponder } from "./http/compute";
@@ -35,7 +35,7 @@ let openApi: object | undefined;
 
 const OPEN_ROUTES = {
   health: () => json({ status: "ok", version }),
-  "openapi.json": () => json((openApi ??= openApiDocument(version))),
+  "openapi.json": () => json((openApi ??= openApiDocument(SECTIONS, version))),
   docs: () => files.respond("docs.html"),
 };
 

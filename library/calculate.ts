@@ -1,5 +1,5 @@
 import { type Calls, type TypedReply, CreditCellsError } from "../client";
-import { answerCall } from "../shared/engine/call";
+import { answerCall } from "../shared/catalog/catalog";
 import type { Answer } from "../shared/engine/reply";
 
 /**

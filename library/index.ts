@@ -18,6 +18,7 @@ export { type Economy, solveEquilibrium } from "../shared/models/pension/equilib
 export { baselCorrelation } from "../shared/models/portfolio/portfolio";
 export { accuracyOf, rankScores } from "../shared/models/validation/ranking";
 
+export { type BondTerms } from "../shared/market/bond-terms";
 export { type Day, dayOfIsoDate, isoDate } from "../shared/market/dates";
 export type { Curve } from "../shared/numerics/curve";
 export { Spline } from "../shared/numerics/spline";
@@ -28,6 +29,6 @@ export {
   riskyValue,
   zSpread,
 } from "../shared/pricing/price-equation";
-export { type BondTerms, type Schedule, buildSchedule } from "../shared/pricing/schedule";
+export { type Schedule, buildSchedule } from "../shared/pricing/schedule";
 export { cdsParSpread } from "../shared/pricing/simple-cds";
 export { modifiedDuration, yieldToMaturity } from "../shared/pricing/yields";

@@ -3,7 +3,7 @@ import { chmod, copyFile, cp, mkdir, readFile, rm, writeFile } from "node:fs/pro
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import packageJson from "../package.json";
-import { CATALOG } from "../shared/catalog/catalog";
+import { CATALOG, SECTIONS } from "../shared/catalog/catalog";
 import { inJapanese } from "../shared/catalog/japanese";
 import { bindings, excelMetadata } from "../shared/engine/excel-metadata";
 import { functionHelp, inEnglish } from "../shared/engine/help";
@@ -40,10 +40,10 @@ function catalogFiles(): Record<string, unknown> {
     ({ name, example }) => [`example.${name}.json`, example.arguments()] as const,
   );
   return {
-    "functions.json": excelMetadata(inEnglish),
-    "functions.ja.json": excelMetadata(inJapanese),
-    "help.en.json": functionHelp(inEnglish),
-    "help.ja.json": functionHelp(inJapanese),
+    "functions.json": excelMetadata(CATALOG, inEnglish),
+    "functions.ja.json": excelMetadata(CATALOG, inJapanese),
+    "help.en.json": functionHelp(SECTIONS, inEnglish),
+    "help.ja.json": functionHelp(SECTIONS, inJapanese),
     ...Object.fromEntries(examples),
   };
 }
@@ -87,7 +87,7 @@ export async function buildProduct(folder: string, options: ManifestOptions): Pr
       splitting: true,
       loader: { ".css": "text" },
       define: {
-        BINDINGS: JSON.stringify(bindings()),
+        BINDINGS: JSON.stringify(bindings(CATALOG)),
         FORMULA_PREFIX: JSON.stringify(options.prefix ? `${options.prefix}.` : ""),
       },
     }),

@@ -4,6 +4,7 @@ import * as client from "../client";
 import { generalHelp } from "../functions/cli/help";
 import { API_PREFIX, methodsOf } from "../functions/http/routes";
 import * as library from "../library";
+import { SECTIONS } from "../shared/catalog/catalog";
 import { routeName } from "../shared/engine/definition";
 import { type FunctionHelp, functionHelp, inEnglish } from "../shared/engine/help";
 import { PROBLEM_CODES } from "../shared/engine/reply";
@@ -14,7 +15,7 @@ export const SURFACE_RECORD = "test/compatibility/surface.txt";
 
 /** All that a formula or a program may rely on, one fact a line. */
 export function publicSurface(): string[] {
-  const functions = functionHelp(inEnglish);
+  const functions = functionHelp(SECTIONS, inEnglish);
   const routes = [...functions.map(routeName), "batch", "health", "openapi.json", "docs"];
   const usage = generalHelp().replace(/^ {2}creditcells [a-z-]+ [^-].*$/gm, "");
   const commandLineWords = usage.match(/--[a-z]+|CREDITCELLS_\w+|creditcells serve/g) ?? [];

@@ -7,7 +7,7 @@ import {
   answerInParts,
 } from "../../client/division";
 import { remoteSender } from "../../client/remote";
-import { answerCall } from "../../shared/engine/call";
+import { answerCall } from "../../shared/catalog/catalog";
 import { type CatalogFunction, shapeOf } from "../../shared/engine/definition";
 import type { Reply } from "../../shared/engine/reply";
 import { InputError } from "../../shared/engine/text-io";

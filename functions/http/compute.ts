@@ -1,4 +1,5 @@
-import { answerBatch, callFunction } from "../../shared/engine/call";
+import { answerBatch } from "../../shared/catalog/catalog";
+import { callFunction } from "../../shared/engine/call";
 import type { CatalogFunction } from "../../shared/engine/definition";
 import type { Responder } from "./handler";
 import { contentInPieces } from "./long-responses";

@@ -1,4 +1,3 @@
-import { WorkBudget } from "../engine/work-budget";
 import { shorten } from "./cells";
 import type { InputError, Place } from "./input-error";
 import { counted } from "./wording";
@@ -12,12 +11,6 @@ export interface RowError extends Place {
 export type Remark =
   | { sentence: string; isUrgent: boolean }
   | { noun: string; trouble: string; count: number; items: string[] };
-
-/**
- * Which part of a divided call this is: one of `count` shares of a table's work, or rows that
- * start after `rowsBefore` others. "auto" is the whole, from a client that is willing to divide it.
- */
-export type Part = "auto" | { index: number; count: number } | { rowsBefore: number };
 
 /** A column of a table that a function read. */
 export interface ReadColumn {
@@ -42,12 +35,6 @@ export class Report {
   /** In order of first mention. */
   private readonly byKey = new Map<string, Remark>();
   private isMuted = false;
-
-  /** @param budget Shared by the calls of one batch. */
-  constructor(
-    readonly budget = new WorkBudget(),
-    readonly part?: Part,
-  ) {}
 
   /** @param rank An urgent warning puts the whole result in doubt, so it comes first. */
   warn(sentence: string, rank: "urgent" | "ordinary" = "ordinary"): void {

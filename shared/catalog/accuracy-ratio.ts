@@ -14,5 +14,5 @@ export const ACCURACY_RATIO = declare({
     "1 for a perfect ranking, 0 for chance, −1 for the reverse. The example's scores are made up.",
   ),
   example: { formula: "=ACCURACY_RATIO(A2:A11, B2:B11)", arguments: () => SAMPLE_SCORES },
-  run: (given, report) => accuracyOf(rankedScores(given, report)).accuracyRatio,
+  run: (given, report, job) => accuracyOf(rankedScores(given, report, job)).accuracyRatio,
 });

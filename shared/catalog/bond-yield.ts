@@ -1,11 +1,9 @@
-import { rowForEachBond } from "../analyses/bonds/bond-list";
+import { bondYields } from "../analyses/bonds/bond-yields";
 import { table } from "../engine/arguments";
 import { declare } from "../engine/definition";
 import { options } from "../engine/options";
 import { rows } from "../engine/results";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../engine/table-options";
-import { modifiedDuration, simpleYield, yieldToMaturity } from "../pricing/yields";
-import { BondTable } from "../tables/bonds/bond-table";
 import { SAMPLE_BONDS } from "./samples/bonds";
 
 export const BOND_YIELD = declare({
@@ -27,17 +25,5 @@ export const BOND_YIELD = declare({
     duration: "Modified, in years: as Excel's MDURATION.",
   }),
   example: { formula: "=BOND_YIELD(A1:G25)", arguments: () => ({ bonds: SAMPLE_BONDS }) },
-  run(given, report) {
-    const bonds = new BondTable(given.bonds, given.options, report);
-    bonds.requirePrices();
-    return rowForEachBond(bonds, ({ schedule, accrued, price = bonds.missingPrice() }) => {
-      const bondYield = yieldToMaturity(schedule, price + accrued);
-      return {
-        accrued,
-        yield: bondYield,
-        simpleYield: simpleYield(schedule.terms, price),
-        duration: modifiedDuration(schedule, bondYield),
-      };
-    });
-  },
+  run: bondYields,
 });

@@ -1,7 +1,7 @@
-import { SCORE_ARGUMENTS, rankedScores } from "../analyses/validation/ranked-scores";
+import { capCurve } from "../analyses/validation/cutoff-tables";
+import { SCORE_ARGUMENTS } from "../analyses/validation/ranked-scores";
 import { declare } from "../engine/definition";
 import { completeRows } from "../engine/results";
-import { cutoffsOf } from "../models/validation/cutoffs";
 import { SAMPLE_SCORES } from "./samples/scores";
 
 export const CAP_CURVE = declare({
@@ -21,17 +21,5 @@ export const CAP_CURVE = declare({
     },
   ),
   example: { formula: "=CAP_CURVE(A2:A11, B2:B11)", arguments: () => SAMPLE_SCORES },
-  run(given, report) {
-    const cutoffs = cutoffsOf(rankedScores(given, report));
-    const { hits: events, falseAlarms: nonEvents } = cutoffs[cutoffs.length - 1];
-    const highest = cutoffs[1].threshold;
-    const aboveAll = Math.min(highest + Math.max(1, Math.abs(highest)), Number.MAX_VALUE);
-    return cutoffs.map(({ threshold, hits, falseAlarms }, index) => ({
-      threshold: index === 0 ? aboveAll : threshold,
-      population: (hits + falseAlarms) / (events + nonEvents),
-      captured: hits / events,
-      falseAlarms: falseAlarms / nonEvents,
-      note: index === 0 ? "The origin: above every score, nothing is flagged." : "",
-    }));
-  },
+  run: capCurve,
 });

@@ -1,23 +1,53 @@
 import { show } from "../base/cells";
 import { InputError } from "../base/input-error";
 import { didYouMean } from "../base/wording";
+import { answerMany, answerOne } from "../engine/call";
 import type { CatalogFunction, Sections } from "../engine/definition";
 import { findName } from "../engine/options";
+import { ACCURACY_RATIO } from "./accuracy-ratio";
 import { BOND_PRICE } from "./bond-price";
 import { BOND_YIELD } from "./bond-yield";
-import { COEFFICIENTS, FIT_STATS } from "./coefficients";
+import { CAP_CURVE } from "./cap-curve";
+import { COEFFICIENTS } from "./coefficients";
+import { DISTANCE_TO_DEFAULT } from "./distance-to-default";
 import { DOWNGRADE_FIT } from "./downgrade-fit";
 import { DOWNGRADE_RANK } from "./downgrade-rank";
-import { EQUITY_SECTIONS } from "./equity/sections";
+import { EDP } from "./edp";
+import { EDP_SERIES } from "./edp-series";
+import { FIT_STATS } from "./fit-stats";
+import { FORBEARANCE_FIT } from "./forbearance-fit";
+import { FUNDING_RATIO } from "./funding-ratio";
 import { HAZARD_CURVE } from "./hazard-curve";
 import { HAZARD_FIT } from "./hazard-fit";
-import { HYBRID_SECTIONS } from "./hybrid/sections";
+import { HIST_VOL } from "./hist-vol";
+import { HYBRID_PD } from "./hybrid-pd";
+import { IMPLIED_RATING } from "./implied-rating";
 import { LOSS_DEVIATION } from "./loss-deviation";
+import { LOSS_DISTRIBUTION } from "./loss-distribution";
+import { MERTON } from "./merton";
+import { NEGLOG } from "./neglog";
+import { PD_FIT } from "./pd-fit";
+import { PD_PREDICT } from "./pd-predict";
+import { PD_TERM } from "./pd-term";
+import { PORTFOLIO_LOSS } from "./portfolio-loss";
 import { RATE_CURVE } from "./rate-curve";
+import { RISK_CONTRIBUTIONS } from "./risk-contributions";
+import { THRESHOLD_TABLE } from "./threshold-table";
 
 export const SECTIONS: Sections = {
-  ...EQUITY_SECTIONS,
-  ...HYBRID_SECTIONS,
+  "Default probability from equity": [
+    EDP,
+    DISTANCE_TO_DEFAULT,
+    MERTON,
+    HIST_VOL,
+    EDP_SERIES,
+    FORBEARANCE_FIT,
+    IMPLIED_RATING,
+  ],
+  "Judging a score": [ACCURACY_RATIO, CAP_CURVE, THRESHOLD_TABLE],
+  "Pension funding": [FUNDING_RATIO],
+  "Hybrid default probability": [NEGLOG, HYBRID_PD, PD_FIT, PD_PREDICT, PD_TERM],
+  "Portfolio loss": [PORTFOLIO_LOSS, LOSS_DISTRIBUTION, RISK_CONTRIBUTIONS],
   "Curves from bond prices": [BOND_YIELD, HAZARD_FIT, HAZARD_CURVE, RATE_CURVE, BOND_PRICE],
   "Downgrade warning": [DOWNGRADE_FIT, LOSS_DEVIATION, DOWNGRADE_RANK],
   "Reading any model": [COEFFICIENTS, FIT_STATS],
@@ -35,3 +65,6 @@ export function findFunction(written: string): CatalogFunction {
   const hint = didYouMean(written.replaceAll("-", "_"), [...BY_NAME.keys()]);
   throw new InputError(`There is no function ${show(written)}.${hint}`, {}, "not-found");
 }
+
+export const answerCall = answerOne.bind(null, findFunction);
+export const answerBatch = answerMany.bind(null, findFunction);

@@ -1,26 +1,13 @@
-import { SERIES_ADVICE, firmSeconds } from "../analyses/equity/cost";
-import {
-  type SeriesRow,
-  FirmSeries,
-  SERIES_COLUMNS,
-  rowWithoutResult,
-} from "../analyses/equity/firm-series";
-import { warnOfBondOptions } from "../analyses/equity/reading-options";
-import { checkDeadline } from "../base/deadline";
-import { InputError } from "../base/input-error";
+import { edpHistory } from "../analyses/equity/edp-history";
+import { SERIES_COLUMNS } from "../analyses/equity/firm-series";
 import { LIMITS } from "../base/limits";
-import { remembered } from "../base/remembered";
 import { table } from "../engine/arguments";
 import { declare } from "../engine/definition";
-import { shareOfWork } from "../engine/division";
 import { choice, numberOption, options, withDefault } from "../engine/options";
 import { completeRows } from "../engine/results";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../engine/table-options";
-import { isoDate } from "../market/dates";
 import { METHODS } from "../models/merton/history";
 import { TRADING_DAYS_PER_YEAR } from "../models/merton/volatility";
-import { type FirmRows, HistoryTable } from "../tables/equity/history-table";
-import { warnOfHistory } from "../tables/equity/history-warnings";
 import { DAYS_IN_YEAR, FORBEARANCE, RATE, YEARS } from "../tables/quantities";
 import { slidingFirm } from "./samples/history";
 
@@ -88,32 +75,5 @@ export const EDP_SERIES = declare({
     formula: '=EDP_SERIES(A1:E501, "step=25")',
     arguments: () => ({ history: slidingFirm(), options: "step=25" }),
   },
-  run({ history, options: settings }, report) {
-    warnOfBondOptions(settings, report);
-    const source = new HistoryTable(history, settings, report);
-    const work = {
-      units: source.firms,
-      secondsOf: (firm: FirmRows) => firmSeconds(firm.rows.length, settings),
-      tableRows: history.rows.length,
-      advice: SERIES_ADVICE,
-    };
-    const dateOf = remembered(isoDate);
-    const results: SeriesRow[] = [];
-    for (const { firm, rows: own } of shareOfWork(work, report)) {
-      checkDeadline();
-      if (firm instanceof InputError) {
-        results.push(rowWithoutResult(null, null, report.fail(firm)));
-        continue;
-      }
-      const timeline = source.timeline(own);
-      if (timeline instanceof InputError) {
-        results.push(rowWithoutResult(firm, null, report.fail(timeline)));
-        continue;
-      }
-      warnOfHistory(firm, timeline, settings.daysPerYear, report);
-      const context = { argument: history.argument, settings, report, dateOf };
-      for (const row of new FirmSeries(firm, timeline, context).rows()) results.push(row);
-    }
-    return results;
-  },
+  run: edpHistory,
 });

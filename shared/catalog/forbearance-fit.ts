@@ -1,17 +1,9 @@
-import { warnOfBondOptions } from "../analyses/equity/reading-options";
-import { groupBySize } from "../analyses/equity/size-groups";
-import { groupBy } from "../base/collections";
-import { checkDeadline } from "../base/deadline";
-import { InputError, asInputError, outOfRange } from "../base/input-error";
-import type { Report } from "../base/report";
+import { fitForbearance } from "../analyses/equity/forbearance-groups";
 import { table } from "../engine/arguments";
 import { declare } from "../engine/definition";
 import { flag, list, numberOption, options, withDefault } from "../engine/options";
-import { type RowOf, rows } from "../engine/results";
+import { rows } from "../engine/results";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../engine/table-options";
-import { FORBEARANCE_GRID, squaredErrors } from "../models/merton/forbearance";
-import { minimum } from "../numerics/statistics";
-import { type RatedFirm, readRatedFirms } from "../tables/equity/rated-firms";
 import { YEARS } from "../tables/quantities";
 import { SAMPLE_RATED_FIRMS } from "./samples/rated-firms";
 
@@ -21,11 +13,6 @@ const COLUMNS = {
   sumOfSquares: "Of ln EDP less ln defaultRate, at that forbearance.",
   count: "The rows fitted.",
 };
-
-const SECONDS_PER_ROW = 12e-6;
-
-/** Set above the measured time, so that the budget also keeps a result small enough for memory. */
-const SECONDS_PER_RESULT = 60e-6;
 
 export const FORBEARANCE_FIT = declare({
   name: "FORBEARANCE_FIT",
@@ -59,79 +46,5 @@ export const FORBEARANCE_FIT = declare({
     formula: "=FORBEARANCE_FIT(A1:G9)",
     arguments: () => ({ firms: SAMPLE_RATED_FIRMS }),
   },
-  run({ firms: grid, options: settings }, report) {
-    const { breaks, horizon, curve } = settings;
-    warnOfBondOptions(settings, report);
-    report.budget.spend(grid.rows.length * SECONDS_PER_ROW, "Send fewer rows.");
-    const firms = readRatedFirms(grid, breaks ? "firm" : "group", settings, report);
-    const groups = breaks
-      ? groupBySize(firms, breaks, report)
-      : groupBy(firms, ({ label }) => label ?? "all");
-    const results = groups.size * (curve ? FORBEARANCE_GRID.length : 1);
-    report.budget.spend(results * SECONDS_PER_RESULT, "Ask for fewer groups.");
-
-    return [...groups].flatMap(([group, members]) =>
-      rowsOf(group, sumSquaredErrors(members, horizon, report), curve, report),
-    );
-  },
+  run: fitForbearance,
 });
-
-interface GroupErrors {
-  /** At each point of the grid. */
-  sums: number[];
-  count: number;
-}
-
-function sumSquaredErrors(
-  members: readonly RatedFirm[],
-  horizon: number,
-  report: Report,
-): GroupErrors {
-  const sums = FORBEARANCE_GRID.map(() => 0);
-  let count = 0;
-  for (const { row, equity, equityVol, debt, rate, defaultRate } of members) {
-    checkDeadline();
-    try {
-      const errors = squaredErrors({ equity, equityVol, debt, rate, horizon }, defaultRate);
-      if (!errors.every(Number.isFinite)) throw outOfRange("its EDP");
-      errors.forEach((error, point) => (sums[point] += error));
-      count++;
-    } catch (error) {
-      report.leaveOut("row", `row ${row}`, asInputError(error));
-    }
-  }
-  return { sums, count };
-}
-
-function rowsOf(
-  group: string,
-  { sums, count }: GroupErrors,
-  isCurve: boolean,
-  report: Report,
-): RowOf<typeof COLUMNS>[] {
-  if (count === 0) {
-    const reason = `No row of the group ${group} could be solved. Check the units of its inputs.`;
-    return [{ group, count, note: report.fail(new InputError(reason, { argument: "firms" })) }];
-  }
-  const best = sums.indexOf(minimum(sums));
-  const edge = edgeNote(best);
-  if (edge) {
-    const item = `${group} at ${FORBEARANCE_GRID[best]}`;
-    report.warnOf("group", "with the minimum on the edge of the grid", item);
-  }
-  const rowAt = (point: number, note: string): RowOf<typeof COLUMNS> => ({
-    group,
-    forbearance: FORBEARANCE_GRID[point],
-    sumOfSquares: sums[point],
-    count,
-    note,
-  });
-  if (!isCurve) return [rowAt(best, edge)];
-  return sums.map((_, point) => rowAt(point, point === best ? `The minimum. ${edge}`.trim() : ""));
-}
-
-function edgeNote(point: number): string {
-  if (point === 0) return "On the edge of the grid: no forbearance improves the fit.";
-  const isLast = point === FORBEARANCE_GRID.length - 1;
-  return isLast ? "On the edge of the grid: the best forbearance may be lower still." : "";
-}

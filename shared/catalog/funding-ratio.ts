@@ -1,15 +1,12 @@
+import { fundingRatios } from "../analyses/pension/funding";
 import { numbers } from "../engine/arguments";
-import { Broadcast } from "../engine/broadcast";
 import { type Option, declare } from "../engine/definition";
 import { choice, numberOption, options, withDefault } from "../engine/options";
 import { values } from "../engine/results";
-import { solveEquilibrium } from "../models/pension/equilibrium";
 import { type Quantity, AMOUNT, PROBABILITY } from "../tables/quantities";
 
 /** Simple, for one period. */
 const RETURN: Quantity = { above: -1, percentPast: 1 };
-
-const SECONDS_PER_CELL = 3e-6;
 
 function parameter(quantity: Quantity, fallback: number, help: string): Option<number> {
   return withDefault(numberOption(quantity, help), fallback);
@@ -56,17 +53,5 @@ export const FUNDING_RATIO = declare({
     formula: "=FUNDING_RATIO({0.00001; 0.001; 0.01}, {0, 0.5, 1})",
     arguments: () => ({ riskAversion: [[0.00001], [0.001], [0.01]], linkage: [[0, 0.5, 1]] }),
   },
-  run({ riskAversion, linkage, options: { output, ...economy } }, report) {
-    const cells = new Broadcast([riskAversion, linkage], report);
-    report.budget.spend(cells.rows * cells.columns * SECONDS_PER_CELL, "Ask for a smaller grid.");
-    return cells.values(() => {
-      const equilibrium = solveEquilibrium({
-        ...economy,
-        riskAversion: cells.number(riskAversion),
-        linkage: cells.number(linkage),
-      });
-      if (equilibrium.capital < 0) cells.warn("with capital below zero, which no economy can hold");
-      return equilibrium[output];
-    });
-  },
+  run: fundingRatios,
 });

@@ -1,24 +1,15 @@
-import { CREDIT_ARGUMENT, chooseCredits, countCredits } from "../analyses/bonds/credit-argument";
+import { CREDIT_ARGUMENT } from "../analyses/bonds/credit-argument";
 import { RATINGS_ARGUMENT } from "../analyses/bonds/ratings-argument";
 import { TENORS_ARGUMENT } from "../analyses/bonds/tenors";
-import { readFittedModel } from "../analyses/curves/fitted-model";
-import { downgradeCurves } from "../analyses/downgrade/readings";
-import { Credits } from "../analyses/hazard/credits";
-import { fitHazard } from "../analyses/hazard/fit";
+import { defaultCurves } from "../analyses/curves/default-curves";
 import { FIT_OPTIONS } from "../analyses/hazard/fit-options";
 import { RATES_ARGUMENT } from "../analyses/hazard/rates";
-import { type CurveReader, hazardCurves } from "../analyses/hazard/readings";
-import { checkDeadline } from "../base/deadline";
-import { InputError, asInputError } from "../base/input-error";
-import { LIMITS, requireWithinLimit } from "../base/limits";
 import { declare } from "../engine/definition";
-import { isModel, modelOrTable } from "../engine/model-arguments";
-import { changedOptions, options } from "../engine/options";
-import { type RowOf, rows } from "../engine/results";
+import { modelOrTable } from "../engine/model-arguments";
+import { options } from "../engine/options";
+import { rows } from "../engine/results";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../engine/table-options";
 import { SAMPLE_BONDS } from "./samples/bonds";
-
-const SECONDS_PER_POINT = 5e-5;
 
 export const HAZARD_CURVE = declare({
   name: "HAZARD_CURVE",
@@ -55,56 +46,5 @@ export const HAZARD_CURVE = declare({
     high: "Its upper end.",
   }),
   example: { formula: "=HAZARD_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },
-  run({ source, credit: chosen, tenors, rates, options: settings, ratings }, report) {
-    const fitInputs = [
-      ...(rates === undefined ? [] : ["rates"]),
-      ...(ratings === undefined ? [] : ["ratings"]),
-      ...changedOptions(FIT_OPTIONS, settings),
-    ];
-    const requireFewPoints = (credits: number): void =>
-      requireWithinLimit(credits * tenors.length, LIMITS.curvePoints, "points on curves", "credit");
-    if (chosen) requireFewPoints(countCredits(chosen, settings));
-
-    const read = <Found>(reader: CurveReader<Found>): RowOf<Record<string, string>>[] => {
-      const credits = chooseCredits(chosen, reader.credits, settings, report);
-      requireFewPoints(credits.length);
-      const points = credits.length * tenors.length;
-      report.budget.spend(points * SECONDS_PER_POINT, "Ask for fewer credits or tenors.");
-      for (const tenor of tenors) if (tenor instanceof InputError) report.fail(tenor);
-
-      return credits.flatMap(({ name, credit }) => {
-        if (credit instanceof InputError) {
-          const note = report.fail(credit);
-          return tenors.map((tenor) => ({
-            credit: name,
-            rating: "",
-            tenor: tenor instanceof InputError ? null : tenor,
-            note,
-          }));
-        }
-        checkDeadline();
-        const names = reader.namesOf(credit, name);
-        return tenors.map((tenor) => {
-          if (tenor instanceof InputError) return { ...names, tenor: null, note: tenor.message };
-          try {
-            return { ...names, tenor, ...reader.pointOf(credit, tenor) };
-          } catch (error) {
-            const note = report.fail(asInputError(error).at({ argument: "tenors" }));
-            return { ...names, tenor, note };
-          }
-        });
-      });
-    };
-
-    if (!isModel(source)) {
-      const onIssuers = chosen ? undefined : requireFewPoints;
-      const request = { source, rates, ratings, options: settings, onIssuers };
-      const { saved, failures } = fitHazard(request, report);
-      return read(hazardCurves(new Credits(saved.parameters, failures)));
-    }
-    const { kind, parameters } = readFittedModel(source, fitInputs, report);
-    return kind === "downgrade"
-      ? read(downgradeCurves(parameters, report))
-      : read(hazardCurves(new Credits(parameters)));
-  },
+  run: defaultCurves,
 });

@@ -9,6 +9,7 @@ import { declare } from "../engine/definition";
 import { options } from "../engine/options";
 import { savedModel } from "../engine/results";
 import { READING_OPTIONS } from "../engine/table-options";
+import { WorkBudget } from "../engine/work-budget";
 import { toGrid } from "../tables/grid";
 import { SAMPLE_BONDS } from "./samples/bonds";
 
@@ -38,11 +39,15 @@ export const HAZARD_FIT = declare({
   },
   result: savedModel("The model. It holds no quotes, and may be pasted as values or saved."),
   example: { formula: "=HAZARD_FIT(A1:G25)", arguments: () => ({ bonds: SAMPLE_BONDS }) },
-  run: ({ bonds, ...others }, report) => fitHazard({ source: bonds, ...others }, report).saved,
+  run: ({ bonds, ...others }, report, { budget }) =>
+    fitHazard({ source: bonds, ...others, budget }, report).saved,
 });
 
 /** For the examples of the functions that read a model. */
 export function sampleHazardModel(): SavedHazard {
   const source = toGrid(SAMPLE_BONDS, "bonds");
-  return fitHazard({ source, options: OPTIONS_ARGUMENT.read(null, "options") }, new Report()).saved;
+  return fitHazard(
+    { source, options: OPTIONS_ARGUMENT.read(null, "options"), budget: new WorkBudget() },
+    new Report(),
+  ).saved;
 }

@@ -1,11 +1,9 @@
-import { InputError } from "../base/input-error";
+import { volatilitiesOf } from "../analyses/equity/volatilities";
 import { number, optional, table } from "../engine/arguments";
 import { declare } from "../engine/definition";
 import { flag, options, text } from "../engine/options";
 import { valuesAcross } from "../engine/results";
 import { READING_OPTIONS } from "../engine/table-options";
-import { TRADING_DAYS_PER_YEAR, historicalVolatility } from "../models/merton/volatility";
-import { readPriceSeries } from "../tables/equity/price-series";
 import { DAYS_IN_YEAR } from "../tables/quantities";
 
 const { map, sheet, dateOrder, dateSystem, decimalMark } = READING_OPTIONS;
@@ -39,15 +37,5 @@ export const HIST_VOL = declare({
     formula: "=HIST_VOL(B2:B252)",
     arguments: () => ({ prices: [100, 101.5, 99.8, 102.3, 101.1, 103.4] }),
   },
-  run({ prices, daysPerYear = TRADING_DAYS_PER_YEAR, options: settings }, report) {
-    const columns = readPriceSeries(prices, settings, report);
-    const volatilities = columns.map(({ prices: series }) => {
-      if (!(series instanceof InputError)) return historicalVolatility(series, daysPerYear);
-      if (columns.length === 1) throw series;
-      report.fail(series);
-      return null;
-    });
-    if (settings.header) return [columns.map(({ header }) => header), volatilities];
-    return volatilities.length === 1 ? volatilities[0] : volatilities;
-  },
+  run: volatilitiesOf,
 });

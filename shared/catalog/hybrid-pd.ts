@@ -8,22 +8,7 @@ import { type Argument, declare } from "../engine/definition";
 import { findName } from "../engine/options";
 import { values } from "../engine/results";
 import { type Preset, PRESETS, calibratedPd } from "../models/hybrid/calibrations";
-import { neglog } from "../models/hybrid/neglog";
 import { ANY_NUMBER } from "../tables/quantities";
-
-export const NEGLOG = declare({
-  name: "NEGLOG",
-  summary:
-    "sign(x)·ln(1 + |x|): tames the tails of a financial ratio, and keeps its sign and order.",
-  arguments: { x: numbers({ percentPast: Infinity }, "Any number, such as a financial ratio.") },
-  result: values("A number, for each cell of x."),
-  division: "rows",
-  example: { formula: "=NEGLOG(-3)", arguments: () => ({ x: -3 }) },
-  run({ x }, report) {
-    const cells = new Broadcast([x], report);
-    return cells.values(() => neglog(cells.number(x)));
-  },
-});
 
 const PRESET_ARGUMENT: Argument<Preset> = {
   help:
@@ -58,8 +43,8 @@ export const HYBRID_PD = declare({
     formula: '=HYBRID_PD(2.5, "logit")',
     arguments: () => ({ distanceToDefault: 2.5, preset: "logit" }),
   },
-  run({ distanceToDefault, preset = "probit" }, report) {
-    const cells = new Broadcast([distanceToDefault], report);
+  run({ distanceToDefault, preset = "probit" }, report, job) {
+    const cells = new Broadcast([distanceToDefault], report, job);
     return cells.values(() => calibratedPd(cells.number(distanceToDefault), preset));
   },
 });

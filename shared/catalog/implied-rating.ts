@@ -1,18 +1,8 @@
-import { InputError } from "../base/input-error";
+import { impliedRatings } from "../analyses/equity/implied-ratings";
 import { numbers, optional, table } from "../engine/arguments";
-import { Broadcast } from "../engine/broadcast";
 import { declare } from "../engine/definition";
 import { values } from "../engine/results";
-import { AGENCY_DEFAULT_RATES } from "../market/default-rates";
-import {
-  type RatingClass,
-  impliedRating,
-  scaleOfDefaultRates,
-} from "../models/merton/rating-scale";
-import { type WrittenScale, readRatingScale } from "../tables/equity/rating-scale";
 import { PROBABILITY } from "../tables/quantities";
-
-const BUILT_IN_SCALE = scaleOfDefaultRates(AGENCY_DEFAULT_RATES);
 
 export const IMPLIED_RATING = declare({
   name: "IMPLIED_RATING",
@@ -35,29 +25,5 @@ export const IMPLIED_RATING = declare({
   result: values("A rating, for each cell of pd."),
   division: "rows",
   example: { formula: "=IMPLIED_RATING(0.004)", arguments: () => ({ pd: 0.004 }) },
-  run({ pd, scale }, report) {
-    const classes = scale ? classesOf(readRatingScale(scale, report)) : BUILT_IN_SCALE;
-    const cells = new Broadcast([pd], report);
-    return cells.values(() => {
-      const probability = cells.number(pd);
-      return impliedRating(probability, classes) ?? refuseBeyond(probability, classes);
-    });
-  },
+  run: impliedRatings,
 });
-
-function classesOf({ kind, classes }: WrittenScale): RatingClass[] {
-  return kind === "upTo"
-    ? classes.map(({ rating, probability }) => ({ rating, upTo: probability }))
-    : scaleOfDefaultRates(
-        classes.map(({ rating, probability }) => ({ rating, defaultRate: probability })),
-      );
-}
-
-function refuseBeyond(probability: number, classes: readonly RatingClass[]): never {
-  const { rating, upTo } = classes[classes.length - 1];
-  throw new InputError(
-    `pd ${probability} is above the scale, whose worst class, ${rating}, ends at ${upTo}. ` +
-      "Raise that bound to 1, or add a class.",
-    { argument: "pd" },
-  );
-}

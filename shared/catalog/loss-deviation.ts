@@ -1,4 +1,4 @@
-import { BondHistory, HISTORY_ARGUMENTS } from "../analyses/downgrade/bond-history";
+import { HISTORY_ARGUMENTS, lossDeviations } from "../analyses/downgrade/bond-history";
 import { declare } from "../engine/definition";
 import { rows } from "../engine/results";
 import { downgradeMarket } from "./samples/downgrade-market";
@@ -24,13 +24,5 @@ export const LOSS_DEVIATION = declare({
   ),
   division: "table",
   example: { formula: "=LOSS_DEVIATION(A1:I57)", arguments: () => ({ bonds: downgradeMarket(1) }) },
-  run: ({ options, ...tables }, report) =>
-    new BondHistory(tables, options, report).rows(({ deviations, warning }) =>
-      deviations.map(({ bond, ...prices }) => ({
-        id: bond.id,
-        issuer: bond.issuer ?? "",
-        ...prices,
-        note: warning,
-      })),
-    ),
+  run: lossDeviations,
 });

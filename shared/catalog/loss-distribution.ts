@@ -1,13 +1,7 @@
-import {
-  PORTFOLIO_OPTIONS_ARGUMENT,
-  POSITIONS_ARGUMENT,
-  meterOf,
-  readBook,
-} from "../analyses/portfolio/book";
-import { Report } from "../base/report";
+import { PORTFOLIO_OPTIONS_ARGUMENT, POSITIONS_ARGUMENT } from "../analyses/portfolio/book";
+import { distributionOfLoss } from "../analyses/portfolio/losses";
 import { declare } from "../engine/definition";
 import { rows } from "../engine/results";
-import { distributionSeconds, lossDistribution } from "../models/portfolio/distribution";
 import { samplePositions } from "./samples/positions";
 
 export const LOSS_DISTRIBUTION = declare({
@@ -23,10 +17,5 @@ export const LOSS_DISTRIBUTION = declare({
     formula: "=LOSS_DISTRIBUTION(A1:D121)",
     arguments: () => ({ positions: samplePositions() }),
   },
-  run(given, report) {
-    const { portfolio, meter } = readBook(given, report);
-    // The work is metered step by step, so too much of it would otherwise be refused late.
-    if (portfolio.pools.length > 0) meterOf(new Report())(distributionSeconds(portfolio));
-    return lossDistribution(portfolio, meter);
-  },
+  run: distributionOfLoss,
 });

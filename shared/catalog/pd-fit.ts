@@ -6,6 +6,7 @@ import { optional, table } from "../engine/arguments";
 import { declare } from "../engine/definition";
 import { options } from "../engine/options";
 import { savedModel } from "../engine/results";
+import { WorkBudget } from "../engine/work-budget";
 import { toGrid } from "../tables/grid";
 import { samplePanel } from "./samples/panel";
 
@@ -36,7 +37,8 @@ export const PD_FIT = declare({
     formula: `=PD_FIT(A1:G1000, "${EXAMPLE_OPTIONS}")`,
     arguments: () => ({ panel: samplePanel(), options: EXAMPLE_OPTIONS }),
   },
-  run: (given, report) => fitPanel(given.panel, given.macro, given.options, report),
+  run: (given, report, { budget }) =>
+    fitPanel(given.panel, given.macro, given.options, report, budget),
 });
 
 /** For the examples of the functions that read a model. */
@@ -46,5 +48,6 @@ export const sampleHybridModel = once(() =>
     undefined,
     OPTIONS_ARGUMENT.read(EXAMPLE_OPTIONS, "options"),
     new Report(),
+    new WorkBudget(),
   ),
 );

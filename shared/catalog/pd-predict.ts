@@ -1,10 +1,4 @@
-import {
-  KEY_COLUMNS,
-  PREDICTION_ARGUMENTS,
-  keysOf,
-  preparePrediction,
-} from "../analyses/hybrid/predictions";
-import { InputError } from "../base/input-error";
+import { KEY_COLUMNS, PREDICTION_ARGUMENTS, predictDefaults } from "../analyses/hybrid/predictions";
 import { table } from "../engine/arguments";
 import { declare } from "../engine/definition";
 import { rows } from "../engine/results";
@@ -35,13 +29,5 @@ export const PD_PREDICT = declare({
     formula: "=PD_PREDICT(J1#, A1:F21)",
     arguments: () => ({ model: sampleHybridModel(), firms: sampleFirms() }),
   },
-  run(given, report) {
-    const { panel, average, scoreOf } = preparePrediction(given, given.firms, report);
-    return panel.table.rows.map((row) => {
-      const { firm, period } = keysOf(panel, row);
-      const scored = panel.table.tryRow(row, scoreOf);
-      if (scored instanceof InputError) return { firm, period, note: report.fail(scored) };
-      return { firm, period, pd: average.probability(scored.score), note: scored.note };
-    });
-  },
+  run: predictDefaults,
 });

@@ -1,14 +1,9 @@
 import { TENORS_ARGUMENT } from "../analyses/bonds/tenors";
-import { readFittedModel } from "../analyses/curves/fitted-model";
-import { downgradeRates } from "../analyses/downgrade/readings";
-import { type RateFitOptions, RATE_FIT_OPTIONS } from "../analyses/hazard/fit-options";
-import { rateCurveOf } from "../analyses/hazard/rates";
-import { type RateReader, hazardRates } from "../analyses/hazard/readings";
-import { InputError, asInputError } from "../base/input-error";
-import type { Report } from "../base/report";
+import { ratePoints } from "../analyses/curves/rate-points";
+import { RATE_FIT_OPTIONS } from "../analyses/hazard/fit-options";
 import { declare } from "../engine/definition";
-import { type GivenModel, isModel, modelOrTable } from "../engine/model-arguments";
-import { changedOptions, options } from "../engine/options";
+import { modelOrTable } from "../engine/model-arguments";
+import { options } from "../engine/options";
 import { rows } from "../engine/results";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../engine/table-options";
 import { SAMPLE_BONDS } from "./samples/bonds";
@@ -37,23 +32,5 @@ export const RATE_CURVE = declare({
     forwardRate: "The instantaneous rate at the tenor.",
   }),
   example: { formula: "=RATE_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },
-  run({ source, tenors, options: settings }, report) {
-    const pointAt = isModel(source)
-      ? ratesOfModel(source, settings, report)
-      : hazardRates(rateCurveOf(source, settings, report));
-    return tenors.map((tenor) => {
-      if (tenor instanceof InputError) return { note: report.fail(tenor) };
-      try {
-        return { tenor, ...pointAt(tenor) };
-      } catch (error) {
-        return { tenor, note: report.fail(asInputError(error).at({ argument: "tenors" })) };
-      }
-    });
-  },
+  run: ratePoints,
 });
-
-function ratesOfModel(given: GivenModel, settings: RateFitOptions, report: Report): RateReader {
-  const fitInputs = changedOptions(RATE_FIT_OPTIONS, settings);
-  const { kind, parameters } = readFittedModel(given, fitInputs, report);
-  return kind === "downgrade" ? downgradeRates(parameters) : hazardRates(parameters.rates);
-}

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { type Cell, isBlank, isCell, isRecord, unwrap } from "../base/cells";
 import { readAt } from "../base/input-error";
+import { type Nested, Block } from "../tables/block";
 import { type Grid, toGrid } from "../tables/grid";
 import { type Quantity, blankError, readQuantity } from "../tables/quantities";
-import { type Nested, Block } from "./broadcast";
 import type { Argument } from "./definition";
 import type { TableKind } from "./table-kinds";
 

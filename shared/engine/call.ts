@@ -3,19 +3,22 @@ import { DeadlineError, checkDeadline, withDeadline } from "../base/deadline";
 import { InputError, asInputError } from "../base/input-error";
 import { LIMITS, requireWithinLimit } from "../base/limits";
 import { type ReadColumn, Report } from "../base/report";
-import { findFunction } from "../catalog/catalog";
 import { requireMapUsed } from "../tables/column-map";
 import type { CatalogFunction } from "./definition";
 import { WorthDividing } from "./division";
 import { type Part, type PartReply, type Plan, noteWarnings } from "./parts";
 import { readArguments } from "./read-arguments";
 import { type Answer, type Problem, type Reply, type TableRecord, problem } from "./reply";
+import type { Job } from "./work-budget";
 import { WorkBudget } from "./work-budget";
 
 export type { ReadColumn };
 
 /** Told of a failure that is our fault and not the input's. */
 export type FaultListener = (fault: unknown) => void;
+
+/** @throws InputError if there is no function of that name. */
+type FunctionFinder = (name: string) => CatalogFunction;
 
 export interface Listeners {
   onFault?: FaultListener;
@@ -29,7 +32,9 @@ export interface Listeners {
  * @throws InputError or NoSolutionError if the call fails as a whole.
  */
 export function callFunction(declaration: CatalogFunction, given: unknown): Reply {
-  return withDeadline(LIMITS.deadlineSeconds, () => replyTo(declaration, given, new Report()));
+  return withDeadline(LIMITS.deadlineSeconds, () =>
+    replyTo(declaration, given, new Report(), { budget: new WorkBudget() }),
+  );
 }
 
 interface CommonOptions {
@@ -38,15 +43,20 @@ interface CommonOptions {
   map?: string[];
 }
 
-function replyTo(declaration: CatalogFunction, given: unknown, report: Report): Reply | PartReply {
+function replyTo(
+  declaration: CatalogFunction,
+  given: unknown,
+  report: Report,
+  job: Job,
+): Reply | PartReply {
   const values = readArguments(declaration, given);
-  const output = declaration.run(values, report);
+  const output = declaration.run(values, report, job);
   const { columns, header, map } = (values.options ?? {}) as CommonOptions;
   requireMapUsed(map, report.mapEntriesUsed);
   const result = declaration.result.finish(output, report, columns);
   const reply: Reply = { result, errors: report.errors, warnings: report.warnings };
   if (header === false && declaration.result.kind === "table") reply.header = header;
-  if (typeof report.part === "object") return { ...reply, remarks: report.remarks };
+  if (typeof job.part === "object") return { ...reply, remarks: report.remarks };
   if (declaration.result.kind === "table") noteWarnings(result as TableRecord[], report);
   return reply;
 }
@@ -66,16 +76,25 @@ const CALL = z.strictObject({
 const BATCH = z.strictObject({ calls: z.custom<unknown[]>(Array.isArray) });
 
 /** Answers one call. It never throws. */
-export function answerCall(call: unknown, listeners: Listeners = {}): Answer | Plan {
+export function answerOne(
+  find: FunctionFinder,
+  call: unknown,
+  listeners: Listeners = {},
+): Answer | Plan {
   return withDeadline(LIMITS.deadlineSeconds, () =>
-    answerWithin(new WorkBudget(), call, listeners),
+    answerWithin(find, new WorkBudget(), call, listeners),
   );
 }
 
 /** It never throws, so no call of a batch spoils another. */
-function answerWithin(budget: WorkBudget, call: unknown, listeners: Listeners): Answer | Plan {
+function answerWithin(
+  find: FunctionFinder,
+  budget: WorkBudget,
+  call: unknown,
+  listeners: Listeners,
+): Answer | Plan {
   const { data } = CALL.safeParse(call);
-  const report = new Report(budget, data?.part);
+  const report = new Report();
   budget.startCall();
   try {
     checkDeadline();
@@ -83,10 +102,10 @@ function answerWithin(budget: WorkBudget, call: unknown, listeners: Listeners): 
       const reason = 'A call must be {"function": "EDP", "arguments": {…}}, with nothing else.';
       throw new InputError(reason, {}, "unreadable");
     }
-    const declaration = findFunction(data.function);
+    const declaration = find(data.function);
     budget.requireRoom();
     requireDivisible(declaration, data.part);
-    const reply = replyTo(declaration, data.arguments, report);
+    const reply = replyTo(declaration, data.arguments, report, { budget, part: data.part });
     budget.hold(valuesIn(reply));
     return reply;
   } catch (error) {
@@ -110,7 +129,8 @@ function requireDivisible({ name, division }: CatalogFunction, part: Part | unde
   throw new InputError(`${name} does not divide into such parts. Remove part.`, {}, "unreadable");
 }
 
-export function answerBatch(
+export function answerMany(
+  find: FunctionFinder,
   batch: unknown,
   onFault?: FaultListener,
 ): { results: (Answer | Plan)[] } {
@@ -121,7 +141,7 @@ export function answerBatch(
   requireWithinLimit(data.calls.length, LIMITS.callsInBatch, "calls in a batch", "calls");
   const budget = new WorkBudget();
   return withDeadline(LIMITS.deadlineSeconds, () => ({
-    results: data.calls.map((call) => answerWithin(budget, call, { onFault })),
+    results: data.calls.map((call) => answerWithin(find, budget, call, { onFault })),
   }));
 }
 

@@ -3,6 +3,7 @@ import type { Report } from "../base/report";
 import type { ArgumentForm, Divisible, Division } from "./parts";
 import type { ResultKind } from "./reply";
 import type { TableKind } from "./table-kinds";
+import type { Job } from "./work-budget";
 
 export type { ArgumentForm };
 
@@ -62,7 +63,7 @@ export interface Declaration<Declared extends Arguments, Output> {
     /** Made-up input that gives a result without errors. */
     arguments(): { [Name in keyof Declared]?: unknown };
   };
-  run(values: ValuesOf<Declared>, report: Report): Output;
+  run(values: ValuesOf<Declared>, report: Report, job: Job): Output;
 }
 
 export type CatalogFunction = Declaration<Arguments, unknown>;

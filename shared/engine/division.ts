@@ -1,6 +1,7 @@
 import { LIMITS } from "../base/limits";
 import type { Report } from "../base/report";
 import { maximum, sum } from "../numerics/statistics";
+import type { Job } from "./work-budget";
 
 /** The call is large enough to be worth sending again in this many parts. */
 export class WorthDividing extends Error {
@@ -31,8 +32,11 @@ const PART_SECONDS_PER_ROW = 2e-5;
  *
  * @throws WorthDividing if the client offered to divide the call, and it is large.
  */
-export function shareOfWork<Unit>(work: Work<Unit>, report: Report): readonly Unit[] {
-  const { part } = report;
+export function shareOfWork<Unit>(
+  work: Work<Unit>,
+  report: Report,
+  { budget, part }: Job,
+): readonly Unit[] {
   const costs = work.units.map((unit) => work.secondsOf(unit));
   const total = sum(costs);
   if (part === "auto" && maximum(costs) <= LIMITS.workSeconds) {
@@ -52,6 +56,6 @@ export function shareOfWork<Unit>(work: Work<Unit>, report: Report): readonly Un
     });
     if (part.index > 0) report.forget();
   }
-  report.budget.spend(sum(share.map((unit) => work.secondsOf(unit))), work.advice);
+  budget.spend(sum(share.map((unit) => work.secondsOf(unit))), work.advice);
   return share;
 }

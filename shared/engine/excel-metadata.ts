@@ -1,4 +1,4 @@
-import { CATALOG } from "../catalog/catalog";
+import type { CatalogFunction } from "./definition";
 import { shapeOf } from "./definition";
 import { type Translate, inEnglish } from "./help";
 import type { Divisible } from "./parts";
@@ -8,18 +8,21 @@ export interface Binding extends Divisible {
   name: string;
 }
 
-export function bindings(): Binding[] {
-  return CATALOG.map((declaration) => ({ name: declaration.name, ...shapeOf(declaration) }));
+export function bindings(catalog: readonly CatalogFunction[]): Binding[] {
+  return catalog.map((declaration) => ({ name: declaration.name, ...shapeOf(declaration) }));
 }
 
 /**
  * Excel's functions.json. Every parameter is a matrix of `any`, so that blanks, text and error
  * cells reach our own readers and get a message that names them.
  */
-export function excelMetadata(translate: Translate = inEnglish): object {
+export function excelMetadata(
+  catalog: readonly CatalogFunction[],
+  translate: Translate = inEnglish,
+): object {
   return {
     allowErrorForDataTypeAny: true,
-    functions: CATALOG.map((declaration) => ({
+    functions: catalog.map((declaration) => ({
       id: declaration.name,
       name: declaration.name,
       description: translate(declaration.summary),

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { isCell } from "../base/cells";
-import { SECTIONS } from "../catalog/catalog";
+import type { Sections } from "./definition";
 import { type CatalogFunction, type Option, shapeOf, signature } from "./definition";
 import type { ArgumentForm, Divisible } from "./parts";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "./table-options";
@@ -42,8 +42,8 @@ export interface FunctionHelp extends Divisible {
   columns: { name: string; help: string }[];
 }
 
-export function functionHelp(translate: Translate): FunctionHelp[] {
-  return Object.entries(SECTIONS).flatMap(([section, declarations]) =>
+export function functionHelp(sections: Sections, translate: Translate): FunctionHelp[] {
+  return Object.entries(sections).flatMap(([section, declarations]) =>
     declarations.map((declaration) => helpOf(declaration, translate(section), translate)),
   );
 }

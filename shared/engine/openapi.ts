@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { CATALOG, SECTIONS } from "../catalog/catalog";
+import type { Sections } from "./definition";
 import {
   type Argument,
   type CatalogFunction,
@@ -33,8 +33,8 @@ const REFUSED = {
   content: { "application/problem+json": { schema: reference("Problem") } },
 };
 
-export function openApiDocument(version: string): Json {
-  const functionPaths = Object.entries(SECTIONS).flatMap(([section, declarations]) =>
+export function openApiDocument(sections: Sections, version: string): Json {
+  const functionPaths = Object.entries(sections).flatMap(([section, declarations]) =>
     declarations.map((declaration) => [
       `/${routeName(declaration)}`,
       operations(declaration, section),
@@ -51,7 +51,11 @@ export function openApiDocument(version: string): Json {
     },
     servers: [{ url: "/api/v1" }],
     security: [{ functionKey: [] }],
-    paths: { ...Object.fromEntries(functionPaths), "/batch": BATCH_PATH, "/health": HEALTH_PATH },
+    paths: {
+      ...Object.fromEntries(functionPaths),
+      "/batch": batchPath(Object.values(sections).flat()),
+      "/health": HEALTH_PATH,
+    },
     components: {
       securitySchemes: { functionKey: { type: "apiKey", in: "header", name: "x-functions-key" } },
       schemas: {
@@ -163,18 +167,20 @@ function replySchema(result: Json): Json {
   );
 }
 
-const CALL = objectOf(
-  {
-    function: { enum: CATALOG.map(({ name }) => name) },
-    arguments: { type: "object" },
-    part: { description: "For clients that divide a large call into parallel requests." },
-  },
-  ["function", "arguments"],
-);
 const PLAN = objectOf({ parts: { type: "integer", description: 'Only for a part of "auto".' } });
 const ANSWER = { anyOf: [replySchema({}), objectOf({ error: reference("Problem") }), PLAN] };
 
-const BATCH_PATH = {
+const callSchema = (catalog: readonly CatalogFunction[]): Json =>
+  objectOf(
+    {
+      function: { enum: catalog.map(({ name }) => name) },
+      arguments: { type: "object" },
+      part: { description: "For clients that divide a large call into parallel requests." },
+    },
+    ["function", "arguments"],
+  );
+
+const batchPath = (catalog: readonly CatalogFunction[]): Json => ({
   post: {
     tags: ["Service"],
     operationId: "batch",
@@ -183,9 +189,11 @@ const BATCH_PATH = {
       required: true,
       content: {
         "application/json": {
-          schema: objectOf({ calls: { ...listOf(CALL), maxItems: LIMITS.callsInBatch } }),
+          schema: objectOf({
+            calls: { ...listOf(callSchema(catalog)), maxItems: LIMITS.callsInBatch },
+          }),
           example: {
-            calls: [{ function: CATALOG[0].name, arguments: CATALOG[0].example.arguments() }],
+            calls: [{ function: catalog[0].name, arguments: catalog[0].example.arguments() }],
           },
         },
       },
@@ -198,7 +206,7 @@ const BATCH_PATH = {
       default: REFUSED,
     },
   },
-};
+});
 
 const HEALTH_PATH = {
   get: {

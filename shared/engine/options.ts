@@ -51,8 +51,10 @@ export function findName(written: string, names: readonly string[]): string | un
 }
 
 /** The options of a set that differ from their defaults. */
-export function changedOptions(declared: OptionSet, values: Record<string, unknown>): string[] {
-  return Object.keys(declared).filter((name) => values[name] !== declared[name].fallback);
+export function changedOptions(declared: OptionSet, values: object): string[] {
+  return Object.keys(declared).filter(
+    (name) => Reflect.get(values, name) !== declared[name].fallback,
+  );
 }
 
 function refuseUnknown(written: string, names: readonly string[]): never {

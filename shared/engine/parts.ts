@@ -1,5 +1,6 @@
-import { type Part, type Remark, type RowError, Report } from "../base/report";
+import { type Remark, type RowError, Report } from "../base/report";
 import { type Call, type Reply, type ResultKind, type TableRecord, shorten } from "./reply";
+import { type Part } from "./work-budget";
 
 // A divided call: what its parts send and get, and how their answers join into the whole one. The
 // add-in's page loads this file, so it must not pull in the mathematics.

@@ -2,7 +2,7 @@ import { show } from "../base/cells";
 import { InputError, outOfRange } from "../base/input-error";
 import type { Report } from "../base/report";
 import { didYouMean, oneOf } from "../base/wording";
-import type { Nested } from "./broadcast";
+import type { Nested } from "../tables/block";
 import type { Result } from "./definition";
 import { findName } from "./options";
 import type { ResultValue, TableRecord } from "./reply";

@@ -1,20 +1,10 @@
-import { type Cell, isRecord, nameKey, show } from "../base/cells";
+import { isRecord, nameKey, show } from "../base/cells";
 import { InputError } from "../base/input-error";
 import { didYouMean, someOf } from "../base/wording";
+import type { Sheet, Workbook } from "../files/workbook/workbook";
 import { toGrid } from "../tables/grid";
 import type { ReadingOptions } from "../tables/table";
 import { type TableKind, kindOfTable } from "./table-kinds";
-
-export interface Sheet {
-  name: string;
-  rows: Cell[][];
-  isHidden?: boolean;
-}
-
-/** A workbook file with several sheets of data. It is plain JSON, so a client can send it on. */
-export interface Workbook {
-  sheets: Sheet[];
-}
 
 export function isWorkbook(value: unknown): value is Workbook {
   const isSheet = (sheet: unknown): boolean =>

@@ -1,5 +1,5 @@
+import { FREQUENCIES } from "../market/bond-terms";
 import { DAY_COUNTS } from "../market/day-counts";
-import { FREQUENCIES } from "../pricing/schedule";
 import { dayCountOf, frequencyOf } from "../tables/bonds/conventions";
 import {
   choice,

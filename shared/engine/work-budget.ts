@@ -1,8 +1,20 @@
 import { InputError } from "../base/input-error";
 import { LIMITS } from "../base/limits";
 
-/** A column and a row of a few kilobytes broadcast to a million results, in each call of a batch. */
+/** A batch keeps its results in memory, and a tiny call can broadcast to a million of them. */
 const MAX_VALUES_HELD = 1_000_000;
+
+/**
+ * Which part of a divided call this is: one of `count` shares of a table's work, or rows that
+ * start after `rowsBefore` others. "auto" is the whole, from a client that is willing to divide it.
+ */
+export type Part = "auto" | { index: number; count: number } | { rowsBefore: number };
+
+/** What a call may spend, which the calls of a batch share, and its part if it is divided. */
+export interface Job {
+  budget: WorkBudget;
+  part?: Part;
+}
 
 /**
  * The work that one request may ask for. It is counted from the size of the input and not by a

@@ -1,8 +1,8 @@
 import type { Cell } from "../base/cells";
 import { asInputError } from "../base/input-error";
 import { LIMITS, requireWithinLimit } from "../base/limits";
-import type { Workbook } from "../engine/sheets";
 import { decodeText, isWorkbookFile } from "./decode";
+import type { Workbook } from "./workbook/workbook";
 
 /**
  * A file as a table argument takes it: its text, its one sheet's rows, or a workbook's sheets.

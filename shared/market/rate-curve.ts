@@ -1,8 +1,21 @@
-import type { RateCurve } from "../models/hazard/model";
 import { findFallingRoot } from "../numerics/roots";
+import type { SplineData } from "../numerics/spline";
 import { Spline } from "../numerics/spline";
 import { SplineBasis } from "../numerics/spline-basis";
 import { sum } from "../numerics/statistics";
+import type { Day } from "./dates";
+
+/** A risk-free curve, as plain data. */
+export interface RateCurve {
+  /** The day on which its time is zero. Undefined for rates that were given without one. */
+  valuationDate?: Day;
+  /** r(t), the instantaneous forward rate. */
+  forward: SplineData;
+  /** Years to the last bond or tenor behind the curve; null for a flat rate. */
+  lastMaturity: number | null;
+  /** Of the weights, where the hazard was fitted on this curve as if it were known; else null. */
+  covariance: number[][] | null;
+}
 
 /** A rate for a tenor in years. Lists of them are in rising order of tenor. */
 export interface RatePoint {

@@ -1,15 +1,25 @@
+import { FACE } from "../market/bond-terms";
 import type { Curve } from "../numerics/curve";
+import { zeroRows } from "../numerics/matrices";
 import type { SplineBasis } from "../numerics/spline-basis";
 import { sum } from "../numerics/statistics";
 import { panelEdges } from "./price-equation";
+import type { PricingTimes } from "./pricing-times";
 import { type Span, pricingTimes } from "./pricing-times";
-import { type Schedule, FACE } from "./schedule";
+import { type Schedule } from "./schedule";
 
 /** Weights are taken four at a time, which keeps them and their slopes in registers. */
 const BLOCK = 4;
 
 /**
- * Prices many bonds, many times, on fixed rates and a hazard h = Σ w_k·φ_k: the inner loop of a fit.
+ * Gets a bond's dirty price and its slopes, which are valid during that call only: first those in
+ * the hazard's weights and then, from `rateOffset`, those in the rates' weights.
+ */
+export type PriceListener = (bond: number, dirtyPrice: number, slopes: Float64Array) => void;
+
+/**
+ * The fast form of the price equation, for the inner loop of a fit: many bonds, priced many times on
+ * a hazard h = Σ w_k·φ_k.
  *
  * With discount D and survival Q = exp(−w'∫φ), integrating the recovery term of equation (1) by
  * parts makes the price a fixed combination of values of Q:
@@ -20,66 +30,88 @@ const BLOCK = 4;
  * integral up to the last whole panel.
  */
 export class BasisPricer {
-  /** The basis's size, rounded up to whole blocks. */
+  /** The size of the hazard's basis, and of both bases, each rounded up to whole blocks. */
+  readonly rateOffset: number;
   private readonly width: number;
+  private readonly table: PricingTimes;
   /** ∫φ at each distinct time, `width` numbers each. */
   private readonly integrals: Float64Array;
+  /** If the rates are fitted too: weight·D·φ of their basis at each node, placed as in `integrals`. */
+  private readonly rateValues?: Float64Array;
   /**
    * The terms (promised − 100·δ·forgone)·Q of every price: first the nodes that bonds share, then
    * each bond's own. `offsets` places each term's time in `integrals`.
    */
+  private readonly terms: { amounts: number[]; faces: number[] } = { amounts: [], faces: [] };
   private readonly offsets: Int32Array;
   private readonly promised: Float64Array;
   private readonly forgone: Float64Array;
   private readonly bonds: { sharedTerms: number; own: Span }[];
 
   private readonly weights: Float64Array;
+  private readonly survivals: Float64Array;
   private readonly values: Float64Array;
   /** Slopes in the weights, and after them a value. */
   private readonly shared: Float64Array;
   private readonly own: Float64Array;
 
-  constructor(schedules: readonly Schedule[], rates: Curve, basis: SplineBasis) {
-    const { times, nodeWeights, bonds } = pricingTimes(schedules, panelEdges(rates, basis));
-    const width = (this.width = BLOCK * Math.ceil(basis.size / BLOCK));
+  /** @param rateBasis That of the rates, if slopes in their weights are wanted. */
+  constructor(
+    schedules: readonly Schedule[],
+    rates: Curve,
+    basis: SplineBasis,
+    private readonly rateBasis?: SplineBasis,
+  ) {
+    const { times, bonds } = (this.table = pricingTimes(schedules, panelEdges(rates, basis)));
+    this.rateOffset = BLOCK * Math.ceil(basis.size / BLOCK);
+    const width = (this.width =
+      this.rateOffset + BLOCK * Math.ceil((rateBasis?.size ?? 0) / BLOCK));
     this.integrals = new Float64Array(times.length * width);
-    // D at a payment date, and weight·r·D at a node.
-    const factors = times.map((time, index) => {
+    this.rateValues = rateBasis && new Float64Array(times.length * width);
+    times.forEach((time, index) => {
       basis.integrals(time, this.integrals, index * width);
-      const weight = nodeWeights[index];
-      const discount = Math.exp(-rates.integral(time));
-      return weight === undefined ? discount : weight * rates.value(time) * discount;
+      rateBasis?.integrals(time, this.integrals, index * width + this.rateOffset);
     });
 
-    const sharedCount = bonds.reduce((most, { sharedNodes }) => Math.max(most, sharedNodes), 0);
-    const counts = bonds.map(
-      ({ payments, ownNodes }) => payments.length + ownNodes.end - ownNodes.first,
-    );
-    const termCount = sharedCount + sum(counts);
-    this.offsets = new Int32Array(termCount);
-    this.promised = new Float64Array(termCount);
-    this.forgone = new Float64Array(termCount);
-    let next = 0;
-    const addTerm = (time: number, amount: number, isForgone: boolean): void => {
-      this.offsets[next] = time * width;
-      this.promised[next] = amount * factors[time];
-      this.forgone[next++] = isForgone ? factors[time] : 0;
+    const offsets: number[] = [];
+    const addTerm = (time: number, amount: number, face: number): void => {
+      offsets.push(time * width);
+      this.terms.amounts.push(amount);
+      this.terms.faces.push(face);
     };
-
-    for (let node = 0; node < sharedCount; node++) addTerm(node, 0, true);
+    const sharedCount = bonds.reduce((most, { sharedNodes }) => Math.max(most, sharedNodes), 0);
+    for (let node = 0; node < sharedCount; node++) addTerm(node, 0, 1);
     this.bonds = bonds.map(({ payments, sharedNodes, ownNodes }, bond) => {
-      const first = next;
-      for (let node = ownNodes.first; node < ownNodes.end; node++) addTerm(node, 0, true);
-      payments.forEach((time, i) =>
-        addTerm(time, schedules[bond].amounts[i], i === payments.length - 1),
-      );
-      return { sharedTerms: sharedNodes, own: { first, end: next } };
+      const first = offsets.length;
+      const { amounts } = schedules[bond];
+      for (let node = ownNodes.first; node < ownNodes.end; node++) addTerm(node, 0, 1);
+      payments.forEach((time, i) => addTerm(time, amounts[i], Number(i === payments.length - 1)));
+      return { sharedTerms: sharedNodes, own: { first, end: offsets.length } };
     });
 
-    this.weights = new Float64Array(width);
-    this.values = new Float64Array(termCount);
-    this.shared = new Float64Array(width + 1);
-    this.own = new Float64Array(width + 1);
+    this.offsets = Int32Array.from(offsets);
+    [this.promised, this.forgone, this.survivals, this.values] = zeroRows(4, offsets.length);
+    [this.weights, this.shared, this.own] = zeroRows(3, width + 1);
+    this.useRates(rates);
+  }
+
+  /** For a fit that moves the rates too. They must keep their knots. */
+  useRates(rates: Curve): void {
+    const { table, rateBasis, rateValues, offsets, width } = this;
+    // D at a payment date, and weight·r·D at a node.
+    const factors = table.times.map((time, index) => {
+      const weight = table.nodeWeights[index];
+      const discount = Math.exp(-rates.integral(time));
+      if (weight === undefined) return discount;
+      const values = rateBasis?.values(time).map((value) => weight * discount * value);
+      if (values) rateValues?.set(values, index * width + this.rateOffset);
+      return weight * rates.value(time) * discount;
+    });
+    for (let term = 0; term < offsets.length; term++) {
+      const factor = factors[offsets[term] / width];
+      this.promised[term] = this.terms.amounts[term] * factor;
+      this.forgone[term] = this.terms.faces[term] * factor;
+    }
   }
 
   riskFreeValue(bond: number): number {
@@ -91,46 +123,57 @@ export class BasisPricer {
    * Prices bonds that have one hazard curve.
    *
    * @param bonds Indices of the schedules, in order of maturity.
-   * @param report Gets each dirty price and its slopes in the weights, valid during that call only.
    */
   price(
     bonds: readonly number[],
     weights: Float64Array,
-    recovery: number,
-    report: (bond: number, dirtyPrice: number, slopes: Float64Array) => void,
+    recoveryOf: (bond: number) => number,
+    onPrice: PriceListener,
   ): void {
     const { shared, own, width } = this;
-    const recovered = FACE * recovery;
+    // The shared integral is kept at one recovery, and scaled for a bond that has another.
+    const reference = FACE * (recoveryOf(bonds[0]) || 1);
     this.weights.set(weights);
     shared.fill(0);
-    shared[width] = recovered;
+    shared[width] = reference;
     let sharedSoFar = 0;
 
     for (const bond of bonds) {
       const { sharedTerms, own: span } = this.bonds[bond];
+      const recovered = FACE * recoveryOf(bond);
       if (recovered > 0 && sharedTerms > sharedSoFar) {
-        this.addTerms(shared, sharedSoFar, sharedTerms, recovered);
+        this.addTerms(shared, sharedSoFar, sharedTerms, reference);
         sharedSoFar = sharedTerms;
       }
-      for (let k = 0; k <= width; k++) own[k] = shared[k];
+      for (let k = 0; k <= width; k++) own[k] = shared[k] * (recovered / reference);
       this.addTerms(own, span.first, span.end, recovered);
-      report(bond, own[width], own);
+      onPrice(bond, own[width], own);
     }
+  }
+
+  /** The promised payments' part of the price that was just reported for a bond. */
+  promisedPart(bond: number): number {
+    const { first, end } = this.bonds[bond].own;
+    let total = 0;
+    for (let term = first; term < end; term++) total += this.promised[term] * this.survivals[term];
+    return total;
   }
 
   /** Adds the terms from `first` up to `end`, and their slopes −term·∫φ, to `total`. */
   private addTerms(total: Float64Array, first: number, end: number, recovered: number): void {
-    const { integrals, offsets, promised, forgone, values, weights, width } = this;
+    const { integrals, offsets, promised, forgone, survivals, values, weights } = this;
+    const { rateOffset, width, rateValues } = this;
     let value = 0;
     for (let term = first; term < end; term++) {
       let exponent = 0;
-      for (let k = 0, at = offsets[term]; k < width; k += BLOCK, at += BLOCK) {
+      for (let k = 0, at = offsets[term]; k < rateOffset; k += BLOCK, at += BLOCK) {
         exponent -=
           weights[k] * integrals[at] +
           weights[k + 1] * integrals[at + 1] +
           (weights[k + 2] * integrals[at + 2] + weights[k + 3] * integrals[at + 3]);
       }
-      values[term] = (promised[term] - recovered * forgone[term]) * Math.exp(exponent);
+      survivals[term] = Math.exp(exponent);
+      values[term] = (promised[term] - recovered * forgone[term]) * survivals[term];
       value += values[term];
     }
     total[width] += value;
@@ -151,6 +194,12 @@ export class BasisPricer {
       total[k + 1] -= b;
       total[k + 2] -= c;
       total[k + 3] -= d;
+    }
+
+    // At a node, r itself is a factor of the term, besides being in D.
+    for (let term = first; rateValues && term < end; term++) {
+      const [at, lost] = [offsets[term], recovered * survivals[term]];
+      for (let k = rateOffset; k < width; k++) total[k] -= lost * rateValues[at + k];
     }
   }
 }

@@ -1,8 +1,9 @@
 import { distinct } from "../base/collections";
+import { FACE } from "../market/bond-terms";
 import type { Curve } from "../numerics/curve";
 import { visitPanels } from "../numerics/quadrature";
 import { findFallingRoot } from "../numerics/roots";
-import { type Schedule, FACE, paymentTimes } from "./schedule";
+import { type Schedule, paymentTimes } from "./schedule";
 
 /** The two curves of a reduced-form model, and the share of face recovered on default. */
 export interface Market {

@@ -1,8 +1,8 @@
 import { NoSolutionError } from "../base/no-solution";
-import type { Credit } from "../models/hazard/credit";
-import { type Curve, flooredAtZero } from "../numerics/curve";
-import { flowsOf, promisedValue, riskyValue, zSpread } from "./price-equation";
-import { type Schedule, FACE } from "./schedule";
+import { FACE } from "../market/bond-terms";
+import { type Curve } from "../numerics/curve";
+import { flowsOf, promisedValue, zSpread } from "./price-equation";
+import { type Schedule } from "./schedule";
 import { yieldToMaturity } from "./yields";
 
 const BASIS_POINT = 1e-4;
@@ -50,19 +50,6 @@ export interface Pricer {
   ratesAt(bump: number): Curve;
   /** The dirty price on these rates. */
   valueOn(rates: Curve): number;
-}
-
-export function valueBond(holding: Holding, credit: Credit, whatIf: WhatIf = {}): Valuation {
-  const { schedule } = holding;
-  const { rateShift = 0, hazardShift = 0, recovery = credit.recovery(schedule.years) } = whatIf;
-  const flows = flowsOf(schedule);
-  const shifted = credit.hazard.transformed(1, hazardShift);
-  const hazard = hazardShift < 0 ? flooredAtZero(shifted) : shifted;
-  return valueHolding(holding, {
-    recovery,
-    ratesAt: (bump) => credit.rates.transformed(1, rateShift + bump),
-    valueOn: (rates) => riskyValue(flows, { rates, hazard, recovery }),
-  });
 }
 
 export function valueHolding({ schedule, accrued, price }: Holding, pricer: Pricer): Valuation {

@@ -1,7 +1,8 @@
+import { type BondTerms, FACE } from "../market/bond-terms";
 import { DAYS_PER_YEAR } from "../market/dates";
 import { countDays } from "../market/day-counts";
 import { type ValueAndSlope, EXACT_SLOPE_TOLERANCE, findFallingRoot } from "../numerics/roots";
-import { type BondTerms, type Schedule, FACE } from "./schedule";
+import { type Schedule } from "./schedule";
 
 /**
  * Yield to maturity as Excel's YIELD gives it: compounded at the coupon frequency, and simple

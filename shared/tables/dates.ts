@@ -1,10 +1,11 @@
 import { type Cell, isErrorCell, plainText, show } from "../base/cells";
 import { InputError } from "../base/input-error";
+import type { DateSystem } from "../files/serial-dates";
+import { dayOfSerial } from "../files/serial-dates";
 import { type Day, dayOf, existingDay } from "../market/dates";
 import { monthOf } from "./month-names";
 
 export type DateOrder = "dmy" | "mdy";
-export type DateSystem = 1900 | 1904;
 
 export interface DateContext {
   system: DateSystem;
@@ -15,11 +16,6 @@ export interface DateContext {
   onShortYear(): void;
 }
 
-/** The day whose serial number is 0. The 1900 system counts a 29 February that never was. */
-const EPOCHS = { 1900: dayOf(1899, 12, 30), 1904: dayOf(1904, 1, 1) };
-
-/** A smaller serial is far likelier to be a year or a tenor than a date before 1909. */
-const MIN_SERIAL = 3000;
 const FIRST_YEAR = 1900;
 const LAST_YEAR = 2299;
 
@@ -101,12 +97,6 @@ function fromNumber(value: number, { system }: DateContext): Day | undefined {
       : undefined;
   }
   return dayOfSerial(value, system);
-}
-
-/** Undefined for a number that is no likely date. */
-export function dayOfSerial(serial: number, system: DateSystem): Day | undefined {
-  const day = EPOCHS[system] + Math.floor(serial);
-  return serial >= MIN_SERIAL && day <= dayOf(LAST_YEAR, 12, 31) ? day : undefined;
 }
 
 function fromText(cell: Cell, name: string, context: DateContext): Day | undefined {

@@ -2,7 +2,7 @@ import { type Cell, isBlank, isErrorCell, nameKey, show } from "../base/cells";
 import { InputError, asInputError } from "../base/input-error";
 import { LIMITS, requireWithinLimit } from "../base/limits";
 import type { Report } from "../base/report";
-import type { Block } from "../engine/broadcast";
+import type { Block } from "./block";
 import { blankError, readQuantity } from "./quantities";
 
 export interface ScoredOutcomes {

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { Batcher } from "../../addin/client/batcher";
 import { Calculator } from "../../addin/client/calculator";
-import { answerCall } from "../../shared/engine/call";
+import { answerCall } from "../../shared/catalog/catalog";
 import { startStandInApi } from "../support/stand-in-api";
 
 describe("the batcher", () => {

@@ -1,4 +1,4 @@
-import { answerCall } from "../../shared/engine/call";
+import { SECTIONS, answerCall } from "../../shared/catalog/catalog";
 import { functionHelp, inEnglish } from "../../shared/engine/help";
 import { modelToRows } from "../../shared/engine/model-table";
 import { sealModel } from "../../shared/engine/saved-model";
@@ -61,7 +61,7 @@ const SHAPES = [
   "{",
 ];
 
-const HELP = new Map(functionHelp(inEnglish).map((help) => [help.name, help]));
+const HELP = new Map(functionHelp(SECTIONS, inEnglish).map((help) => [help.name, help]));
 
 /** A function that gives one spoiled set of arguments for each seed. */
 export function badInputsOf(declaration) {

@@ -1,4 +1,4 @@
-import { answerCall } from "../../shared/engine/call";
+import { answerCall } from "../../shared/catalog/catalog";
 
 /** The answer as a client gets it, after JSON. A fault of ours fails the test with its stack. */
 export function answer(name, args) {

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import http from "node:http";
 import { text } from "node:stream/consumers";
-import { answerBatch } from "../../shared/engine/call";
+import { answerBatch } from "../../shared/catalog/catalog";
 
 /**
  * A batch route on loopback that misbehaves on cue.

@@ -240,3 +240,13 @@ function requireOneCurrency(bonds: BondTable, usable: readonly MarketBond[]): vo
 function currenciesOf({ conventions }: BondTable, rows: readonly Row[]): string[] {
   return distinct(rows.flatMap((row) => conventions.currency(row) ?? []));
 }
+
+export function noGovernmentBonds(argument: string, otherwise: string, report: Report): InputError {
+  const fix = otherwise
+    ? `${otherwise}, or add government bonds with the rating GOV.`
+    : "Give them the rating GOV.";
+  return new InputError(
+    `${argument} has no government bonds for the risk-free curve. ${fix} ${report.brief}`.trim(),
+    { argument },
+  );
+}

@@ -123,3 +123,5 @@ function fromTable<Found>(table: CreditTable, credits: CreditFinder<Found>): Cho
     return (found instanceof InputError ? [found] : found).map((credit) => ({ name, credit }));
   });
 }
+
+export const ISSUER_PREFIX = /^\s*issuer\s*:/i;

@@ -1,4 +1,5 @@
 import { optional, table } from "../../engine/arguments";
+import { list } from "../../engine/options";
 
 export const RATINGS_ARGUMENT = optional(
   table(
@@ -6,4 +7,8 @@ export const RATINGS_ARGUMENT = optional(
       "and optionally industry. A bond's own rating wins.",
     ["ratings"],
   ),
+);
+
+export const SECTORS_OPTION = list(
+  "The ratings, best first, where they are not on an agency's scale.",
 );

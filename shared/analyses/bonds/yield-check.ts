@@ -1,8 +1,8 @@
 import { range } from "../../base/collections";
 import { InputError } from "../../base/input-error";
+import type { BondTerms } from "../../market/bond-terms";
 import { isoDate } from "../../market/dates";
 import { commonest, maximum, mean, median } from "../../numerics/statistics";
-import type { BondTerms } from "../../pricing/schedule";
 import { priceAtYield, yieldToMaturity } from "../../pricing/yields";
 import { vendorYieldReader } from "../../tables/bonds/bond-quotes";
 import type { BondTable, ListedBond } from "../../tables/bonds/bond-table";

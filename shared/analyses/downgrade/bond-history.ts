@@ -4,7 +4,10 @@ import type { Report } from "../../base/report";
 import { table } from "../../engine/arguments";
 import { shareOfWork } from "../../engine/division";
 import { options } from "../../engine/options";
+import type { TableRecord } from "../../engine/reply";
+import type { RowOf } from "../../engine/results";
 import { OUTPUT_OPTIONS } from "../../engine/table-options";
+import type { Job } from "../../engine/work-budget";
 import { type Day, isoDate } from "../../market/dates";
 import { paymentsOf } from "../../models/downgrade/expected-loss";
 import { IndustryCredit } from "../../models/downgrade/industry-credit";
@@ -14,9 +17,10 @@ import type { Grid } from "../../tables/grid";
 import { nothingToFit } from "../bonds/bond-market";
 import type { IndustryBond } from "../bonds/industries";
 import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
-import { COST_ADVICE, discountSeconds, ratingSeconds } from "./cost";
+import { COST_ADVICE, READING_SECONDS_PER_ROW, discountSeconds, ratingSeconds } from "./cost";
 import { type CrossSection, type RatingGroup, readCrossSection } from "./cross-section";
 import { type FittedRating, DayFit } from "./day-fit";
+import type { DowngradeValues } from "./fit-options";
 import { type DowngradeOptions, DOWNGRADE_OPTIONS } from "./fit-options";
 
 export const HISTORY_ARGUMENTS = {
@@ -29,8 +33,6 @@ export const HISTORY_ARGUMENTS = {
   options: options({ ...DOWNGRADE_OPTIONS, ...OUTPUT_OPTIONS }, "recovery=0.4; maxYears=7"),
   ratings: RATINGS_ARGUMENT,
 };
-
-const READING_SECONDS_PER_ROW = 2e-5;
 
 /** A bond against its rating and industry. Prices are per 100 of face. */
 export interface Deviation {
@@ -53,11 +55,7 @@ export interface RatingDeviations {
 }
 
 /** The columns that every row has, and all that a row without a result has. */
-interface Heading {
-  date: string;
-  rating: string;
-  note?: string;
-}
+type Heading = Record<"date" | "rating", string> & { note?: string };
 
 /** One rating on one day, by its place among the day's ratings; or a day that cannot be read. */
 type Unit = { day: QuoteDay; seconds: number } & (
@@ -84,9 +82,10 @@ export class BondHistory {
     { bonds: grid, ratings }: { bonds: Grid; ratings?: Grid },
     private readonly settings: DowngradeOptions,
     private readonly report: Report,
+    private readonly job: Job,
     private readonly onSection?: (section: CrossSection) => void,
   ) {
-    report.budget.spend(grid.rows.length * READING_SECONDS_PER_ROW, "Send fewer days.");
+    job.budget.spend(grid.rows.length * READING_SECONDS_PER_ROW, "Send fewer days.");
     // Every day is read, since later ones show who was downgraded. Only then is one picked.
     this.table = new BondTable(grid, { ...settings, quoteDate: undefined }, report, { ratings });
     this.days = splitIntoDays(this.table);
@@ -112,7 +111,7 @@ export class BondHistory {
       advice: COST_ADVICE,
     };
     let current: { day: QuoteDay; fit: DayFit } | undefined;
-    return shareOfWork(work, report).flatMap((unit): Heading | Heading[] => {
+    return shareOfWork(work, report, this.job).flatMap((unit): Heading | Heading[] => {
       const { day } = unit;
       const { date } = day;
       if (unit.place === undefined) {
@@ -158,6 +157,21 @@ export class BondHistory {
       return [{ day, seconds: 0, refusal: new InputError(reason, error.place, error.code) }];
     }
   }
+}
+
+export function lossDeviations(
+  given: DowngradeValues,
+  report: Report,
+  job: Job,
+): RowOf<TableRecord>[] {
+  return new BondHistory(given, given.options, report, job).rows(({ deviations, warning }) =>
+    deviations.map(({ bond, ...prices }) => ({
+      id: bond.id,
+      issuer: bond.issuer ?? "",
+      ...prices,
+      note: warning,
+    })),
+  );
 }
 
 function deviationsOf({ industries }: RatingGroup, fit: FittedRating): Deviation[] {

@@ -51,3 +51,5 @@ function roundSeconds(bonds: readonly MarketBond[], columns: number): number {
   const products = 3 * count * payments + count ** 3 / 6 + count * columns * (count + columns);
   return products * SECONDS_PER_PRODUCT + payments * SECONDS_PER_PAYMENT;
 }
+
+export const READING_SECONDS_PER_ROW = 2e-5;

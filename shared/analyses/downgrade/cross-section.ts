@@ -10,6 +10,7 @@ import type { BondTable } from "../../tables/bonds/bond-table";
 import {
   type BondMarket,
   type MarketBond,
+  noGovernmentBonds,
   nothingToFit,
   readBondMarket,
 } from "../bonds/bond-market";
@@ -19,7 +20,6 @@ import {
   schemeOf,
   withIndustries,
 } from "../bonds/industries";
-import { noGovernmentBonds } from "../hazard/government";
 import type { DowngradeOptions } from "./fit-options";
 
 export interface IndustryGroup {

@@ -10,9 +10,10 @@ import { READING_OPTIONS } from "../../engine/table-options";
 import { MAX_DISCOUNT_DEGREE } from "../../models/downgrade/discount-fit";
 import { MAX_CORRELATION } from "../../models/downgrade/model";
 import { MAX_DEGREE } from "../../models/downgrade/rating-fit";
+import type { Grid } from "../../tables/grid";
 import { type Quantity, RECOVERY, YEARS } from "../../tables/quantities";
 import { INDUSTRY_SCHEMES } from "../bonds/industries";
-import { FIT_OPTIONS } from "../hazard/fit-options";
+import { SECTORS_OPTION } from "../bonds/ratings-argument";
 
 const CORRELATION: Quantity = { atLeast: 0, atMost: MAX_CORRELATION, percentPast: 1 };
 const COUNT: Quantity = { atLeast: 1, isWhole: true };
@@ -65,8 +66,14 @@ export const DOWNGRADE_OPTIONS = {
     "column takes the industry column as it is, tse folds the Tokyo exchange's sectors into the " +
       "paper's 14, and none makes one industry of all, as a table without the column does.",
   ),
-  sectors: FIT_OPTIONS.sectors,
+  sectors: SECTORS_OPTION,
   ...READING_OPTIONS,
 };
 
 export type DowngradeOptions = OptionValues<typeof DOWNGRADE_OPTIONS>;
+
+export interface DowngradeValues {
+  bonds: Grid;
+  options: DowngradeOptions;
+  ratings?: Grid;
+}

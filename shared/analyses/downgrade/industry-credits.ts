@@ -12,8 +12,8 @@ import type {
   CreditReader,
   CreditTable,
 } from "../bonds/credit-argument";
+import { ISSUER_PREFIX } from "../bonds/credit-argument";
 import { industryUnder } from "../bonds/industries";
-import { ISSUER_PREFIX } from "../hazard/credits";
 import type { DowngradeParameters, SavedIndustry, SavedRating } from "./saved-downgrade";
 
 /** One of a model's curves. */

@@ -5,10 +5,10 @@ import { rounded } from "../../base/wording";
 import { GOVERNMENT } from "../../market/ratings";
 import { discountExtremes, forwardRates } from "../../models/downgrade/discount-function";
 import { paymentsOf } from "../../models/downgrade/expected-loss";
-import { rateCurvePoint } from "../../models/hazard/curve-points";
+import { rateCurvePoint } from "../../pricing/curve-points";
 import { valueHolding } from "../../pricing/valuation";
+import type { BondValuer, CurveReader, RateReader } from "../bonds/model-readers";
 import { extrapolationNote } from "../bonds/tenors";
-import type { BondValuer, CurveReader, RateReader } from "../hazard/readings";
 import { type IndustryCurve, IndustryCredits } from "./industry-credits";
 import type { DowngradeParameters } from "./saved-downgrade";
 

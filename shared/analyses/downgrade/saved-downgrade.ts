@@ -1,7 +1,6 @@
 import * as z from "zod";
 import type { ModelKind } from "../../engine/model-arguments";
-import { DAY_COUNTS } from "../../market/day-counts";
-import { FREQUENCIES } from "../../pricing/schedule";
+import { SAVED_CONVENTIONS } from "../bonds/model-readers";
 
 // Format 1. Users keep these, so nothing here may change its name or meaning. Time is in years of
 // 365 days from settlement, and a polynomial lists its coefficients from the first power up.
@@ -50,12 +49,7 @@ const FORMAT_1 = z.object({
   issuers: z.array(z.object({ name: z.string(), rating: z.string(), industry: z.string() })),
   /** Longer bonds were left out, so nothing is read past it. */
   maxYears: z.number().positive(),
-  /** Those of most bonds in the fit, which BOND_PRICE assumes. */
-  conventions: z.object({
-    dayCount: z.enum(DAY_COUNTS),
-    frequency: z.literal(FREQUENCIES),
-    settlement: z.iso.date(),
-  }),
+  conventions: SAVED_CONVENTIONS,
 });
 
 export type DowngradeParameters = z.infer<typeof FORMAT_1>;

@@ -7,7 +7,7 @@ export const SERIES_ADVICE = "Send fewer firms at a time, or raise step.";
 const SECONDS_PER_ROW = 10e-6;
 const SECONDS_PER_RESULT = 10e-6;
 
-/** More than the time: it keeps a table of one-row firms, each with its error, within memory. */
+/** Set above the measured time, so that a table of one-row firms, each with an error, fits in memory. */
 const SECONDS_PER_FIRM = 200e-6;
 
 /** Of one solve, or for the methods that follow a path, of one day in one window. */
@@ -26,3 +26,8 @@ export function firmSeconds(rows: number, { method, window, step }: SeriesSettin
   const windows = Math.ceil(Math.max(0, rows - window) / step);
   return SECONDS_PER_FIRM + rows * SECONDS_PER_ROW + windows * perWindow;
 }
+
+export const SECONDS_PER_RATED_FIRM = 12e-6;
+
+/** Set above the measured time, so that the budget also keeps a result small enough for memory. */
+export const SECONDS_PER_FORBEARANCE_ROW = 60e-6;

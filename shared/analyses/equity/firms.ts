@@ -1,10 +1,10 @@
 import type { Report } from "../../base/report";
 import { numbers, optional } from "../../engine/arguments";
 import { Broadcast } from "../../engine/broadcast";
-import { type ValuesOf, declare } from "../../engine/definition";
-import { options } from "../../engine/options";
-import { type RowOf, rows, values } from "../../engine/results";
-import { OUTPUT_OPTIONS } from "../../engine/table-options";
+import { type ValuesOf } from "../../engine/definition";
+import type { ResultValue, TableRecord } from "../../engine/reply";
+import { type RowOf } from "../../engine/results";
+import type { Job } from "../../engine/work-budget";
 import {
   type Outlook,
   debtMeasures,
@@ -13,9 +13,10 @@ import {
   swampingTerms,
 } from "../../models/merton/measures";
 import { type Assets, type Firm, solveAssets } from "../../models/merton/solve";
+import type { Nested } from "../../tables/block";
 import { AMOUNT, FORBEARANCE, RATE, VOLATILITY, YEARS } from "../../tables/quantities";
 
-const FIRM_ARGUMENTS = {
+export const FIRM_ARGUMENTS = {
   equity: numbers(AMOUNT, "The market value of the firm's shares, in the same money as debt."),
   equityVol: numbers(VOLATILITY, "The shares' volatility a year, as a fraction: 0.8 for 80%."),
   debt: numbers(AMOUNT, "The debt due at the horizon: the point at which the firm defaults."),
@@ -49,76 +50,44 @@ export const SWAMPED_BY = {
   drift: "where drift moves the distance to default by more than 1",
 };
 
-const EXAMPLE = { equity: 3, equityVol: 0.8, debt: 10, rate: 0.05 };
+export function defaultProbabilities(
+  given: FirmValues,
+  report: Report,
+  job: Job,
+): Nested<ResultValue> {
+  const cells = broadcast(given, report, job);
+  return cells.values(() => defaultProbability(solveFirm(given, cells).distance));
+}
 
-export const EDP = declare({
-  name: "EDP",
-  summary:
-    "The probability that a firm defaults by the horizon, from the value and volatility of its " +
-    "shares (Merton's model, with Funaki's forbearance).",
-  arguments: FIRM_ARGUMENTS,
-  result: values("A probability from 0 to 1, for each cell of the arguments."),
-  division: "rows",
-  example: { formula: "=EDP(3, 0.8, 10, 0.05)", arguments: () => EXAMPLE },
-  run(given, report) {
-    const cells = broadcast(given, report);
-    return cells.values(() => defaultProbability(solveFirm(given, cells).distance));
-  },
-});
+export function distancesToDefault(
+  given: FirmValues,
+  report: Report,
+  job: Job,
+): Nested<ResultValue> {
+  const cells = broadcast(given, report, job);
+  return cells.values(() => solveFirm(given, cells).distance);
+}
 
-export const DISTANCE_TO_DEFAULT = declare({
-  name: "DISTANCE_TO_DEFAULT",
-  summary:
-    "How many standard deviations a firm's assets are expected to end above its default point.",
-  arguments: FIRM_ARGUMENTS,
-  result: values("Standard deviations, for each cell of the arguments. EDP is N(−distance)."),
-  division: "rows",
-  example: { formula: "=DISTANCE_TO_DEFAULT(3, 0.8, 10, 0.05)", arguments: () => EXAMPLE },
-  run(given, report) {
-    const cells = broadcast(given, report);
-    return cells.values(() => solveFirm(given, cells).distance);
-  },
-});
+export function mertonRows(given: FirmValues, report: Report, job: Job): RowOf<TableRecord>[] {
+  const cells = broadcast(given, report, job);
+  return cells.map<RowOf<TableRecord>>(
+    () => {
+      const { firm, assets, distance } = solveFirm(given, cells);
+      return {
+        assetValue: assets.assetValue,
+        assetVol: assets.assetVol,
+        distanceToDefault: distance,
+        edp: defaultProbability(distance),
+        ...debtMeasures(firm, assets),
+      };
+    },
+    ({ reason }) => ({ note: reason }),
+  );
+}
 
-const MERTON_COLUMNS = {
-  assetValue: "The market value of the assets, in the money of equity.",
-  assetVol: "The assets' volatility a year.",
-  distanceToDefault: "In standard deviations.",
-  edp: "The probability of default by the horizon.",
-  debtValue: "assetValue less equity.",
-  spread: "The debt's continuous yield less the rate. Risk-neutral, without forbearance.",
-  recovery: "The expected share of the debt repaid, given default. Likewise.",
-};
-
-export const MERTON = declare({
-  name: "MERTON",
-  summary:
-    "All that Merton's model says of a firm: its assets, default risk, and its debt's worth.",
-  arguments: { ...FIRM_ARGUMENTS, options: options(OUTPUT_OPTIONS, "columns=edp,spread") },
-  result: rows("A row for each firm. A block of firms is read row by row.", MERTON_COLUMNS),
-  division: "rows",
-  example: { formula: "=MERTON(3, 0.8, 10, 0.05)", arguments: () => EXAMPLE },
-  run(given, report) {
-    const cells = broadcast(given, report);
-    return cells.map<RowOf<typeof MERTON_COLUMNS>>(
-      () => {
-        const { firm, assets, distance } = solveFirm(given, cells);
-        return {
-          assetValue: assets.assetValue,
-          assetVol: assets.assetVol,
-          distanceToDefault: distance,
-          edp: defaultProbability(distance),
-          ...debtMeasures(firm, assets),
-        };
-      },
-      ({ reason }) => ({ note: reason }),
-    );
-  },
-});
-
-function broadcast(given: FirmValues, report: Report): Broadcast {
+function broadcast(given: FirmValues, report: Report, job: Job): Broadcast {
   const { equity, equityVol, debt, rate, horizon, forbearance, drift } = given;
-  return new Broadcast([equity, equityVol, debt, rate, horizon, forbearance, drift], report);
+  return new Broadcast([equity, equityVol, debt, rate, horizon, forbearance, drift], report, job);
 }
 
 function solveFirm(

@@ -15,7 +15,7 @@ const BOND_OPTIONS = [
 ];
 
 /** Every table takes the same reading options, but those for bonds mean nothing in one of firms. */
-export function warnOfBondOptions(settings: Record<string, unknown>, report: Report): void {
+export function warnOfBondOptions(settings: object, report: Report): void {
   for (const name of changedOptions(READING_OPTIONS, settings)) {
     if (!BOND_OPTIONS.includes(name)) continue;
     report.warn(`The option ${name} was not used: it is for tables of bonds and CDS quotes.`);

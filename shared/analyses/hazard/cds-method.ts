@@ -10,12 +10,10 @@ import { Spline } from "../../numerics/spline";
 import { sum } from "../../numerics/statistics";
 import { bootstrapHazard } from "../../pricing/simple-cds-bootstrap";
 import { type CdsIssuer, readCdsQuotes } from "../../tables/cds/cds-quotes";
+import { chargeForQuotes } from "./cost";
 import { FIT_OPTIONS } from "./fit-options";
 import type { FitRequest, FitSummary } from "./method";
 import { rateCurveOf } from "./rates";
-
-/** To solve for one quote, for each quarter of its tenor and each quote before it. */
-const SECONDS_PER_PIECE = 8e-6;
 
 /** Bootstraps each issuer's quotes. One issuer's failure leaves the others their curves. */
 export function fitCds(request: FitRequest, report: Report): FitSummary {
@@ -23,9 +21,9 @@ export function fitCds(request: FitRequest, report: Report): FitSummary {
   const givenRates = requireRates(request);
   const recovery = givenRecovery(request);
   const { issuers, quoteDate } = readCdsQuotes(source, options, report);
-  const rates = rateCurveOf(givenRates, options, report, { quoteDate });
+  const rates = rateCurveOf(givenRates, request, report, { quoteDate });
   request.onIssuers?.(issuers.length);
-  chargeForQuotes(issuers, report);
+  chargeForQuotes(issuers, request.budget);
 
   const forward = Spline.from(rates.forward);
   const curves: CreditCurve[] = [];
@@ -50,13 +48,6 @@ export function fitCds(request: FitRequest, report: Report): FitSummary {
     coefficients: [],
     failures,
   };
-}
-
-function chargeForQuotes(issuers: readonly CdsIssuer[], report: Report): void {
-  const pieces = issuers.flatMap(({ quotes }) =>
-    quotes instanceof InputError ? [] : quotes.map(({ tenor }, before) => 4 * tenor + before + 1),
-  );
-  report.budget.spend(SECONDS_PER_PIECE * sum(pieces), "Send fewer issuers at a time.");
 }
 
 function requireRates({ rates }: FitRequest): NonNullable<FitRequest["rates"]> {

@@ -13,8 +13,7 @@ import type {
   CreditReader,
   CreditTable,
 } from "../bonds/credit-argument";
-
-export const ISSUER_PREFIX = /^\s*issuer\s*:/i;
+import { ISSUER_PREFIX } from "../bonds/credit-argument";
 
 /** Finds a model's credits by the names that users give them. */
 export class Credits implements CreditFinder<Credit> {

@@ -1,3 +1,4 @@
+import type { GivenModel } from "../../engine/model-arguments";
 import {
   type OptionValues,
   choice,
@@ -8,8 +9,11 @@ import {
   withoutDefault,
 } from "../../engine/options";
 import type { READING_OPTIONS } from "../../engine/table-options";
+import { WorkBudget } from "../../engine/work-budget";
 import { USUAL_RECOVERY } from "../../models/hazard/market-fit";
+import type { Grid } from "../../tables/grid";
 import { RECOVERY } from "../../tables/quantities";
+import { SECTORS_OPTION } from "../bonds/ratings-argument";
 
 const BASIS_SIZE = { atLeast: 1, atMost: 30, isWhole: true };
 
@@ -45,7 +49,7 @@ export const FIT_OPTIONS = {
       "paper method.",
   ),
   ratios: list("Columns of financial ratios that move an issuer's hazard, and paper's recovery."),
-  sectors: list("The ratings, best first, where they are not on an agency's scale."),
+  sectors: SECTORS_OPTION,
   issuerEffects: withoutDefault(
     flag(
       true,
@@ -68,4 +72,12 @@ export type FitOptions = OptionValues<typeof FIT_OPTIONS & typeof READING_OPTION
 /** λ as the models take it: undefined to estimate it. */
 export function smoothingOf({ smoothing }: RateFitOptions): number | undefined {
   return smoothing === "auto" ? undefined : smoothing;
+}
+
+export type GivenRates = number | Grid | GivenModel;
+
+/** What it takes to make a risk-free curve, which may itself be a fit. */
+export interface RateContext {
+  options: RateFitOptions;
+  budget: WorkBudget;
 }

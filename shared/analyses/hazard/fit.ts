@@ -5,9 +5,8 @@ import { isoDate } from "../../market/dates";
 import { BondTable } from "../../tables/bonds/bond-table";
 import { isCdsTable } from "../../tables/cds/cds-quotes";
 import { isRateTable } from "../../tables/rates/rates";
-import { readBondMarket } from "../bonds/bond-market";
+import { noGovernmentBonds, readBondMarket } from "../bonds/bond-market";
 import { fitCds } from "./cds-method";
-import { noGovernmentBonds } from "./government";
 import { fitByMarket } from "./market-method";
 import type { BondFitRequest, FitRequest, FitSummary } from "./method";
 import { fitByPaper } from "./paper-method";
@@ -55,7 +54,7 @@ function methodOf({ options, defaultRates }: FitRequest): "market" | "paper" {
 }
 
 function readRequest(request: FitRequest, report: Report): BondFitRequest {
-  const { source, rates, defaultRates, ratings, options } = request;
+  const { source, rates, defaultRates, ratings, options, budget } = request;
   const { argument } = source;
   if (isRateTable(source, options)) {
     throw new InputError(
@@ -81,7 +80,7 @@ function readRequest(request: FitRequest, report: Report): BondFitRequest {
   const givenRates =
     rates === undefined
       ? undefined
-      : rateCurveOf(rates, options, report, { quoteDate: market.quoteDate, settlement });
+      : rateCurveOf(rates, request, report, { quoteDate: market.quoteDate, settlement });
   const hasPool = bonds.writtenIssuers === undefined && bonds.column("issuer") !== undefined;
-  return { argument, market, hasPool, givenRates, defaultRates, options };
+  return { argument, market, hasPool, givenRates, defaultRates, options, budget };
 }

@@ -1,9 +1,8 @@
-import { distinct } from "../../base/collections";
 import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import { type Coefficient, type Statistic, statisticsOf } from "../../engine/saved-model";
 import { isoDate } from "../../market/dates";
-import { HAZARD_BASIS_SIZES } from "../../models/hazard/bases";
+import type { RateCurve } from "../../market/rate-curve";
 import type { GovernmentFit } from "../../models/hazard/government-fit";
 import type { ImpliedRecovery } from "../../models/hazard/implied-recovery";
 import {
@@ -13,11 +12,11 @@ import {
   fitMarket,
   marketRecovery,
 } from "../../models/hazard/market-fit";
-import type { CreditCurve, Estimate, RateCurve } from "../../models/hazard/model";
+import type { CreditCurve, Estimate } from "../../models/hazard/model";
 import { informationCriterion } from "../../numerics/least-squares/criterion";
 import { sum } from "../../numerics/statistics";
 import type { MarketBond } from "../bonds/bond-market";
-import { spendOnFit } from "./cost";
+import { chargeForMarketFit } from "./cost";
 import { requireDistinctRatios, warnOfEmptySectors } from "./fit-checks";
 import { smoothingOf } from "./fit-options";
 import { governmentCurve } from "./government";
@@ -32,9 +31,6 @@ import {
 
 /** An interval wider than this leaves default probabilities uncertain by a third or more. */
 const WIDE_INTERVAL = 0.2;
-
-const USUAL_RECOVERY_STEPS = 6;
-const LARGEST_USUAL_BASIS = 8;
 
 /** The `market` method: government bonds first, then hazard curves by rating on their rates. */
 export function fitByMarket(request: BondFitRequest, report: Report): FitSummary {
@@ -54,9 +50,9 @@ export function fitByMarket(request: BondFitRequest, report: Report): FitSummary
     return kept;
   };
   let bonds = usable(market.corporates, given ?? 0);
-  spend(request, report);
+  chargeForMarketFit(request);
 
-  const government = givenRates ? undefined : governmentCurve(market.governments, options, report);
+  const government = givenRates ? undefined : governmentCurve(market.governments, request, report);
   const rates = givenRates ?? (government as GovernmentFit).rates;
   const implied = given === undefined ? marketRecovery(bonds, rates, settings) : undefined;
   if (implied) {
@@ -100,22 +96,6 @@ function poolOf(
     .filter(({ rating }) => rating === undefined)
     .map((bond) => ({ ...bond, issuer: undefined }));
   return fitMarket(unnamed, rates, recovery, settings).model.curves.at(0);
-}
-
-function spend({ market, options }: BondFitRequest, report: Report): void {
-  const { hazardBasis, recovery, ratios = [] } = options;
-  const size = typeof hazardBasis === "number" ? hazardBasis : LARGEST_USUAL_BASIS;
-  const ratingCount = distinct(market.corporates.map(({ rating }) => rating)).length;
-  const sizesTried = hazardBasis === "bic" ? HAZARD_BASIS_SIZES.length : 1;
-  spendOnFit(
-    {
-      bonds: market.corporates,
-      slopes: size + ratios.length,
-      parameters: ratingCount * size + ratios.length,
-      fits: sizesTried + (recovery === "implied" ? USUAL_RECOVERY_STEPS : 0),
-    },
-    report,
-  );
 }
 
 function warnOfRecovery({ estimate, low, high, ceiling }: ImpliedRecovery, report: Report): void {

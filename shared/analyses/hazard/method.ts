@@ -2,15 +2,16 @@ import type { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import { rounded } from "../../base/wording";
 import type { Coefficient, Statistic } from "../../engine/saved-model";
-import type { HazardModel, RateCurve } from "../../models/hazard/model";
+import { WorkBudget } from "../../engine/work-budget";
+import { FACE } from "../../market/bond-terms";
+import type { RateCurve } from "../../market/rate-curve";
+import type { HazardModel } from "../../models/hazard/model";
 import type { FittedQuote, PricingError } from "../../models/hazard/pricing-errors";
 import { isBelowRecovery } from "../../models/hazard/quotes";
 import { median, rootMeanSquare } from "../../numerics/statistics";
-import { FACE } from "../../pricing/schedule";
 import type { Grid } from "../../tables/grid";
 import { type BondMarket, type MarketBond, nothingToFit } from "../bonds/bond-market";
-import type { FitOptions } from "./fit-options";
-import type { GivenRates } from "./rates";
+import type { FitOptions, GivenRates } from "./fit-options";
 
 // What the methods of fitting have in common.
 
@@ -21,6 +22,7 @@ export interface FitRequest {
   defaultRates?: Grid;
   ratings?: Grid;
   options: FitOptions;
+  budget: WorkBudget;
   /** Told how many issuers have CDS quotes before any is solved, so that it can refuse. */
   onIssuers?: (count: number) => void;
 }
@@ -35,6 +37,7 @@ export interface BondFitRequest {
   givenRates?: RateCurve;
   defaultRates?: Grid;
   options: FitOptions;
+  budget: WorkBudget;
 }
 
 export interface FitSummary {

@@ -3,11 +3,10 @@ import type { Report } from "../../base/report";
 import { rounded } from "../../base/wording";
 import { type Coefficient, type Statistic, statisticsOf } from "../../engine/saved-model";
 import { isoDate } from "../../market/dates";
-import { HAZARD_BASIS_SIZES, RATE_BASIS_SIZES } from "../../models/hazard/bases";
 import { Credit } from "../../models/hazard/credit";
 import { fitGovernment } from "../../models/hazard/government-fit";
 import type { Estimate } from "../../models/hazard/model";
-import { type PaperFit, PAPER_SIZES, fitPaper } from "../../models/hazard/paper-fit";
+import { type PaperFit, fitPaper } from "../../models/hazard/paper-fit";
 import type { PricingError } from "../../models/hazard/pricing-errors";
 import {
   type Sector,
@@ -19,7 +18,7 @@ import { informationCriterion } from "../../numerics/least-squares/criterion";
 import { Spline } from "../../numerics/spline";
 import { maximum, mean, median, minimum, rootMeanSquare } from "../../numerics/statistics";
 import type { MarketBond } from "../bonds/bond-market";
-import { spendOnFit } from "./cost";
+import { chargeForPaperFit } from "./cost";
 import { withDefaultRates } from "./default-rate-constraints";
 import { requireDistinctRatios, warnOfEmptySectors } from "./fit-checks";
 import { smoothingOf } from "./fit-options";
@@ -59,7 +58,7 @@ export function fitByPaper(request: BondFitRequest, report: Report): FitSummary 
   const sectorOf = new Map(sectors.flatMap(({ name, quotes }) => quotes.map((q) => [q, name])));
   requireDistinctRatios(bonds, ratioNames, (bond) => sectorOf.get(bond));
   warnOfUncentredRatios(bonds, ratioNames, report);
-  spend(request, sectors.length, report);
+  chargeForPaperFit(request, sectors.length);
 
   const riskFree = givenRates ? Spline.from(givenRates.forward) : market.governments;
   const inputs = { sectors, riskFree, recovery, smoothing: smoothingOf(options) };
@@ -114,24 +113,6 @@ function warnOfUncentredRatios(
         "Subtract the column's mean from it.",
     );
   });
-}
-
-function spend({ market, options }: BondFitRequest, sectorCount: number, report: Report): void {
-  const { rateBasis, hazardBasis, ratios = [] } = options;
-  const rates = typeof rateBasis === "number" ? rateBasis : PAPER_SIZES.rates;
-  const hazard = typeof hazardBasis === "number" ? hazardBasis : PAPER_SIZES.hazard;
-  const shared = rates + 2 * ratios.length + 5;
-  const rateFits = rateBasis === "bic" ? RATE_BASIS_SIZES.length : 0;
-  const hazardFits = hazardBasis === "bic" ? HAZARD_BASIS_SIZES.length : 0;
-  spendOnFit(
-    {
-      bonds: [...market.corporates, ...market.governments],
-      slopes: shared + hazard,
-      parameters: shared + sectorCount * hazard,
-      fits: Math.max(1, rateFits + hazardFits),
-    },
-    report,
-  );
 }
 
 /** Sector by sector, each bond's at its own ratios and maturity. */

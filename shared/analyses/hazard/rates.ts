@@ -3,20 +3,17 @@ import { readAt } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import { rounded } from "../../base/wording";
 import { ANY_SOURCE_SCHEMA, optional } from "../../engine/arguments";
-import { type GivenModel, isModel, parametersOf, readSource } from "../../engine/model-arguments";
-import { dayOfIsoDate, isoDate } from "../../market/dates";
+import { isModel, parametersOf, readSource } from "../../engine/model-arguments";
+import { isoDate } from "../../market/dates";
+import type { RateCurve } from "../../market/rate-curve";
 import { flatRates, ratesFromParYields, ratesFromZeros } from "../../market/rate-curve";
-import type { RateCurve } from "../../models/hazard/model";
 import { MAX_DAYS_STALE } from "../../tables/bonds/quote-dates";
-import { type Grid } from "../../tables/grid";
 import { RATE, readQuantity } from "../../tables/quantities";
 import type { DayOfQuotes } from "../../tables/rates/rate-history";
 import { type QuotedRates, readRates } from "../../tables/rates/rates";
-import type { RateFitOptions } from "./fit-options";
+import type { GivenRates, RateContext } from "./fit-options";
 import { curveOfGovernmentList, isBondList } from "./government";
 import { HAZARD_MODEL } from "./saved-hazard";
-
-export type GivenRates = number | Grid | GivenModel;
 
 export const RATES_ARGUMENT = optional<GivenRates>({
   help:
@@ -40,18 +37,41 @@ const LOWEST_LIKELY_RATE = -0.05;
 /** @param quotes The day of the bonds or CDS that the rates are for, if there are any. */
 export function rateCurveOf(
   given: GivenRates,
-  options: RateFitOptions,
+  context: RateContext,
   report: Report,
   quotes: DayOfQuotes = {},
 ): RateCurve {
+  const curve = curveOf(given, context, report, quotes);
+  const day = quotes.quoteDate ?? quotes.settlement;
+  const { valuationDate = day } = curve;
+  if (
+    day !== undefined &&
+    valuationDate !== undefined &&
+    Math.abs(valuationDate - day) > MAX_DAYS_STALE
+  ) {
+    report.warn(
+      `The rates are of ${isoDate(valuationDate)}, but the quotes are of ${isoDate(day)}.`,
+      "urgent",
+    );
+  }
+  return { ...curve, valuationDate };
+}
+
+function curveOf(
+  given: GivenRates,
+  context: RateContext,
+  report: Report,
+  quotes: DayOfQuotes,
+): RateCurve {
   if (typeof given !== "number") {
-    if (isModel(given)) return ratesOfModel(given, quotes, report);
-    if (isBondList(given, options)) return curveOfGovernmentList(given, options, report, quotes);
+    if (isModel(given)) return parametersOf(given, HAZARD_MODEL).rates;
+    if (isBondList(given, context.options))
+      return curveOfGovernmentList(given, context, report, quotes);
   }
   const curve =
     typeof given === "number"
       ? flatRates(given)
-      : quotedCurve(readRates(given, options, report, quotes));
+      : quotedCurve(readRates(given, context.options, report, quotes));
   const { weights, knots } = curve.forward;
   const odd = weights.findIndex((rate) => rate > (RATE.warnPast ?? 1) || rate < LOWEST_LIKELY_RATE);
   if (odd >= 0) {
@@ -63,26 +83,8 @@ export function rateCurveOf(
   return curve;
 }
 
-function ratesOfModel(
-  given: GivenModel,
-  { quoteDate, settlement }: DayOfQuotes,
-  report: Report,
-): RateCurve {
-  const { rates, conventions } = parametersOf(given, HAZARD_MODEL);
-  const day = settlement ?? quoteDate;
-  if (
-    conventions &&
-    day !== undefined &&
-    Math.abs(dayOfIsoDate(conventions.settlement) - day) > MAX_DAYS_STALE
-  ) {
-    report.warn(
-      `${given.argument} is a model of ${conventions.settlement}, but the quotes are of ${isoDate(day)}.`,
-      "urgent",
-    );
-  }
-  return rates;
-}
-
-function quotedCurve({ kind, points, frequency }: QuotedRates): RateCurve {
-  return kind === "zeroRate" ? ratesFromZeros(points) : ratesFromParYields(points, frequency);
+function quotedCurve({ kind, day, points, frequency }: QuotedRates): RateCurve {
+  const curve =
+    kind === "zeroRate" ? ratesFromZeros(points) : ratesFromParYields(points, frequency);
+  return { ...curve, valuationDate: day };
 }

@@ -1,48 +1,15 @@
+import type { RateCurve } from "../../market/rate-curve";
 import { GOVERNMENT } from "../../market/ratings";
 import type { Credit } from "../../models/hazard/credit";
-import {
-  type HazardCurvePoint,
-  type RateCurvePoint,
-  hazardCurvePoint,
-  rateCurvePoint,
-} from "../../models/hazard/curve-points";
-import type { CreditCurve, RateCurve } from "../../models/hazard/model";
+import { hazardCurvePoint, valueBond } from "../../models/hazard/credit-readings";
+import type { CreditCurve } from "../../models/hazard/model";
 import { Spline } from "../../numerics/spline";
-import { type Valuation, type WhatIf, valueBond } from "../../pricing/valuation";
-import type { BondTable } from "../../tables/bonds/bond-table";
+import { rateCurvePoint } from "../../pricing/curve-points";
 import { RATIO } from "../../tables/quantities";
-import type { Bond } from "../bonds/bond-list";
-import type { CreditFinder } from "../bonds/credit-argument";
+import type { BondValuer, CurveReader, RateReader } from "../bonds/model-readers";
 import { earlyNote, extrapolationNote } from "../bonds/tenors";
 import { Credits } from "./credits";
 import type { HazardParameters } from "./saved-hazard";
-
-// What RATE_CURVE, HAZARD_CURVE and BOND_PRICE need of a model, and how a hazard model gives it.
-// Each reading may throw an InputError, which spoils its row alone.
-
-export type RateReader = (tenor: number) => RateCurvePoint & { note: string };
-
-export interface CurveReader<Found> {
-  credits: CreditFinder<Found>;
-  /** @param name The one that it was asked for by. */
-  namesOf(credit: Found, name: string): { credit: string; rating: string };
-  pointOf(credit: Found, tenor: number): Partial<HazardCurvePoint> & { note: string };
-}
-
-export interface BondValuer {
-  conventions: HazardParameters["conventions"];
-  /** @throws InputError if the model has no curve for it. */
-  requireRating(name: string): void;
-  /** Values the table's bonds, each under a rating: as written, GOV, or undefined for none. */
-  forTable(
-    bonds: BondTable,
-  ): (bond: Bond, rating: string | undefined, whatIf: WhatIf) => NotedValuation;
-}
-
-interface NotedValuation {
-  valuation: Valuation;
-  notes: string[];
-}
 
 export function hazardRates({ forward, lastMaturity }: RateCurve): RateReader {
   const rates = Spline.from(forward);

@@ -1,9 +1,10 @@
 import * as z from "zod";
 import type { ModelKind } from "../../engine/model-arguments";
 import { type SavedModel, sealModel } from "../../engine/saved-model";
-import { DAY_COUNTS } from "../../market/day-counts";
+import { dayOfIsoDate } from "../../market/dates";
 import type { HazardModel } from "../../models/hazard/model";
-import { FREQUENCIES } from "../../pricing/schedule";
+import type { SavedConventions } from "../bonds/model-readers";
+import { SAVED_CONVENTIONS } from "../bonds/model-readers";
 
 const isSquare = (matrix: number[][] | null, size: number): boolean =>
   matrix === null || (matrix.length === size && matrix.every((row) => row.length === size));
@@ -53,17 +54,9 @@ const ISSUER = z.object({
   covariance: z.array(z.number()),
 });
 
-/** Those of most bonds in the fit, which BOND_PRICE assumes. Null for a model of CDS quotes. */
-const CONVENTIONS = z
-  .object({
-    settlement: z.iso.date(),
-    frequency: z.literal(FREQUENCIES),
-    dayCount: z.enum(DAY_COUNTS),
-  })
-  .nullable();
-
 export interface HazardParameters extends HazardModel {
-  conventions: z.infer<typeof CONVENTIONS>;
+  /** Null for a model of CDS quotes. */
+  conventions: SavedConventions | null;
 }
 
 /** Format 2 is format 1 with the optional members, so one schema reads both. */
@@ -75,7 +68,7 @@ const PARAMETERS: z.ZodType<HazardParameters> = z
     issuers: z.array(ISSUER),
     ratios: z.array(z.object({ name: z.string(), hazard: z.number(), recovery: z.number() })),
     recoverySlope: z.number(),
-    conventions: CONVENTIONS,
+    conventions: SAVED_CONVENTIONS.nullable(),
   })
   .refine(({ curves, issuers, ratios }) => {
     const rated = curves.filter(({ kind }) => kind === "rating");
@@ -84,7 +77,14 @@ const PARAMETERS: z.ZodType<HazardParameters> = z
       rated.every(({ ratioCentre }) => ratioCentre.length === ratios.length) &&
       issuers.every((issuer) => names.has(issuer.rating) && issuer.ratios.length === ratios.length)
     );
-  });
+  })
+  .transform(withValuationDate);
+
+/** A saved model holds its date once, as the settlement among its conventions. */
+function withValuationDate(model: HazardParameters): HazardParameters {
+  const valuationDate = model.conventions ? dayOfIsoDate(model.conventions.settlement) : undefined;
+  return { ...model, rates: { ...model.rates, valuationDate } };
+}
 
 export const HAZARD_MODEL: ModelKind<HazardParameters> = {
   name: "hazard",
@@ -98,9 +98,10 @@ export function sealHazard(
   content: Omit<SavedHazard, "model" | "format" | "checksum">,
 ): SavedHazard {
   // A model that needs no more than format 1 keeps it, so that older installations can read it.
-  const { curves, pool } = content.parameters;
+  const { curves, pool, rates } = content.parameters;
+  const parameters = { ...content.parameters, rates: { ...rates, valuationDate: undefined } };
   const holdsMore =
     pool !== undefined ||
     curves.some((curve) => (curve.firstMaturity ?? curve.nearRecoveryFrom) !== undefined);
-  return sealModel({ model: HAZARD_MODEL.name, format: holdsMore ? 2 : 1, ...content });
+  return sealModel({ model: HAZARD_MODEL.name, format: holdsMore ? 2 : 1, ...content, parameters });
 }

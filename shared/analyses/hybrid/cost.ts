@@ -1,8 +1,10 @@
 import { InputError } from "../../base/input-error";
 import { requireWithinLimit } from "../../base/limits";
-import type { Report } from "../../base/report";
+import { WorkBudget } from "../../engine/work-budget";
 import { sizeOf, widthOf } from "../../models/hybrid/design";
-import type { Panel } from "../../models/hybrid/panel";
+import type { Feature, FitSettings, Panel } from "../../models/hybrid/panel";
+import type { RoundListener } from "../../models/hybrid/selection";
+import { withOnly } from "../../models/hybrid/selection";
 import { sum } from "../../numerics/statistics";
 import type { Specification } from "./specification";
 
@@ -14,18 +16,29 @@ const MAX_VALUES = 20_000_000;
 const SECONDS_PER_VALUE = 3e-7;
 const ADVICE = "Use fewer rows or features, or do without select, smooth or a random effect.";
 
-export function meterOf(report: Report): (seconds: number) => void {
-  return (seconds) => report.budget.spend(seconds, ADVICE);
-}
+const SECONDS_PER_TERM = 5e-7;
+const SECONDS_PER_NODE = 1e-7;
+
+/** Rounds of a stepwise search that are charged before it begins. Later ones are charged as they come. */
+const LIKELY_ROUNDS = 6;
+
+const NANOSECOND = 1e-9;
+
+/** Typical counts of passes over the rows. */
+const NEWTON_ROUNDS = 12;
+const SMOOTHING_ROUNDS = 35;
+const FIRTH_FACTOR = 4;
+const FIXED_FIRTH_FACTOR = 25;
+const MARGINAL_ROUNDS = 10;
 
 export function chargeForReading(
   rows: number,
   { numeric, categories }: Specification,
-  report: Report,
+  budget: WorkBudget,
 ): void {
   const values = rows * (numeric.length + categories.length);
   requireFewValues(values);
-  meterOf(report)((values + 4 * rows) * SECONDS_PER_VALUE);
+  budget.spend((values + 4 * rows) * SECONDS_PER_VALUE, ADVICE);
 }
 
 export function requireModestSize({ features, outcomes, groups, clusters }: Panel): void {
@@ -49,4 +62,64 @@ export function requireModestSize({ features, outcomes, groups, clusters }: Pane
 
 function requireFewValues(values: number): void {
   requireWithinLimit(values, MAX_VALUES, "feature values in a fit", "panel");
+}
+
+export function chargeForFit(panel: Panel, settings: FitSettings, budget: WorkBudget): void {
+  budget.spend(estimateSeconds(panel, settings), ADVICE);
+}
+
+/** Charges for a stepwise search's likely rounds, and gives the listener that charges for any more. */
+export function chargeForSelection(
+  panel: Panel,
+  candidates: readonly Feature[],
+  settings: FitSettings,
+  budget: WorkBudget,
+): RoundListener {
+  const roundSeconds = (chosen: readonly Feature[]): number =>
+    sum(
+      candidates.map((feature) =>
+        estimateSeconds(withOnly([...chosen, feature], panel, candidates), settings, true),
+      ),
+    );
+  const rounds = Math.min(LIKELY_ROUNDS, candidates.length);
+  budget.spend(rounds * roundSeconds(candidates.slice(0, rounds / 2)), ADVICE);
+  return (round, chosen) => {
+    if (round > rounds) budget.spend(roundSeconds(chosen), ADVICE);
+  };
+}
+
+/** @param nodes Of the quadrature over a random effect. */
+export function chargeForPredictions(
+  rows: number,
+  terms: number,
+  nodes: number,
+  budget: WorkBudget,
+): void {
+  const perRow = (terms + 5) * SECONDS_PER_TERM + nodes * SECONDS_PER_NODE;
+  budget.spend(rows * perRow, "Send fewer rows at a time.");
+}
+
+/** About how long `estimate` takes, in seconds, from the size of its input alone. */
+function estimateSeconds(panel: Panel, settings: FitSettings, isTrial = false): number {
+  const { features, outcomes, groups, clusters } = panel;
+  const { effects, quadrature, penalty, link } = settings;
+  const rows = outcomes.length;
+  const width = features.reduce((total, feature) => total + widthOf(feature), 1);
+  const size = features.reduce((total, feature) => total + sizeOf(feature), 1);
+  const groupSquares = (groups?.labels.length ?? 0) * size ** 2;
+  const term = (link === "probit" ? 70 : 40) + 3 * width;
+
+  const fixed = effects === "fixed" ? 5 * rows * term + groupSquares : 0;
+  const pass = rows * (term + width ** 2) + fixed + size ** 3;
+  const isSmoothed = !isTrial && features.some(({ kind }) => kind === "smooth");
+  const rounds = NEWTON_ROUNDS + (isSmoothed ? SMOOTHING_ROUNDS : 0);
+  const firthFactor = effects === "fixed" ? FIXED_FIRTH_FACTOR : FIRTH_FACTOR;
+  let work = pass * rounds * (penalty === "firth" ? firthFactor : 1) + size ** 4 / 20;
+
+  if (effects === "random") {
+    const marginalPass = pass + (quadrature + 4) * (rows * term + groupSquares);
+    work += marginalPass * MARGINAL_ROUNDS * (quadrature < 7 ? size + 2 : 1);
+  }
+  if (clusters && !isTrial) work += 4 * rows * size + 4 * clusters.labels.length * size ** 2;
+  return work * NANOSECOND;
 }

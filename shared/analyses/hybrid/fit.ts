@@ -1,18 +1,18 @@
 import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import { statisticsOf } from "../../engine/saved-model";
+import { WorkBudget } from "../../engine/work-budget";
 import { clusteredCovariance } from "../../models/hybrid/clustered-errors";
 import { sizeOf } from "../../models/hybrid/design";
 import { type PanelEstimate, estimate } from "../../models/hybrid/estimate";
 import { FitFailure } from "../../models/hybrid/fit-failure";
 import type { Feature, Panel } from "../../models/hybrid/panel";
 import { selectFeatures } from "../../models/hybrid/selection";
-import { estimateSeconds } from "../../models/hybrid/work";
 import type { Grid } from "../../tables/grid";
 import { readHistories } from "../../tables/panels/histories";
 import { MacroTable } from "../../tables/panels/macro";
 import { PanelTable } from "../../tables/panels/panel-table";
-import { chargeForReading, meterOf, requireModestSize } from "./cost";
+import { chargeForFit, chargeForReading, chargeForSelection, requireModestSize } from "./cost";
 import { allOf, explain } from "./diagnoses";
 import { checkClasses, effectScope, warnOfEffects } from "./effects";
 import type { PdFitOptions } from "./fit-options";
@@ -28,18 +28,19 @@ export function fitPanel(
   macroGrid: Grid | undefined,
   options: PdFitOptions,
   report: Report,
+  budget: WorkBudget,
 ): SavedHybrid {
   const expected = [options.outcome, ...(options.features ?? [])];
   const table = new PanelTable(grid, expected, options, report);
   const inputs = { panel: table, macro: macroGrid && new MacroTable(macroGrid, options, report) };
   const specification = specify(inputs, options, report);
-  chargeForReading(table.table.rows.length, specification, report);
+  chargeForReading(table.table.rows.length, specification, budget);
 
   const { observations, periodLength } = readHistories(table, specification.outcome, report);
   const split = splitByPeriod(observations, table, options, report);
   const training = readTraining(split.training, specification, inputs, options, report);
   checkClasses(training.panel, options, report);
-  const { panel, fitted } = fitTraining(training, options, report);
+  const { panel, fitted } = fitTraining(training, options, report, budget);
 
   const { groups, clusters } = panel;
   const groupPart = specification.group ? table.partOf(specification.group) : "";
@@ -77,6 +78,7 @@ function fitTraining(
   training: Training,
   options: PdFitOptions,
   report: Report,
+  budget: WorkBudget,
 ): { panel: Panel; fitted: PanelEstimate } {
   const isPeriods = (feature: Feature): boolean => {
     const origin = training.origins.get(feature);
@@ -88,19 +90,19 @@ function fitTraining(
   );
   let panel = { ...training.panel, features };
   requireModestSize(panel);
-  const meter = meterOf(report);
 
   try {
     if (options.select === "bic") {
       const candidates = features.filter((feature) => !isPeriods(feature));
-      const selection = selectFeatures(panel, candidates, options, meter);
+      const onRound = chargeForSelection(panel, candidates, options, budget);
+      const selection = selectFeatures(panel, candidates, options, onRound);
       for (const [{ name }, diagnosis] of selection.refused) {
         const reason = explain(diagnosis, panel, options).replace(/\.$/, "");
         report.warnOf("feature", "that select could not try", `${name}: ${reason}`);
       }
       panel = { ...panel, features: selection.features };
     }
-    meter(estimateSeconds(panel, options));
+    chargeForFit(panel, options, budget);
     const fitted = estimate(panel, options);
     for (const names of fitted.nearlyCollinear) {
       report.warn(

@@ -5,7 +5,11 @@ import { optional, table } from "../../engine/arguments";
 import type { ValuesOf } from "../../engine/definition";
 import { model, parametersOf } from "../../engine/model-arguments";
 import { options } from "../../engine/options";
+import type { TableRecord } from "../../engine/reply";
+import type { RowOf } from "../../engine/results";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../../engine/table-options";
+import type { Job } from "../../engine/work-budget";
+import { WorkBudget } from "../../engine/work-budget";
 import { LINKS } from "../../models/hybrid/links";
 import { EffectAverage } from "../../models/hybrid/term-structure";
 import type { Row } from "../../tables/column";
@@ -13,6 +17,7 @@ import type { Grid } from "../../tables/grid";
 import { MacroTable } from "../../tables/panels/macro";
 import { PanelTable } from "../../tables/panels/panel-table";
 import { periodValue } from "../../tables/panels/periods";
+import { chargeForPredictions } from "./cost";
 import { type HybridParameters, HYBRID_MODEL } from "./saved-hybrid";
 import { type Scored, scorer } from "./scorer";
 
@@ -24,6 +29,8 @@ export const PREDICTION_ARGUMENTS = {
   ),
   options: options({ ...READING_OPTIONS, ...OUTPUT_OPTIONS }, "columns=firm; header=false"),
 };
+
+export type PredictionValues = ValuesOf<typeof PREDICTION_ARGUMENTS>;
 
 export const KEY_COLUMNS = {
   firm: "As given; empty if the table has none.",
@@ -37,19 +44,16 @@ export interface Prediction {
   scoreOf: (row: Row) => Scored;
 }
 
-const SECONDS_PER_TERM = 5e-7;
-const SECONDS_PER_NODE = 1e-7;
-
 export function preparePrediction(
-  given: ValuesOf<typeof PREDICTION_ARGUMENTS>,
+  given: PredictionValues,
   grid: Grid,
   report: Report,
+  budget: WorkBudget,
 ): Prediction {
   const parameters = parametersOf(given.model, HYBRID_MODEL);
   const { terms, link, random } = parameters;
   const average = new EffectAverage(LINKS[link], random?.deviation ?? 0);
-  const perRow = (terms.length + 5) * SECONDS_PER_TERM + average.effects.length * SECONDS_PER_NODE;
-  report.budget.spend(grid.rows.length * perRow, "Send fewer rows at a time.");
+  chargeForPredictions(grid.rows.length, terms.length, average.effects.length, budget);
 
   const expected = terms.map((term) => ("source" in term ? term.source.column : term.column));
   const panel = new PanelTable(grid, expected, given.options, report);
@@ -77,4 +81,18 @@ export function keysOf(
     firm: typeof firm === "number" ? firm : String(firm).trim(),
     period: period === undefined || period instanceof InputError ? written : periodValue(period),
   };
+}
+
+export function predictDefaults(
+  given: PredictionValues & { firms: Grid },
+  report: Report,
+  { budget }: Job,
+): RowOf<TableRecord>[] {
+  const { panel, average, scoreOf } = preparePrediction(given, given.firms, report, budget);
+  return panel.table.rows.map((row) => {
+    const { firm, period } = keysOf(panel, row);
+    const scored = panel.table.tryRow(row, scoreOf);
+    if (scored instanceof InputError) return { firm, period, note: report.fail(scored) };
+    return { firm, period, pd: average.probability(scored.score), note: scored.note };
+  });
 }

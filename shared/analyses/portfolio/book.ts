@@ -5,15 +5,12 @@ import { CELLS_SCHEMA, table } from "../../engine/arguments";
 import type { Argument, ValuesOf } from "../../engine/definition";
 import { numberOr, options, withDefault } from "../../engine/options";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../../engine/table-options";
-import {
-  type Obligor,
-  type WorkMeter,
-  Portfolio,
-  baselCorrelation,
-} from "../../models/portfolio/portfolio";
+import { WorkBudget } from "../../engine/work-budget";
+import { type Obligor, Portfolio, baselCorrelation } from "../../models/portfolio/portfolio";
 import { readListedValues } from "../../tables/listed-values";
 import { type Position, CORRELATION, readPositions } from "../../tables/positions";
 import { type Quantity, readQuantity } from "../../tables/quantities";
+import { chargeForPositions } from "./cost";
 
 export const POSITIONS_ARGUMENT = table(
   "A table with its header: exposure, pd, and optionally lgd (1 if absent), correlation, id and " +
@@ -79,22 +76,10 @@ export interface Book {
   positions: Position[];
   obligors: Obligor[];
   portfolio: Portfolio;
-  meter: WorkMeter;
 }
 
-const SECONDS_PER_POSITION = 5e-6;
-
-export function meterOf(report: Report): WorkMeter {
-  return (seconds) =>
-    report.budget.spend(
-      seconds,
-      "Ask for fewer levels, or round small exposures and pds so that more positions are alike.",
-    );
-}
-
-export function readBook(given: PortfolioValues, report: Report): Book {
-  const meter = meterOf(report);
-  meter(given.positions.rows.length * SECONDS_PER_POSITION);
+export function readBook(given: PortfolioValues, report: Report, budget: WorkBudget): Book {
+  chargeForPositions(given.positions.rows.length, budget);
 
   const positions = readPositions(given.positions, given.options, report);
   const standard = given.options.correlation;
@@ -107,5 +92,5 @@ export function readBook(given: PortfolioValues, report: Report): Book {
     };
     obligors[obligor].loss += loss;
   }
-  return { positions, obligors, portfolio: new Portfolio(obligors), meter };
+  return { positions, obligors, portfolio: new Portfolio(obligors) };
 }

@@ -1,6 +1,7 @@
 import type { Report } from "../../base/report";
 import { numbers } from "../../engine/arguments";
 import type { ValuesOf } from "../../engine/definition";
+import type { Job } from "../../engine/work-budget";
 import { type Tie, rankScores } from "../../models/validation/ranking";
 import { ANY_NUMBER, SCORE } from "../../tables/quantities";
 import { readScoredOutcomes } from "../../tables/scored-outcomes";
@@ -17,11 +18,13 @@ export const SCORE_ARGUMENTS = {
   ),
 };
 
+export type ScoreValues = ValuesOf<typeof SCORE_ARGUMENTS>;
+
 const SECONDS_PER_ROW = 2e-6;
 
 /** The distinct scores, riskiest first, with the outcomes at each. */
-export function rankedScores(given: ValuesOf<typeof SCORE_ARGUMENTS>, report: Report): Tie[] {
-  report.budget.spend(given.scores.cells.length * SECONDS_PER_ROW, "Send fewer scores.");
+export function rankedScores(given: ScoreValues, report: Report, { budget }: Job): Tie[] {
+  budget.spend(given.scores.cells.length * SECONDS_PER_ROW, "Send fewer scores.");
   const { scores, outcomes } = readScoredOutcomes(given.scores, given.outcomes, report);
   return rankScores(scores, outcomes);
 }

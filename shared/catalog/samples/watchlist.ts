@@ -10,3 +10,6 @@ export const WATCHLIST: Cell[][] = [
   ["Elm Airlines", 640, 0.61, 3900, 0.04],
   ["Fir Media", 210, 0.74, 1500, 0.04],
 ];
+
+/** Hull's textbook firm. */
+export const SAMPLE_FIRM = { equity: 3, equityVol: 0.8, debt: 10, rate: 0.05 };

@@ -1,7 +1,6 @@
 import { type Cell, isBlank } from "../../base/cells";
 import { LIMITS, requireFewRows, requireWithinLimit } from "../../base/limits";
-import { isoDate } from "../../market/dates";
-import { type DateSystem, dayOfSerial } from "../../tables/dates";
+import { type DateSystem, dayOfSerial } from "../serial-dates";
 import { damaged } from "./archive";
 import type { NumberKind } from "./formats";
 import { TextRuns, unescaped } from "./strings";
@@ -30,6 +29,7 @@ interface StoredCell {
   hasFormula: boolean;
 }
 
+const MILLISECONDS_PER_DAY = 86_400_000;
 const NOT_CALCULATED = "#N/A (a formula with no stored value: save the workbook in Excel)";
 const ADDRESS = /^([A-Z]{1,3})([1-9]\d{0,6})$/;
 
@@ -117,5 +117,7 @@ function valueOf({ attributes, value, hasFormula }: StoredCell, context: Workboo
 function shown(number: number, kind: NumberKind | undefined, system: DateSystem): Cell {
   if (kind === "percent") return `${Number((100 * number).toPrecision(15))}%`;
   const day = kind === "date" ? dayOfSerial(number, system) : undefined;
-  return day === undefined ? number : isoDate(day);
+  return day === undefined
+    ? number
+    : new Date(day * MILLISECONDS_PER_DAY).toISOString().slice(0, 10);
 }

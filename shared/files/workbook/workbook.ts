@@ -1,6 +1,5 @@
 import { type Cell } from "../../base/cells";
 import { type InputError, asInputError } from "../../base/input-error";
-import type { Sheet, Workbook } from "../../engine/sheets";
 import { Archive, damaged, passwordProtected, unreadable } from "./archive";
 import { numberKinds } from "./formats";
 import { type WorkbookContext, readSheetCells, toRows } from "./sheet-cells";
@@ -15,20 +14,31 @@ interface Relation {
   path: string;
 }
 
+export interface Sheet {
+  name: string;
+  rows: Cell[][];
+  isHidden?: boolean;
+}
+
+/** A workbook file with several sheets of data. It is plain JSON, so a client can send it on. */
+export interface Workbook {
+  sheets: Sheet[];
+}
+
 interface OpenSheet {
   name: string;
   isHidden: boolean;
-  xml: () => string;
+  xml: string;
 }
 
 /** The sheets that hold data; or, if one visible sheet is all, its rows. */
 export async function readWorkbook(bytes: Uint8Array): Promise<Cell[][] | Workbook> {
   if (bytes[0] !== "P".charCodeAt(0)) throw compoundFileError(bytes);
-  const archive = new Archive(bytes);
+  const archive = await Archive.of(bytes);
   const roots = await relationsOf(archive, "");
   const path = roots.find(({ kind }) => kind === "officeDocument")?.path;
   if (!path?.endsWith(".xml")) throw notWorkbook();
-  const workbook = (await archive.open(path))();
+  const workbook = await archive.read(path);
   const listed = elementsOf(workbook, "sheet", "sheets");
   if (listed.length === 0) throw notWorkbook();
 
@@ -44,19 +54,19 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Cell[][] | Workbo
   });
   const opened: OpenSheet[] = [];
   for (const sheet of worksheets.filter(({ isHidden }) => !isHidden)) {
-    opened.push({ ...sheet, xml: await archive.open(sheet.path) });
+    opened.push({ ...sheet, xml: await archive.read(sheet.path) });
   }
-  const openIfAny = async (wanted: string): Promise<(() => string) | undefined> => {
+  const openIfAny = async (wanted: string): Promise<string | undefined> => {
     const part = relations.find(({ kind }) => kind === wanted);
-    return part && archive.open(part.path);
+    return part && archive.read(part.path);
   };
   const [strings, styles] = [await openIfAny("sharedStrings"), await openIfAny("styles")];
 
   const isSet = (tag: string, name: string): boolean =>
     elementsOf(workbook, tag).some((element) => ["1", "true"].includes(element[name] ?? ""));
   const context: WorkbookContext = {
-    strings: strings ? sharedStrings(strings()) : [],
-    kinds: styles ? numberKinds(styles()) : [],
+    strings: strings ? sharedStrings(strings) : [],
+    kinds: styles ? numberKinds(styles) : [],
     dateSystem: isSet("workbookPr", "date1904") ? 1904 : 1900,
     awaitsCalculation: isSet("calcPr", "fullCalcOnLoad"),
   };
@@ -68,7 +78,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Cell[][] | Workbo
   // A hidden sheet can be asked for by name, but its size or damage must not spoil the others.
   try {
     for (const sheet of worksheets.filter(({ isHidden }) => isHidden)) {
-      sheets.push(...filledSheet({ ...sheet, xml: await archive.open(sheet.path) }, context));
+      sheets.push(...filledSheet({ ...sheet, xml: await archive.read(sheet.path) }, context));
     }
   } catch (error) {
     asInputError(error);
@@ -77,7 +87,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Cell[][] | Workbo
 }
 
 function filledSheet({ name, isHidden, xml }: OpenSheet, context: WorkbookContext): Sheet[] {
-  const cells = readSheetCells(xml(), context);
+  const cells = readSheetCells(xml, context);
   return cells.values.length === 0 ? [] : [{ name, isHidden, rows: toRows(cells) }];
 }
 
@@ -86,8 +96,8 @@ async function relationsOf(archive: Archive, path: string): Promise<Relation[]> 
   const folder = path.slice(0, path.lastIndexOf("/") + 1);
   const list = `${folder}_rels/${path.slice(folder.length)}.rels`;
   if (!archive.has(list)) return [];
-  const xml = await archive.open(list);
-  return elementsOf(xml(), "Relationship").map(({ Id, Type = "", Target = "" }) => ({
+  const xml = await archive.read(list);
+  return elementsOf(xml, "Relationship").map(({ Id, Type = "", Target = "" }) => ({
     id: Id,
     kind: Type.slice(Type.lastIndexOf("/") + 1),
     path: Target.startsWith("/") ? Target.slice(1) : folder + Target,

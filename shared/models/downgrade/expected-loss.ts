@@ -1,5 +1,6 @@
+import { FACE } from "../../market/bond-terms";
 import { type Flows, flowsOf } from "../../pricing/price-equation";
-import { type Schedule, FACE } from "../../pricing/schedule";
+import { type Schedule } from "../../pricing/schedule";
 
 /** The dates on which recovery can be paid, with what is promised. A zero-coupon bond has one. */
 export function paymentsOf(schedule: Schedule): Flows {

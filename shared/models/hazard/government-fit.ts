@@ -1,4 +1,5 @@
 import { range } from "../../base/collections";
+import type { RateCurve } from "../../market/rate-curve";
 import { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import { differences } from "../../numerics/least-squares/penalties";
 import { Spline } from "../../numerics/spline";
@@ -9,7 +10,6 @@ import { flowsOf, zSpread } from "../../pricing/price-equation";
 import { byMaturity } from "../../pricing/pricing-times";
 import { lastMaturity } from "../../pricing/schedule";
 import { RATE_BASIS_SIZES, fitAtSize, rateBasis } from "./bases";
-import type { RateCurve } from "./model";
 import { type PricingError, pricingErrorsOf } from "./pricing-errors";
 import { type Quote, pricePerYield } from "./quotes";
 import { type CurveSettings, curveStrength, weakenedForBands } from "./smoothing";
@@ -37,7 +37,7 @@ export function governmentPricer(quotes: readonly Quote[], basis: SplineBasis): 
   const bonds = byMaturity(range(quotes.length), schedules);
   // With no other discounting and no recovery, the pricer's "hazard" is the forward rate.
   const pricer = new BasisPricer(schedules, NO_RATES, basis);
-  return (weights, report) => pricer.price(bonds, weights, 0, report);
+  return (weights, report) => pricer.price(bonds, weights, () => 0, report);
 }
 
 /** The median continuous yield: a flat curve to start from. */

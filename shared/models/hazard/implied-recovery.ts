@@ -1,12 +1,12 @@
 import { groupBy } from "../../base/collections";
 import { NoSolutionError } from "../../base/no-solution";
+import { FACE } from "../../market/bond-terms";
 import type { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import { emptyLinearisation } from "../../numerics/least-squares/problem";
 import { type Response, responseTo } from "../../numerics/least-squares/response";
 import { clamp, minimum, sum } from "../../numerics/statistics";
-import { FACE } from "../../pricing/schedule";
+import { BAND_DEVIATIONS } from "../../pricing/curve-points";
 import { smallSampleInflation } from "./credit-curves";
-import { BAND_DEVIATIONS } from "./curve-points";
 import type { RatingCurves } from "./rating-curves";
 
 export interface ImpliedRecovery {

@@ -1,13 +1,14 @@
 import { groupBy } from "../../base/collections";
 import { NoSolutionError } from "../../base/no-solution";
+import { FACE } from "../../market/bond-terms";
+import type { RateCurve } from "../../market/rate-curve";
 import type { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import { Spline } from "../../numerics/spline";
 import { median } from "../../numerics/statistics";
-import { FACE } from "../../pricing/schedule";
 import { HAZARD_BASIS_SIZES, fitAtSize } from "./bases";
 import { creditCurvesOf } from "./credit-curves";
 import { type ImpliedRecovery, implyRecovery, recoveryResponse } from "./implied-recovery";
-import type { CreditCurve, Estimate, HazardModel, RateCurve } from "./model";
+import type { CreditCurve, Estimate, HazardModel } from "./model";
 import { type FittedQuote, isAboveRiskFree, isOutlier, pricingErrorsOf } from "./pricing-errors";
 import { type CorporateQuote, isBelowRecovery } from "./quotes";
 import { type RatingCurveSettings, RatingCurves } from "./rating-curves";

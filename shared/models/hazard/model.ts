@@ -1,3 +1,4 @@
+import type { RateCurve } from "../../market/rate-curve";
 import type { SplineData } from "../../numerics/spline";
 
 /** Everything that reading curves and pricing bonds needs, as plain data. It holds no quotes. */
@@ -12,15 +13,6 @@ export interface HazardModel {
   ratios: RatioEffect[];
   /** α: the change in recovery's log-odds for each year to maturity. */
   recoverySlope: number;
-}
-
-export interface RateCurve {
-  /** r(t), the instantaneous forward rate. */
-  forward: SplineData;
-  /** Years to the last bond or tenor behind the curve; null for a flat rate. */
-  lastMaturity: number | null;
-  /** Of the weights, where the hazard was fitted on this curve as if it were known; else null. */
-  covariance: number[][] | null;
 }
 
 export interface CreditCurve {

@@ -1,4 +1,5 @@
 import { range } from "../../base/collections";
+import type { RateCurve } from "../../market/rate-curve";
 import type { Covariance } from "../../numerics/least-squares/covariance";
 import { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import { logistic } from "../../numerics/logistic";
@@ -8,7 +9,7 @@ import { dot } from "../../numerics/statistics";
 import { flowsOf, promisedValue } from "../../pricing/price-equation";
 import { lastMaturity } from "../../pricing/schedule";
 import { type BasisSize, HAZARD_BASIS_SIZES, RATE_BASIS_SIZES, fitAtSize } from "./bases";
-import type { CreditCurve, Estimate, HazardModel, RateCurve } from "./model";
+import type { CreditCurve, Estimate, HazardModel } from "./model";
 import { type BasisSizes, type PaperInputs, PaperProblem, pick } from "./paper-problem";
 import { type FittedQuote, isAboveRiskFree, isOutlier } from "./pricing-errors";
 import { pricePerYield } from "./quotes";

@@ -17,11 +17,11 @@ import { logistic } from "../../numerics/logistic";
 import { Spline } from "../../numerics/spline";
 import type { SplineBasis } from "../../numerics/spline-basis";
 import { dot } from "../../numerics/statistics";
+import { BasisPricer } from "../../pricing/basis-pricer";
 import { MAX_HAZARD } from "../../pricing/price-equation";
-import { FACE, lastMaturity } from "../../pricing/schedule";
+import { lastMaturity } from "../../pricing/schedule";
 import { distinctMaturities, evenBasis } from "./bases";
 import { type GovernmentPricer, governmentPricer, typicalRate } from "./government-fit";
-import { JointPricer } from "./joint-pricer";
 import type { Quote } from "./quotes";
 import { ratioDeviations } from "./ratios";
 import { type Sector, bondsOfOneHazard } from "./sectors";
@@ -101,7 +101,7 @@ export class PaperProblem implements LeastSquaresProblem {
 
   private readonly bondCount: number;
   private readonly priceGovernments: GovernmentPricer | undefined;
-  private readonly pricers: JointPricer[];
+  private readonly pricers: BasisPricer[];
   private readonly credits: number[][][];
 
   constructor(
@@ -143,10 +143,10 @@ export class PaperProblem implements LeastSquaresProblem {
       ...this.governments.map(() => ({ columns: this.rateColumns, group: sectors.length })),
     ];
 
-    const rateKnots = this.rateBasis?.knots ?? (riskFree as Spline).knots;
+    const rates = this.rates(Float64Array.from(this.parameters, ({ start }) => start));
     this.pricers = sectors.map(({ quotes }, j) => {
       const schedules = quotes.map(({ schedule }) => schedule);
-      return new JointPricer(schedules, rateKnots, this.rateBasis, this.hazardBases[j]);
+      return new BasisPricer(schedules, rates, this.hazardBases[j], this.rateBasis);
     });
     this.credits = sectors.map(({ quotes }) => bondsOfOneHazard(quotes));
   }
@@ -160,7 +160,7 @@ export class PaperProblem implements LeastSquaresProblem {
     const rates = this.rates(coefficients);
     let first = 0;
     this.inputs.sectors.forEach(({ quotes }, sector) => {
-      this.pricers[sector].useRates(rates);
+      if (this.rateBasis) this.pricers[sector].useRates(rates);
       this.evaluateSector(sector, first, coefficients, out);
       first += quotes.length;
     });
@@ -195,24 +195,24 @@ export class PaperProblem implements LeastSquaresProblem {
       const weights = baseline.map((weight) => factor * weight);
       const logOdds = level + dot(recoveryBeta, ratios);
 
-      pricer.price(bonds, weights, (bond, { promised, defaultLeg }) => {
+      const recoveryOf = (bond: number): number =>
+        this.inputs.recovery ?? logistic(logOdds + slope * quotes[bond].schedule.years);
+
+      pricer.price(bonds, weights, recoveryOf, (bond, price, priceSlopes) => {
         const { schedule, dirtyPrice } = quotes[bond];
-        const recovery = this.inputs.recovery ?? logistic(logOdds + slope * schedule.years);
-        const priceTerm = (k: number): number => promised[k] + FACE * recovery * defaultLeg[k];
-        out.residuals[first + bond] = dirtyPrice - priceTerm(pricer.size);
+        out.residuals[first + bond] = dirtyPrice - price;
 
         const slopes = out.slopes[first + bond];
         let column = 0;
-        let inLogHazard = 0;
-        for (; column < rateCount; column++) slopes[column] = priceTerm(column);
-        for (; column < pricer.size; column++) {
-          slopes[column] = factor * priceTerm(column);
-          inLogHazard += baseline[column - rateCount] * slopes[column];
-        }
+        for (; column < rateCount; column++)
+          slopes[column] = priceSlopes[pricer.rateOffset + column];
+        for (let k = 0; k < weights.length; k++) slopes[column++] = factor * priceSlopes[k];
+        const inLogHazard = dot(weights, priceSlopes);
         for (const ratio of ratios) slopes[column++] = ratio * inLogHazard;
         if (this.inputs.recovery !== undefined) return;
 
-        const inLogOdds = FACE * defaultLeg[pricer.size] * recovery * (1 - recovery);
+        // The recovery term is proportional to δ, whose slope in its log-odds is δ·(1 − δ).
+        const inLogOdds = (price - pricer.promisedPart(bond)) * (1 - recoveryOf(bond));
         for (const share of levelBasis) slopes[column++] = share * inLogOdds;
         slopes[column++] = schedule.years * inLogOdds;
         for (const ratio of ratios) slopes[column++] = ratio * inLogOdds;

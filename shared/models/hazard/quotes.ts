@@ -1,4 +1,5 @@
-import { type Schedule, FACE } from "../../pricing/schedule";
+import { FACE } from "../../market/bond-terms";
+import { type Schedule } from "../../pricing/schedule";
 import { modifiedDuration, yieldToMaturity } from "../../pricing/yields";
 
 /** A bond and its market price. */

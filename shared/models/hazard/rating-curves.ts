@@ -125,15 +125,20 @@ export class RatingCurves {
     for (const { notch, effect, ratios, bonds } of this.credits) {
       const factor = Math.exp((effect === undefined ? 0 : effects[effect]) + dot(ratios, beta));
       for (let k = 0; k < size; k++) weights[k] = factor * coefficients[notch * size + k];
-      this.pricer.price(bonds, weights, recovery, (bond, price, priceSlopes) => {
-        const unit = this.units[bond];
-        const slopes = out.slopes[bond];
-        const logSlope = dot(weights, priceSlopes) / unit;
-        out.residuals[bond] = (this.quotes[bond].dirtyPrice - price) / unit;
-        out.effectSlopes[bond] = logSlope;
-        for (let k = 0; k < size; k++) slopes[k] = (factor / unit) * priceSlopes[k];
-        for (let k = 0; k < ratios.length; k++) slopes[size + k] = ratios[k] * logSlope;
-      });
+      this.pricer.price(
+        bonds,
+        weights,
+        () => recovery,
+        (bond, price, priceSlopes) => {
+          const unit = this.units[bond];
+          const slopes = out.slopes[bond];
+          const logSlope = dot(weights, priceSlopes) / unit;
+          out.residuals[bond] = (this.quotes[bond].dirtyPrice - price) / unit;
+          out.effectSlopes[bond] = logSlope;
+          for (let k = 0; k < size; k++) slopes[k] = (factor / unit) * priceSlopes[k];
+          for (let k = 0; k < ratios.length; k++) slopes[size + k] = ratios[k] * logSlope;
+        },
+      );
     }
   }
 

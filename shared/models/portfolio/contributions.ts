@@ -1,10 +1,7 @@
-import { Convolution, NO_LOSS, type Scenario, type Window } from "./convolution";
+import { type Scenario, type Window, Convolution, NO_LOSS } from "./convolution";
 import { type PoolLoss, poolLoss } from "./pool-loss";
 import type { Portfolio } from "./portfolio";
 import { type Tail, scenarioAt } from "./tail";
-
-/** `shortfallContributions` takes about so many times as long as finding its tail. */
-export const CONTRIBUTION_COST = 8;
 
 /**
  * For one obligor of each pool, its expected loss in the tail, with the probability at VaR weighted

@@ -18,10 +18,8 @@ export interface Scenario {
 
 export const NO_LOSS: Window = { low: 0, masses: Float64Array.of(1) };
 
-const SECONDS_PER_CELL = 2.5e-9;
-
 /** A window spans about so many standard deviations. */
-const WINDOW_DEVIATIONS = 14;
+export const WINDOW_DEVIATIONS = 14;
 
 /**
  * The distribution of the loss given the factor, built by adding one pool at a time. Only the cells
@@ -137,25 +135,6 @@ function mix(
     source = below;
   }
   masses[bottom] = stay * masses[bottom] + near * source;
-}
-
-/** About how long one `run` takes. */
-export function convolutionSeconds(
-  pools: readonly Pool[],
-  { sizes, last }: LossGrid,
-  pds: Float64Array,
-): number {
-  let variance = 0;
-  let cells = 0;
-  pools.forEach(({ count }, i) => {
-    const size = sizes[i] > last ? 0 : sizes[i];
-    const width = Math.min(last, WINDOW_DEVIATIONS * Math.sqrt(variance) + 4 * size) + 10;
-    const defaults = count * pds[i] * (1 - pds[i]);
-    const outcomes = Math.min(count, WINDOW_DEVIATIONS * Math.sqrt(defaults) + 8);
-    cells += count === 1 ? width : outcomes * (40 + Math.min(2, size + 0.1) * width);
-    variance += defaults * size * Math.max(1, size);
-  });
-  return cells * SECONDS_PER_CELL;
 }
 
 /**

@@ -1,9 +1,9 @@
-import { Convolution, chanceOnGrid, convolutionSeconds } from "./convolution";
+import { Convolution, chanceOnGrid } from "./convolution";
 import { type FactorNode, FACTOR_REACH, factorNodes, lossStep } from "./factor-nodes";
+import type { Pass, PassListener } from "./grid";
 import { type LossGrid, chooseUnit, lossAt, lossGrid } from "./grid";
-import { SECONDS_PER_PD } from "./moments";
-import type { Portfolio, WorkMeter } from "./portfolio";
-import { guessValueAtRisk, planTail, tailSeconds } from "./tail";
+import type { Portfolio } from "./portfolio";
+import { firstTailPass, guessValueAtRisk, planTail } from "./tail";
 
 export interface LossPoint {
   loss: number;
@@ -29,16 +29,16 @@ const NEGLIGIBLE_POINT = 1e-16;
  * Every loss that can occur, with its probability. One even grid serves, unless some exposures
  * dwarf the others: then the losses beyond it are on a grid ten times as coarse, and so on.
  */
-export function lossDistribution(portfolio: Portfolio, meter: WorkMeter): LossPoint[] {
+export function lossDistribution(portfolio: Portfolio, onPass: PassListener): LossPoint[] {
   const { pools, totalLoss } = portfolio;
   if (pools.length === 0) return [{ loss: 0, probability: 1, cumulative: 1 }];
 
   const points: LossPoint[] = [];
   let cumulative = 0;
   let covered = -1;
-  let grid = firstGrid(portfolio, meter);
+  let grid = firstGrid(portfolio, onPass);
   for (;;) {
-    const masses = massesOn(portfolio, grid, meter);
+    const masses = massesOn(portfolio, grid, onPass);
     let reached = 0;
     for (let cell = 0; cell <= grid.last; cell++) {
       reached += masses[cell];
@@ -61,16 +61,16 @@ export function lossDistribution(portfolio: Portfolio, meter: WorkMeter): LossPo
   }
 }
 
-/** About what `lossDistribution` would meter, if one grid serves. */
-export function distributionSeconds(portfolio: Portfolio): number {
+/** The passes that `lossDistribution` makes, if one grid serves. */
+export function likelyPasses(portfolio: Portfolio): Pass[] {
   const [level] = SCALE_LEVELS;
   const grid = gridFor(portfolio, guessValueAtRisk(portfolio, level));
-  return tailSeconds(portfolio, level) + planMasses(portfolio, grid).seconds;
+  return [firstTailPass(portfolio, level), planMasses(portfolio, grid).pass];
 }
 
-function firstGrid(portfolio: Portfolio, meter: WorkMeter): LossGrid {
+function firstGrid(portfolio: Portfolio, onPass: PassListener): LossGrid {
   let scale = 0;
-  for (const level of SCALE_LEVELS) scale ||= planTail(portfolio, level, meter)().valueAtRisk;
+  for (const level of SCALE_LEVELS) scale ||= planTail(portfolio, level, onPass)().valueAtRisk;
   return gridFor(portfolio, scale || portfolio.pools[0].loss);
 }
 
@@ -82,20 +82,18 @@ function gridFor(portfolio: Portfolio, scale: number): LossGrid {
   return lossGrid(portfolio, unit, Math.ceil(last));
 }
 
-function planMasses(
-  portfolio: Portfolio,
-  grid: LossGrid,
-): { nodes: FactorNode[]; seconds: number } {
-  const { pools } = portfolio;
+function planMasses(portfolio: Portfolio, grid: LossGrid): { nodes: FactorNode[]; pass: Pass } {
   const nodes = factorNodes(lossStep(portfolio, -FACTOR_REACH, grid));
-  const typical = convolutionSeconds(pools, grid, portfolio.conditionalPds(-1));
-  return { nodes, seconds: nodes.length * (typical + pools.length * SECONDS_PER_PD) };
+  return {
+    nodes,
+    pass: { grid, states: nodes.length, convolvedStates: nodes.length, typicalZ: -1 },
+  };
 }
 
-function massesOn(portfolio: Portfolio, grid: LossGrid, meter: WorkMeter): Float64Array {
+function massesOn(portfolio: Portfolio, grid: LossGrid, onPass: PassListener): Float64Array {
   const { pools } = portfolio;
-  const { nodes, seconds } = planMasses(portfolio, grid);
-  meter(seconds);
+  const { nodes, pass } = planMasses(portfolio, grid);
+  onPass(pass);
 
   const convolution = new Convolution(pools, grid);
   const total = new Float64Array(grid.last + 1);

@@ -91,3 +91,16 @@ function roundDown(value: number): number {
 export function lossAt({ unit }: LossGrid, cell: number): number {
   return Number((cell * unit).toPrecision(15));
 }
+
+/** One pass over the states of the common factor. */
+export interface Pass {
+  grid: LossGrid;
+  /** How many states have their default probabilities worked out, and how many are convolved. */
+  states: number;
+  convolvedStates: number;
+  /** A state whose convolution is typical of them. */
+  typicalZ: number;
+}
+
+/** Told of each pass before it starts. It may throw. */
+export type PassListener = (pass: Pass) => void;

@@ -1,17 +1,9 @@
 import { factorNodes, smoothStep } from "./factor-nodes";
-import type { Portfolio, WorkMeter } from "./portfolio";
-
-/** Of one conditional default probability, and the sums that use it. */
-export const SECONDS_PER_PD = 1.2e-7;
-
-export function deviationSeconds(portfolio: Portfolio): number {
-  return factorNodes(smoothStep(portfolio)).length * portfolio.pools.length * SECONDS_PER_PD;
-}
+import type { Portfolio } from "./portfolio";
 
 /** Var L = E[Var(L | Z)] + Var(E[L | Z]), from the losses themselves and not from a grid. */
-export function lossStandardDeviation(portfolio: Portfolio, meter: WorkMeter): number {
+export function lossStandardDeviation(portfolio: Portfolio): number {
   const { pools, totalLoss } = portfolio;
-  meter(deviationSeconds(portfolio));
 
   let variance = 0;
   for (const { z, weight } of factorNodes(smoothStep(portfolio))) {

@@ -19,9 +19,6 @@ export interface Pool extends Obligor {
   loading: number;
 }
 
-/** Told, before work starts, about how many seconds it will take. It may throw. */
-export type WorkMeter = (seconds: number) => void;
-
 /** ρ = 0.12·k + 0.24·(1 − k), with k = (1 − exp(−50·pd))/(1 − exp(−50)): Basel's, for corporates. */
 export function baselCorrelation(pd: number): number {
   const k = Math.expm1(-50 * pd) / Math.expm1(-50);

@@ -2,17 +2,11 @@ import { NoSolutionError } from "../../base/no-solution";
 import { normalCdf, normalDensity, normalQuantile } from "../../numerics/normal";
 import { clamp } from "../../numerics/statistics";
 import { nearestAttainable } from "./attainable";
-import {
-  type Scenario,
-  type Window,
-  Convolution,
-  chanceOnGrid,
-  convolutionSeconds,
-} from "./convolution";
+import { type Scenario, type Window, Convolution, chanceOnGrid } from "./convolution";
 import { type FactorNode, FACTOR_REACH, factorNodes, lossStep } from "./factor-nodes";
+import type { Pass, PassListener } from "./grid";
 import { type LossGrid, chooseUnit, lossAt, lossGrid } from "./grid";
-import { SECONDS_PER_PD } from "./moments";
-import type { Portfolio, WorkMeter } from "./portfolio";
+import type { Portfolio } from "./portfolio";
 
 /** The worst 1 − level of outcomes. */
 export interface Tail {
@@ -31,7 +25,7 @@ interface Attempt {
   scale: number;
   grid: LossGrid;
   nodes: FactorNode[];
-  seconds: number;
+  pass: Pass;
 }
 
 /** Of the tail's probability. It also lets a cumulative probability that equals the level reach it. */
@@ -43,16 +37,16 @@ const MIN_SHARE = 0.6;
 const MAX_ATTEMPTS = 100;
 
 /**
- * Meters the work for one level, and gives the function that does it, so that a request for many
+ * Announces the work for one level, and gives the function that does it, so that a request for many
  * levels is refused before any is computed.
  *
  * Each level has its own grid, which ends just past its VaR. A giant exposure therefore costs the
  * small ones no precision, and no level depends on which others are asked for.
  */
-export function planTail(portfolio: Portfolio, level: number, meter: WorkMeter): () => Tail {
+export function planTail(portfolio: Portfolio, level: number, onPass: PassListener): () => Tail {
   const prepare = (scale: number): Attempt => {
     const attempt = attemptAt(portfolio, level, scale);
-    meter(attempt.seconds);
+    onPass(attempt.pass);
     return attempt;
   };
   const first = prepare(guessValueAtRisk(portfolio, level));
@@ -77,9 +71,9 @@ export function planTail(portfolio: Portfolio, level: number, meter: WorkMeter):
   };
 }
 
-/** What `planTail` would meter at first. */
-export function tailSeconds(portfolio: Portfolio, level: number): number {
-  return attemptAt(portfolio, level, guessValueAtRisk(portfolio, level)).seconds;
+/** The pass that `planTail` makes first, which is nearly always its only one. */
+export function firstTailPass(portfolio: Portfolio, level: number): Pass {
+  return attemptAt(portfolio, level, guessValueAtRisk(portfolio, level)).pass;
 }
 
 /** What may be neglected in one state of the factor: the more, the less that state weighs. */
@@ -124,10 +118,8 @@ function attemptAt(portfolio: Portfolio, level: number, scale: number): Attempt 
   const { mean, deviation, slope } = momentsAt(portfolio, z);
   const spread = Math.hypot(deviation, Math.sqrt(mean * unit));
   const span = Math.min(2 * FACTOR_REACH, (12 * spread + (HEADROOM - 1) * scale) / slope);
-  const seconds =
-    (1 + span / step) * convolutionSeconds(pools, grid, portfolio.conditionalPds(z)) +
-    0.5 * nodes.length * pools.length * SECONDS_PER_PD;
-  return { scale, grid, nodes, seconds };
+  const pass = { grid, states: 0.5 * nodes.length, convolvedStates: 1 + span / step, typicalZ: z };
+  return { scale, grid, nodes, pass };
 }
 
 /**

@@ -38,6 +38,8 @@ const MAX_HALVINGS = 40;
  */
 const HALVED_STEPS_BEFORE_DAMPING = 20;
 const FIRST_DAMPING = 1e-4;
+/** Heavier damping would shrink any step until it passed for convergence. */
+const MAX_DAMPING = 1;
 
 /**
  * Bounded Gauss–Newton with reweighting. Each round takes one step, then re-estimates the error
@@ -118,7 +120,8 @@ export class PenalisedFit {
         const share = this.descend(step);
         if (gain < GAIN_TOLERANCE) return;
         if (share === 0 || (share < 1 && ++halvedSteps >= HALVED_STEPS_BEFORE_DAMPING)) {
-          this.damping = Math.max(FIRST_DAMPING, 10 * this.damping);
+          if (share === 0 && this.damping === MAX_DAMPING) break;
+          this.damping = clamp(10 * this.damping, FIRST_DAMPING, MAX_DAMPING);
         }
       }
     }

@@ -1,8 +1,8 @@
 import { type Cell, plainText, show } from "../../base/cells";
 import { oneOf } from "../../base/wording";
+import { FREQUENCIES } from "../../market/bond-terms";
 import type { Day } from "../../market/dates";
 import { type DayCount, DAY_COUNTS } from "../../market/day-counts";
-import { FREQUENCIES } from "../../pricing/schedule";
 import type { Column, Row } from "../column";
 import type { ReadingOptions, Table } from "../table";
 import type { BondColumn } from "./bond-columns";

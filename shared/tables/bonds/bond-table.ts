@@ -9,8 +9,8 @@ import {
 import { InputError } from "../../base/input-error";
 import { once } from "../../base/once";
 import type { Report } from "../../base/report";
+import type { BondTerms } from "../../market/bond-terms";
 import { GOVERNMENT } from "../../market/ratings";
-import type { BondTerms } from "../../pricing/schedule";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
 import { ANY_NUMBER } from "../quantities";

@@ -1,7 +1,7 @@
 import { type Cell, plainText } from "../../base/cells";
 import type { Report } from "../../base/report";
+import { FREQUENCIES } from "../../market/bond-terms";
 import type { DayCount } from "../../market/day-counts";
-import { FREQUENCIES } from "../../pricing/schedule";
 
 export const DEFAULT_FREQUENCY = 2;
 export const DEFAULT_DAY_COUNT: DayCount = "ACT/ACT";

@@ -3,11 +3,11 @@ import { InputError } from "../../base/input-error";
 import { LIMITS, requireWithinLimit } from "../../base/limits";
 import { Report } from "../../base/report";
 import { counted, oneOf, rounded } from "../../base/wording";
-import { type Day, isoDate } from "../../market/dates";
-import { FREQUENCIES } from "../../pricing/schedule";
+import { FREQUENCIES } from "../../market/bond-terms";
+import { type Day } from "../../market/dates";
 import { BOND_COLUMNS } from "../bonds/bond-columns";
 import { DEFAULT_FREQUENCY, frequencyOf } from "../bonds/conventions";
-import { MAX_DAYS_STALE, daysIn, rowsOfQuoteDate } from "../bonds/quote-dates";
+import { daysIn, rowsOfQuoteDate } from "../bonds/quote-dates";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
 import { QUOTE_DATE_NAMES } from "../headers";
@@ -49,6 +49,8 @@ interface RateRow extends TenorRow {
 /** A table of risk-free rates, in rising order of tenor. */
 export interface QuotedRates {
   kind: "zeroRate" | "parYield";
+  /** Their day, if the table gives it. */
+  day?: Day;
   points: { tenor: number; rate: number }[];
   /** Of the coupons behind a par yield. */
   frequency: number;
@@ -91,18 +93,28 @@ export function readRates(
   if (column === undefined) {
     const history = new RateHistory(grid, options, report);
     if (!history.hasTenors) refuseUnnamedRates(table);
-    const points = sorted(history.read(quotes).points);
-    return { kind: history.kind, points, frequency: DEFAULT_FREQUENCY };
+    const read = history.read(quotes);
+    return {
+      kind: history.kind,
+      day: read.day,
+      points: sorted(read.points),
+      frequency: DEFAULT_FREQUENCY,
+    };
   }
   const isByDate =
     column === "discount" &&
     !table.headers.some(({ key }) => /^(tenor|years|months|term)/.test(key));
   if (isByDate) {
-    const points = sorted(readDiscountFactors(grid, options, report, day).points);
-    return { kind: "zeroRate", points, frequency: DEFAULT_FREQUENCY };
+    const read = readDiscountFactors(grid, options, report, day);
+    return {
+      kind: "zeroRate",
+      day: read.day,
+      points: sorted(read.points),
+      frequency: DEFAULT_FREQUENCY,
+    };
   }
 
-  const rows = rowsOfOneDay(table, options, day);
+  const { day: ownDay, rows } = rowsOfOneDay(table, options, day);
   requireWithinLimit(rows.length, LIMITS.tenorsInCurve, "tenors in a curve", grid.argument);
   const points = sorted(readPoints(table, column, rows, options));
   const frequency = parFrequency(table, rows[0]) ?? options.frequency ?? DEFAULT_FREQUENCY;
@@ -115,25 +127,24 @@ export function readRates(
   }
   return {
     kind: column === "parYield" || column === "yield" ? "parYield" : "zeroRate",
+    day: ownDay,
     points,
     frequency,
   };
 }
 
 /** A table of one day serves for any day: the user chose it. */
-function rowsOfOneDay(table: RatesTable, options: ReadingOptions, day?: Day): Row[] {
+function rowsOfOneDay(
+  table: RatesTable,
+  options: ReadingOptions,
+  day?: Day,
+): { day?: Day; rows: Row[] } {
   table.requireRows();
   const dates = table.column("quoteDate");
   const days = daysIn(table, dates, table.rows);
-  if (dates === undefined || days.length === 0) return table.rows;
-  if (days.length > 1) return rowsOfRateDay(table, dates, table.rows, options, day).rows;
-  if (day !== undefined && Math.abs(day - days[0]) > MAX_DAYS_STALE) {
-    table.report.warn(
-      `${table.argument} is of ${isoDate(days[0])}, but the quotes are of ${isoDate(day)}.`,
-      "urgent",
-    );
-  }
-  return rowsOfQuoteDate(table, options);
+  if (dates === undefined || days.length === 0) return { rows: table.rows };
+  if (days.length > 1) return rowsOfRateDay(table, dates, table.rows, options, day);
+  return { day: days[0], rows: rowsOfQuoteDate(table, options) };
 }
 
 function readPoints(

@@ -1,6 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { CATALOG } from "../../../shared/catalog/catalog";
-import { answerBatch, answerCall } from "../../../shared/engine/call";
+import { CATALOG, answerBatch, answerCall } from "../../../shared/catalog/catalog";
 import { routeName } from "../../../shared/engine/definition";
 import { canSeeProcesses, memoryOf } from "../../support/process-tree";
 import { seededRandom } from "../../support/random";

@@ -6,7 +6,7 @@ import { excelMetadata } from "../../../shared/engine/excel-metadata";
 import { answer, call, refusal } from "../../support/calls";
 
 test("names and help fit Excel's rules", () => {
-  for (const { id, description, parameters } of excelMetadata().functions) {
+  for (const { id, description, parameters } of excelMetadata(CATALOG).functions) {
     expect(id).toMatch(/^[A-Z][A-Z_]{2,}$/);
     for (const text of [description, ...parameters.map((parameter) => parameter.description)]) {
       expect(text).toMatch(/^.{10,255}$/);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { CATALOG, SECTIONS } from "../../../shared/catalog/catalog";
 import { JAPANESE_HELP, inJapanese } from "../../../shared/catalog/japanese";
 import { excelMetadata } from "../../../shared/engine/excel-metadata";
 import { functionHelp } from "../../../shared/engine/help";
@@ -8,8 +9,8 @@ const note = (english) => {
   sentences.add(english);
   return english;
 };
-functionHelp(note);
-excelMetadata(note);
+functionHelp(SECTIONS, note);
+excelMetadata(CATALOG, note);
 
 test("no sentence of the help lacks a translation", () => {
   expect([...sentences].filter((english) => inJapanese(english) === english)).toEqual([]);
@@ -27,7 +28,7 @@ test("names of functions, columns and options, and quoted examples, stay as they
 });
 
 test("each description is within Excel's 255 characters", () => {
-  for (const { description, parameters } of excelMetadata(inJapanese).functions) {
+  for (const { description, parameters } of excelMetadata(CATALOG, inJapanese).functions) {
     for (const text of [description, ...parameters.map((parameter) => parameter.description)]) {
       expect(text.length).toBeLessThanOrEqual(255);
     }

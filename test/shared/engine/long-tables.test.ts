@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { answerCall } from "../../../shared/engine/call";
+import { answerCall } from "../../../shared/catalog/catalog";
 import { readFile } from "../../../shared/files/read-file";
 import { refusal, result, statisticsOf } from "../../support/calls";
 import { longHistory } from "../../support/long-history";

@@ -1,7 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { LIMITS } from "../../../shared/base/limits";
-import { findFunction } from "../../../shared/catalog/catalog";
-import { answerBatch } from "../../../shared/engine/call";
+import { answerBatch, findFunction } from "../../../shared/catalog/catalog";
 import { answer, refusal } from "../../support/calls";
 import { longHistory } from "../../support/long-history";
 

@@ -87,13 +87,18 @@ describe("sheets", () => {
 });
 
 describe("limits", () => {
-  test("the bytes inflated count, whatever the archive claims", async () => {
+  test("the bytes inflated count, and an archive that understates them is damaged", async () => {
     const bytes = Buffer.from(workbookOf({ sheets: [{ rows: " ".repeat(53e6) }], level: 1 }));
-    // The last entry of the directory is the sheet's, and its size is 24 bytes in.
-    bytes.writeUInt32LE(100, bytes.lastIndexOf("PK\x01\x02") + 24);
     expect(await refusalOf(bytes)).toMatchObject({
       code: "too-large",
       message: expect.stringContaining("52,428,800 bytes"),
+    });
+
+    // The last entry of the directory is the sheet's, and its size is 24 bytes in.
+    bytes.writeUInt32LE(100, bytes.lastIndexOf("PK\x01\x02") + 24);
+    expect(await refusalOf(bytes)).toMatchObject({
+      code: "unreadable",
+      message: expect.stringContaining("damaged"),
     });
   });
 

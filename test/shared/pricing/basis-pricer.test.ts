@@ -51,7 +51,7 @@ test("the fit's pricer agrees with equation (1), and its slopes with finite diff
   pricer.price(
     byMaturity(range(25), schedules),
     Float64Array.from(hazard.weights),
-    0.35,
+    () => 0.35,
     (bond, price, slopes) => {
       expect(price).toBeWithin(1e-7, direct(bond));
       for (const k of range(6)) {

@@ -42,7 +42,7 @@ const issuerOf = (name) =>
   name
     .replace(/\s+/g, " ")
     .replace(
-      /( 144A| REIT| \(FXD(-FXD)?\)| MTN| RegS| \(?FXD?-(TO-)?(FRN|FLT)\)?|\/THE| \(THE\)| ?\([^)]*)+$/i,
+      /( 144A| PIK| REIT| \(FXD(-FXD)?\)| MTN| RegS| \(?FXD?-(TO-)?(FRN|FLT)\)?|\/THE| \(THE\)| ?\([^)]*)+$/i,
       "",
     );
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { answerCall } from "../../../../shared/catalog/catalog";
 import { downgradeMarket } from "../../../../shared/catalog/samples/downgrade-market";
-import { answerCall } from "../../../../shared/engine/call";
 import { joinParts } from "../../../../shared/engine/parts";
 import { answer, call, refusal, result } from "../../../support/calls";
 import { daysAfter } from "../../../support/made-up-bonds";

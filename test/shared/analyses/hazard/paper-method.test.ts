@@ -213,7 +213,7 @@ describe("a smaller market", () => {
     [{ defaultRates: [{ rating: "AA", defaultRate: null }] }, /defaultRate is blank/],
     [{ options: "method=market" }, /but method is market/],
     [{ options: "issuerEffects=true" }, /no issuerEffects/],
-    [{ bonds: bonds.filter(({ rating }) => rating !== "GOV") }, /no government bonds.*give rates/],
+    [{ bonds: bonds.filter(({ rating }) => rating !== "GOV") }, /no government bonds.*Give rates/],
   ])("bad input %# names its cause", (change, message) => {
     expect(refusal("HAZARD_FIT", { bonds, defaultRates, ...change }).detail).toMatch(message);
   });

@@ -1,41 +1,11 @@
-import type { Curve } from "../../numerics/curve";
-import { normalQuantile } from "../../numerics/normal";
-import { defaultLeg } from "../../pricing/price-equation";
+import { flooredAtZero } from "../../numerics/curve";
+import type { HazardCurvePoint } from "../../pricing/curve-points";
+import { BAND_DEVIATIONS } from "../../pricing/curve-points";
+import { defaultLeg, flowsOf, riskyValue } from "../../pricing/price-equation";
 import { cdsParSpread } from "../../pricing/simple-cds";
+import type { Holding, Valuation, WhatIf } from "../../pricing/valuation";
+import { valueHolding } from "../../pricing/valuation";
 import type { Credit } from "./credit";
-
-export interface RateCurvePoint {
-  discount: number;
-  zeroRate: number;
-  forwardRate: number;
-}
-
-export interface HazardCurvePoint {
-  defaultProbability: number;
-  survival: number;
-  hazard: number;
-  recovery: number;
-  /** The continuous yield of a zero-coupon bond, recovery included, less the zero rate. */
-  spread: number;
-  cdsSpread: number;
-  /** The mean of r + h up to the tenor. It is no bond's yield. */
-  riskyZeroRate: number;
-  /** A 95% band on the default probability. */
-  low: number | null;
-  high: number | null;
-}
-
-/** A 95% band reaches this many standard errors to each side. */
-export const BAND_DEVIATIONS = normalQuantile(0.975);
-
-export function rateCurvePoint(rates: Curve, tenor: number): RateCurvePoint {
-  const integral = rates.integral(tenor);
-  return {
-    discount: Math.exp(-integral),
-    zeroRate: integral / tenor,
-    forwardRate: rates.value(tenor),
-  };
-}
 
 export function hazardCurvePoint(credit: Credit, tenor: number): HazardCurvePoint {
   const market = credit.market(tenor);
@@ -70,4 +40,17 @@ export function hazardCurvePoint(credit: Credit, tenor: number): HazardCurvePoin
 /** 1 − exp(−∫h), without losing the digits of a very safe issuer. */
 function probabilityOf(cumulativeHazard: number): number {
   return -Math.expm1(-cumulativeHazard);
+}
+
+export function valueBond(holding: Holding, credit: Credit, whatIf: WhatIf = {}): Valuation {
+  const { schedule } = holding;
+  const { rateShift = 0, hazardShift = 0, recovery = credit.recovery(schedule.years) } = whatIf;
+  const flows = flowsOf(schedule);
+  const shifted = credit.hazard.transformed(1, hazardShift);
+  const hazard = hazardShift < 0 ? flooredAtZero(shifted) : shifted;
+  return valueHolding(holding, {
+    recovery,
+    ratesAt: (bump) => credit.rates.transformed(1, rateShift + bump),
+    valueOn: (rates) => riskyValue(flows, { rates, hazard, recovery }),
+  });
 }

@@ -1,0 +1,52 @@
+import { checkDeadline } from "../../base/deadline";
+import { InputError } from "../../base/input-error";
+import { remembered } from "../../base/remembered";
+import type { Report } from "../../base/report";
+import { shareOfWork } from "../../engine/division";
+import type { Job } from "../../engine/work-budget";
+import { isoDate } from "../../market/dates";
+import type { FirmRows } from "../../tables/equity/history-table";
+import { HistoryTable } from "../../tables/equity/history-table";
+import { warnOfHistory } from "../../tables/equity/history-warnings";
+import type { Grid } from "../../tables/grid";
+import type { ReadingOptions } from "../../tables/table";
+import { SERIES_ADVICE, firmSeconds } from "./cost";
+import type { SeriesRow, SeriesSettings } from "./firm-series";
+import { FirmSeries, rowWithoutResult } from "./firm-series";
+import { warnOfBondOptions } from "./reading-options";
+
+export function edpHistory(
+  {
+    history,
+    options: settings,
+  }: { history: Grid; options: SeriesSettings & ReadingOptions & { rate?: number } },
+  report: Report,
+  job: Job,
+): SeriesRow[] {
+  warnOfBondOptions(settings, report);
+  const source = new HistoryTable(history, settings, report);
+  const work = {
+    units: source.firms,
+    secondsOf: (firm: FirmRows) => firmSeconds(firm.rows.length, settings),
+    tableRows: history.rows.length,
+    advice: SERIES_ADVICE,
+  };
+  const dateOf = remembered(isoDate);
+  const results: SeriesRow[] = [];
+  for (const { firm, rows: own } of shareOfWork(work, report, job)) {
+    checkDeadline();
+    if (firm instanceof InputError) {
+      results.push(rowWithoutResult(null, null, report.fail(firm)));
+      continue;
+    }
+    const timeline = source.timeline(own);
+    if (timeline instanceof InputError) {
+      results.push(rowWithoutResult(firm, null, report.fail(timeline)));
+      continue;
+    }
+    warnOfHistory(firm, timeline, settings.daysPerYear, report);
+    const context = { argument: history.argument, settings, report, dateOf };
+    for (const row of new FirmSeries(firm, timeline, context).rows()) results.push(row);
+  }
+  return results;
+}

@@ -1,0 +1,34 @@
+import type { Curve } from "../numerics/curve";
+import { normalQuantile } from "../numerics/normal";
+export interface RateCurvePoint {
+  discount: number;
+  zeroRate: number;
+  forwardRate: number;
+}
+
+export interface HazardCurvePoint {
+  defaultProbability: number;
+  survival: number;
+  hazard: number;
+  recovery: number;
+  /** The continuous yield of a zero-coupon bond, recovery included, less the zero rate. */
+  spread: number;
+  cdsSpread: number;
+  /** The mean of r + h up to the tenor. It is no bond's yield. */
+  riskyZeroRate: number;
+  /** A 95% band on the default probability. */
+  low: number | null;
+  high: number | null;
+}
+
+/** A 95% band reaches this many standard errors to each side. */
+export const BAND_DEVIATIONS = normalQuantile(0.975);
+
+export function rateCurvePoint(rates: Curve, tenor: number): RateCurvePoint {
+  const integral = rates.integral(tenor);
+  return {
+    discount: Math.exp(-integral),
+    zeroRate: integral / tenor,
+    forwardRate: rates.value(tenor),
+  };
+}
