@@ -1,7 +1,7 @@
 import uPlot from "uplot";
 import plotStyles from "uplot/dist/uPlot.min.css";
 import type { ResultValue, TableRecord } from "../../shared/engine/reply";
-import { isShare } from "../pane/results/format";
+import { isShare } from "../language/format";
 import { type Recipe, type Series, SERIES_COLOURS } from "./recipes";
 
 // Loaded when the first chart is drawn.

@@ -1,5 +1,5 @@
 import type { TableRecord } from "../../shared/engine/reply";
-import type { Phrase } from "../pane/language";
+import type { Phrase } from "../language/language";
 
 /** How to draw a result's columns. The pane's charts and Excel's own both follow it. */
 export interface Recipe {

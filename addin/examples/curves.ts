@@ -1,5 +1,5 @@
 import { historicalDefaultRates, ratedMarket } from "../../shared/catalog/samples/rated-market";
-import { t } from "../pane/language";
+import { t } from "../language/language";
 import type { SheetPlan } from "../sheets/sheet-plan";
 
 const TENORS = [[1, 2, 3, 4, 5, 6, 7, 8, 9, 10]];

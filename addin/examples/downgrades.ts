@@ -1,5 +1,5 @@
 import { downgradeMarket } from "../../shared/catalog/samples/downgrade-market";
-import { t } from "../pane/language";
+import { t } from "../language/language";
 import type { SheetPlan } from "../sheets/sheet-plan";
 
 /** Up to the month before the first downgrade. */

@@ -1,5 +1,5 @@
 import { samplePanel } from "../../shared/catalog/samples/panel";
-import { t } from "../pane/language";
+import { t } from "../language/language";
 import type { SheetPlan } from "../sheets/sheet-plan";
 
 export async function fill(plan: SheetPlan): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Phrase } from "../pane/language";
+import type { Phrase } from "../language/language";
 import type { SheetPlan } from "../sheets/sheet-plan";
 
 export interface Example {

@@ -1,5 +1,5 @@
 import { slidingFirm } from "../../shared/catalog/samples/history";
-import { t } from "../pane/language";
+import { t } from "../language/language";
 import type { SheetPlan } from "../sheets/sheet-plan";
 
 const SHOWN = "step=5; columns=date,edp,note";

@@ -1,5 +1,5 @@
 import { WATCHLIST } from "../../shared/catalog/samples/watchlist";
-import { t } from "../pane/language";
+import { t } from "../language/language";
 import type { SheetPlan } from "../sheets/sheet-plan";
 
 const EQUITIES = [100, 150, 200, 300, 400, 600, 800];

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { t } from "./language";
+import { t } from "../language/language";
 
 export interface Action {
   /** Starts work whose end, or failure, the user should hear of. It may give a sentence to show. */

@@ -1,10 +1,10 @@
 import { type JSX, render } from "preact";
 import { useEffect, useReducer, useRef, useState } from "preact/hooks";
+import { t } from "../language/language";
 import { useLanguage, useTheme } from "./appearance";
 import { type Host, type Pane, PaneContext } from "./context";
 import type { Draft } from "./function/draft";
 import { FunctionView } from "./function/function-view";
-import { t } from "./language";
 import { Examples } from "./views/examples";
 import { Home } from "./views/home";
 import { SettingsView } from "./views/settings";

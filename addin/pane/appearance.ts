@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { FunctionHelp } from "../../shared/engine/help";
+import { type Language, switchLanguage } from "../language/language";
 import type { Settings } from "../settings";
-import { type Language, switchLanguage } from "./language";
 
 export async function fetchJson<Value>(file: string): Promise<Value> {
   const response = await fetch(file);

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { t } from "./language";
+import { t } from "../language/language";
 
 // A file that misses every target would otherwise replace the page, and with it the formulas.
 for (const type of ["dragover", "drop"]) {

@@ -1,5 +1,5 @@
 import { type Cell, LIMITS } from "../../shared/engine/reply";
-import { t } from "../pane/language";
+import { t } from "../language/language";
 
 export interface Selection {
   /** With its sheet, as a formula refers to it. */

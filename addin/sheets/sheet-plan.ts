@@ -3,8 +3,8 @@ import type { Answer, Cell } from "../../shared/engine/reply";
 import { replyToRows, withoutGaps } from "../../shared/engine/sheet";
 import { type Recipe, RECIPES, SERIES_COLOURS, highestSeries, seriesOf } from "../charts/recipes";
 import { argumentOf } from "../formulas/inputs";
-import { t } from "../pane/language";
-import { isShare } from "../pane/results/format";
+import { isShare } from "../language/format";
+import { t } from "../language/language";
 import { type Rows, Block } from "./block";
 import { formulaText, literal } from "./formula-text";
 

@@ -1,8 +1,8 @@
 import type { FunctionHelp } from "../../../shared/engine/help";
 import type { Cell } from "../../../shared/engine/reply";
+import { t } from "../../language/language";
 import { fetchJson } from "../appearance";
-import { t } from "../language";
-import { type Input, loadTableFiles, valueOf } from "./inputs";
+import { type Input, loadTableFiles, valueOf } from "../inputs";
 
 /** A call as the user is filling it in. */
 export interface Draft {

@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { OptionHelp, ParameterHelp } from "../../../shared/engine/help";
+import { t } from "../../language/language";
 import { useAction } from "../action";
 import { usePane } from "../context";
 import { DropZone, FileButton } from "../file-drop";
-import { t } from "../language";
-import { type DataInput, type Input, fileInput, selectionInput } from "./inputs";
+import { type DataInput, type Input, fileInput, selectionInput } from "../inputs";
 
 const MAX_LINES_SHOWN = 6;
 

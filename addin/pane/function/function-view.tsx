@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { FunctionHelp, ParameterHelp } from "../../../shared/engine/help";
+import { t } from "../../language/language";
 import { useAction } from "../action";
+import { useCalculation } from "../calculation";
 import { usePane } from "../context";
-import { t } from "../language";
 import { Outcome } from "../results/outcome";
-import { useCalculation } from "./calculation";
 import { type Draft, EMPTY_DRAFT, argumentsOf, exampleDraft } from "./draft";
 import { ArgumentField, Fold, OptionField } from "./fields";
 import { TakeAway } from "./take-away";

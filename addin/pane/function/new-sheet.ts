@@ -1,8 +1,8 @@
 import type { FunctionHelp } from "../../../shared/engine/help";
+import { t } from "../../language/language";
 import type { SheetPlan } from "../../sheets/sheet-plan";
+import { calculateHere } from "../calculation";
 import type { Pane } from "../context";
-import { t } from "../language";
-import { calculateHere } from "./calculation";
 import type { SheetArgument } from "./operands";
 
 export interface SheetHeading {

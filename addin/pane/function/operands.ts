@@ -2,8 +2,8 @@ import type { FunctionHelp, ParameterHelp } from "../../../shared/engine/help";
 import type { Cell } from "../../../shared/engine/reply";
 import { type Rows, Block } from "../../sheets/block";
 import { formulaText, literal } from "../../sheets/formula-text";
+import { loadTableFiles, numberOrText } from "../inputs";
 import type { Draft } from "./draft";
-import { loadTableFiles, numberOrText } from "./inputs";
 
 /** An argument as a sheet would have it: a value in the formula, or cells. */
 export type SheetArgument = { name: string } & ({ value: Cell | undefined } | { rows: Rows });

@@ -8,9 +8,9 @@ import {
   highestSeries,
   seriesOf,
 } from "../../charts/recipes";
+import { formatValue } from "../../language/format";
+import { t } from "../../language/language";
 import { usePane } from "../context";
-import { t } from "../language";
-import { formatValue } from "./format";
 
 const MAX_BARS = 16;
 

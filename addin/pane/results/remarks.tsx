@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { shorten } from "../../../shared/engine/reply";
-import { t } from "../language";
+import { t } from "../../language/language";
 
 const LONGEST_UNFOLDED = 240;
 const MAX_SHOWN = 10;

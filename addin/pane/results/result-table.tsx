@@ -3,10 +3,10 @@ import { useMemo } from "preact/hooks";
 import type { FunctionHelp } from "../../../shared/engine/help";
 import { type Reply, type SavedModel, shorten } from "../../../shared/engine/reply";
 import { type SheetCell, Gap, replyToRows, withoutGaps } from "../../../shared/engine/sheet";
+import { formatValue } from "../../language/format";
+import { t } from "../../language/language";
 import { useAction } from "../action";
-import { loadTableFiles } from "../function/inputs";
-import { t } from "../language";
-import { formatValue } from "./format";
+import { loadTableFiles } from "../inputs";
 
 const MAX_ROWS_SHOWN = 200;
 const MAX_COLUMNS_SHOWN = 50;

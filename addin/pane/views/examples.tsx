@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { EXAMPLES, type Example } from "../../examples/list";
+import { type Example, EXAMPLES } from "../../examples/list";
+import { t } from "../../language/language";
 import { useAction } from "../action";
 import { usePane } from "../context";
 import { insertPlanned } from "../function/new-sheet";
-import { t } from "../language";
 
 export function Examples(): JSX.Element {
   return (

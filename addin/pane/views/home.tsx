@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { FunctionHelp } from "../../../shared/engine/help";
+import { t } from "../../language/language";
 import { useAction } from "../action";
 import { usePane } from "../context";
 import { DropZone, FileButton } from "../file-drop";
 import { exampleDraft } from "../function/draft";
-import { type DataInput, fileInput, loadTableFiles, selectionInput } from "../function/inputs";
-import { t } from "../language";
+import { type DataInput, fileInput, loadTableFiles, selectionInput } from "../inputs";
 
 const FIRST_EXAMPLE = "HAZARD_CURVE";
 

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { readAddress } from "../../../client/address";
+import { t } from "../../language/language";
 import type { Settings } from "../../settings";
 import { useAction } from "../action";
 import { usePane } from "../context";
-import { t } from "../language";
 
 export function SettingsView(): JSX.Element {
   const { settings, saveSettings } = usePane();

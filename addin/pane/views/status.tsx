@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
+import { t } from "../../language/language";
 import { type Pane, usePane } from "../context";
-import { t } from "../language";
 
 /** Says where formulas run and what leaves the workbook, and how far the long ones have come. */
 export function Status(): JSX.Element {

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
+import { t } from "../../language/language";
 import { goToCell } from "../../sheets/selection";
 import { useAction } from "../action";
 import { usePane } from "../context";
-import { t } from "../language";
 import { Remarks } from "../results/remarks";
 
 const MAX_CELLS_SHOWN = 50;

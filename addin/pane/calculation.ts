@@ -1,10 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
-import { type CallSender, type Progress, answerInParts } from "../../../client/division";
-import type { ReadColumn } from "../../../shared/engine/call";
-import type { FunctionHelp } from "../../../shared/engine/help";
-import { type Answer, problem } from "../../../shared/engine/reply";
-import type { WorkerClient } from "../../client/worker-client";
-import { usePane } from "../context";
+import { type CallSender, type Progress, answerInParts } from "../../client/division";
+import type { ReadColumn } from "../../shared/engine/call";
+import type { FunctionHelp } from "../../shared/engine/help";
+import { type Answer, problem } from "../../shared/engine/reply";
+import type { WorkerClient } from "../client/worker-client";
+import { usePane } from "./context";
 
 export interface Calculated {
   answer: Answer;

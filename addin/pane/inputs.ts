@@ -1,9 +1,9 @@
-import type { ParameterHelp } from "../../../shared/engine/help";
-import { type Cell, LIMITS } from "../../../shared/engine/reply";
-import type * as TableFiles from "../../../shared/engine/table-files";
-import { argumentOf } from "../../formulas/inputs";
-import { readSelection } from "../../sheets/selection";
-import { t } from "../language";
+import type { ParameterHelp } from "../../shared/engine/help";
+import { type Cell, LIMITS } from "../../shared/engine/reply";
+import type * as TableFiles from "../../shared/engine/table-files";
+import { argumentOf } from "../formulas/inputs";
+import { t } from "../language/language";
+import { readSelection } from "../sheets/selection";
 
 /** Cells or a file, shown by name since they may be large. */
 export interface DataInput {
@@ -20,7 +20,7 @@ export type Input = string | DataInput;
 
 /** The file readers load when first used. */
 export function loadTableFiles(): Promise<typeof TableFiles> {
-  return import("../../../shared/engine/table-files");
+  return import("../../shared/engine/table-files");
 }
 
 export async function fileInput(file: File): Promise<DataInput> {
