@@ -44,7 +44,7 @@ export interface Calls {
     };
     result: { assetValue: number | null; assetVol: number | null; distanceToDefault: number | null; edp: number | null; debtValue: number | null; spread: number | null; recovery: number | null; note: string }[];
   };
-  /** The volatility a year of a price history: the sample deviation of its log returns. */
+  /** The annualised volatility of a price history, from the standard deviation of its log returns. */
   HIST_VOL: {
     arguments: {
       prices: Table;

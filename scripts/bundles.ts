@@ -8,10 +8,16 @@ import { inJapanese } from "../shared/catalog/japanese";
 import { bindings, excelMetadata } from "../shared/engine/excel-metadata";
 import { functionHelp, inEnglish } from "../shared/engine/help";
 import { type ManifestOptions, manifest } from "./manifest";
+import { NOTICES_FILE, thirdPartyNotices } from "./notices";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-const COMMON: BuildOptions = { absWorkingDir: ROOT, bundle: true, logLevel: "warning" };
+const COMMON: BuildOptions = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  metafile: true,
+  logLevel: "warning",
+};
 
 export const FOR_NODE: BuildOptions = {
   ...COMMON,
@@ -53,6 +59,7 @@ function catalogFiles(): Record<string, unknown> {
  *
  *     app/               the Function App as it is deployed, with the add-in in app/public/
  *     creditcells.cjs    the command line and the local host
+ *     THIRD-PARTY-NOTICES.txt, which app/public/ also serves
  *     manifest.xml       for the origin and prefix given
  */
 export async function buildProduct(folder: string, options: ManifestOptions): Promise<void> {
@@ -66,7 +73,7 @@ export async function buildProduct(folder: string, options: ManifestOptions): Pr
 
   const page = await readFile(path.join(site, "index.html"), "utf8");
   const { name, version } = packageJson;
-  await Promise.all([
+  const bundles = await Promise.all([
     build({
       ...FOR_NODE,
       entryPoints: ["functions/app.ts"],
@@ -77,7 +84,7 @@ export async function buildProduct(folder: string, options: ManifestOptions): Pr
       entryPoints: ["functions/cli/main.ts"],
       outfile: command,
       banner: { js: "#!/usr/bin/env node" },
-    }).then(() => chmod(command, 0o755)),
+    }),
     build({
       ...FOR_BROWSER,
       entryPoints: { addin: "addin/main.ts" },
@@ -92,6 +99,15 @@ export async function buildProduct(folder: string, options: ManifestOptions): Pr
       },
     }),
     build({ ...FOR_BROWSER, entryPoints: ["addin/worker.ts"], outdir: site, format: "iife" }),
+  ]);
+  const notices = await thirdPartyNotices(
+    ROOT,
+    bundles.flatMap(({ metafile }) => metafile ?? []),
+    ["node_modules/swagger-ui-dist"],
+  );
+  await Promise.all([
+    chmod(command, 0o755),
+    ...[folder, site].map((place) => writeFile(path.join(place, NOTICES_FILE), notices)),
     ...Object.entries(catalogFiles()).map(([file, content]) =>
       writeFile(path.join(site, file), JSON.stringify(content)),
     ),

@@ -1,7 +1,7 @@
+import type { HttpResponseInit } from "@azure/functions";
 import { readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import type { HttpResponseInit } from "@azure/functions";
 import { content } from "./responses";
 
 const TYPES: Record<string, string> = {
@@ -10,6 +10,7 @@ const TYPES: Record<string, string> = {
   ".js": "text/javascript; charset=utf-8",
   ".json": "application/json",
   ".png": "image/png",
+  ".txt": "text/plain; charset=utf-8",
 };
 
 /** The add-in's files. Only names listed in the one folder are served, so no path can leave it. */

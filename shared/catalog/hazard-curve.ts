@@ -19,7 +19,7 @@ export const HAZARD_CURVE = declare({
   arguments: {
     source: modelOrTable(
       "A bonds table with its header, as for HAZARD_FIT; a model such as H1#; or CDS quotes, which " +
-        "need rates: tenor, spread and optionally issuer, or a row an issuer and columns such as 5Y.",
+        "need rates: tenor, spread and optionally issuer, or one row per issuer, with tenor columns such as 5Y.",
       ["bonds", "cds", "model"],
     ),
     credit: CREDIT_ARGUMENT,
@@ -34,12 +34,13 @@ export const HAZARD_CURVE = declare({
     tenor: "In years.",
     defaultProbability: "Cumulative, to the tenor: 1 − exp(−∫h).",
     survival: "1 − defaultProbability.",
-    hazard: "h at the tenor, a year.",
+    hazard: "The annual hazard rate at the tenor.",
     recovery: "The share of face recovered on default.",
     spread:
       "The continuous yield of a zero-coupon bond, recovery included, less the risk-free one.",
     cdsSpread: "The par spread of a CDS with quarterly premiums. Not the ISDA standard model.",
-    riskyZeroRate: "The mean of r + h up to the tenor. It is no bond's yield.",
+    riskyZeroRate:
+      "The average of the risk-free rate plus the hazard rate up to the tenor. It ignores recovery, so it is higher than a bond's yield.",
     low:
       "The lower end of a 95% band on defaultProbability. CDS quotes give no band, and a " +
       "downgrade model's takes its recovery and discount function as known.",

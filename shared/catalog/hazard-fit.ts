@@ -32,7 +32,7 @@ export const HAZARD_FIT = declare({
     defaultRates: optional(
       table(
         "A table of rating and defaultRate (one year, as a fraction). It selects the paper method, " +
-          "and pins each rating's one-year default probability.",
+          "and fixes each rating's one-year default probability.",
       ),
     ),
     ratings: RATINGS_ARGUMENT,

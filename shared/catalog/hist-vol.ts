@@ -10,7 +10,8 @@ const { map, sheet, dateOrder, dateSystem, decimalMark } = READING_OPTIONS;
 
 export const HIST_VOL = declare({
   name: "HIST_VOL",
-  summary: "The volatility a year of a price history: the sample deviation of its log returns.",
+  summary:
+    "The annualised volatility of a price history, from the standard deviation of its log returns.",
   arguments: {
     prices: table(
       "Prices in date order, a column for each firm, adjusted for splits. A header is optional, " +

@@ -9,7 +9,7 @@ export const LOSS_DISTRIBUTION = declare({
   summary: "The probability of each loss that a portfolio can suffer from defaults, for a chart.",
   arguments: { positions: POSITIONS_ARGUMENT, options: PORTFOLIO_OPTIONS_ARGUMENT },
   result: rows("A row for each loss, smallest first, until less than 1e-12 is left.", {
-    loss: "In the money of exposure. Losses with no modest common unit are put on a fine grid.",
+    loss: "In the same currency and unit as exposure. Losses with no modest common unit are put on a fine grid.",
     probability: "Of this loss.",
     cumulative: "Of this loss or less.",
   }),

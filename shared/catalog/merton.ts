@@ -5,8 +5,8 @@ import { rows } from "../engine/results";
 import { OUTPUT_OPTIONS } from "../engine/table-options";
 import { SAMPLE_FIRM } from "./samples/watchlist";
 const MERTON_COLUMNS = {
-  assetValue: "The market value of the assets, in the money of equity.",
-  assetVol: "The assets' volatility a year.",
+  assetValue: "The market value of the assets, in the same currency and unit as equity.",
+  assetVol: "Annualised asset volatility.",
   distanceToDefault: "In standard deviations.",
   edp: "The probability of default by the horizon.",
   debtValue: "assetValue less equity.",

@@ -18,7 +18,7 @@ export const PORTFOLIO_LOSS = declare({
     levels: LEVELS_ARGUMENT,
     options: PORTFOLIO_OPTIONS_ARGUMENT,
   },
-  result: rows("A row for each level. Losses are in the money of exposure.", {
+  result: rows("A row for each level. Losses are in the same currency and unit as exposure.", {
     level: "The confidence level.",
     expectedLoss: "The sum of exposure × lgd × pd.",
     standardDeviation: "Of the loss.",

@@ -3,8 +3,7 @@ import { checkDeadline } from "../base/deadline";
 import { type Place, InputError, asInputError, outOfRange } from "../base/input-error";
 import { LIMITS, requireWithinLimit } from "../base/limits";
 import type { Report } from "../base/report";
-import type { Nested, Shape } from "../tables/block";
-import { Block } from "../tables/block";
+import { type Nested, type Shape, Block } from "../tables/block";
 import { blankError, readQuantity } from "../tables/quantities";
 import type { Job } from "./work-budget";
 

@@ -9,8 +9,7 @@ import { WorthDividing } from "./division";
 import { type Part, type PartReply, type Plan, noteWarnings } from "./parts";
 import { readArguments } from "./read-arguments";
 import { type Answer, type Problem, type Reply, type TableRecord, problem } from "./reply";
-import type { Job } from "./work-budget";
-import { WorkBudget } from "./work-budget";
+import { type Job, WorkBudget } from "./work-budget";
 
 export type { ReadColumn };
 

@@ -1,5 +1,4 @@
-import type { CatalogFunction } from "./definition";
-import { shapeOf } from "./definition";
+import { type CatalogFunction, shapeOf } from "./definition";
 import { type Translate, inEnglish } from "./help";
 import type { Divisible } from "./parts";
 

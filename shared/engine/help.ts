@@ -1,7 +1,6 @@
 import * as z from "zod";
 import { isCell } from "../base/cells";
-import type { Sections } from "./definition";
-import { type CatalogFunction, type Option, shapeOf, signature } from "./definition";
+import { type CatalogFunction, type Option, type Sections, shapeOf, signature } from "./definition";
 import type { ArgumentForm, Divisible } from "./parts";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "./table-options";
 

@@ -1,9 +1,9 @@
 import * as z from "zod";
-import type { Sections } from "./definition";
 import {
   type Argument,
   type CatalogFunction,
   type OptionSet,
+  type Sections,
   routeName,
   takesQuery,
 } from "./definition";

@@ -11,7 +11,8 @@ import type { SavedModel } from "./saved-model";
 /** A row as `run` gives it. What it leaves out has no value, and its note should say why. */
 export type RowOf<Columns> = { [Name in keyof Columns]?: ResultValue } & { note?: string };
 
-const NOTE_HELP = "The row's own trouble and, in the first row, the call's warnings in brief.";
+const NOTE_HELP =
+  "Why this row has no result, or needs care. The first row also has the call's warnings in brief.";
 
 /** One value, or values in the shape of the arguments. */
 export function values(help: string): Result<Nested<ResultValue>> {

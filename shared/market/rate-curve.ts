@@ -1,6 +1,5 @@
 import { findFallingRoot } from "../numerics/roots";
-import type { SplineData } from "../numerics/spline";
-import { Spline } from "../numerics/spline";
+import { type SplineData, Spline } from "../numerics/spline";
 import { SplineBasis } from "../numerics/spline-basis";
 import { sum } from "../numerics/statistics";
 import type { Day } from "./dates";

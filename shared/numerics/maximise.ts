@@ -19,7 +19,7 @@ export function maximumLikelihoodOf<Fit extends WithLikelihood>(
 }
 
 /**
- * The likeliest fit over an interval of one parameter, for fits that are dear.
+ * The maximum-likelihood fit over an interval of one parameter, for fits that are dear.
  *
  * The best point of a grid picks the peak. At an end of the grid, one more trial just inside it
  * shows whether the end is the answer. Otherwise parabolas narrow the peak, with a golden section

@@ -4,8 +4,7 @@ import { zeroRows } from "../numerics/matrices";
 import type { SplineBasis } from "../numerics/spline-basis";
 import { sum } from "../numerics/statistics";
 import { panelEdges } from "./price-equation";
-import type { PricingTimes } from "./pricing-times";
-import { type Span, pricingTimes } from "./pricing-times";
+import { type PricingTimes, type Span, pricingTimes } from "./pricing-times";
 import { type Schedule } from "./schedule";
 
 /** Weights are taken four at a time, which keeps them and their slopes in registers. */

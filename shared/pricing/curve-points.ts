@@ -14,7 +14,7 @@ export interface HazardCurvePoint {
   /** The continuous yield of a zero-coupon bond, recovery included, less the zero rate. */
   spread: number;
   cdsSpread: number;
-  /** The mean of r + h up to the tenor. It is no bond's yield. */
+  /** The average of the risk-free rate plus the hazard rate up to the tenor. It ignores recovery, so it is higher than a bond's yield. */
   riskyZeroRate: number;
   /** A 95% band on the default probability. */
   low: number | null;

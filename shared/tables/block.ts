@@ -1,8 +1,7 @@
 import type { Cell } from "../base/cells";
 import { InputError } from "../base/input-error";
 import { once } from "../base/once";
-import type { MarkFinder } from "./numbers";
-import { decimalMarkOf } from "./numbers";
+import { type MarkFinder, decimalMarkOf } from "./numbers";
 import type { Quantity } from "./quantities";
 /** One value, a list (which stands for a column), or rows. */
 export type Nested<Value> = Value | Value[] | Value[][];

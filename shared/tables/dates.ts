@@ -1,7 +1,6 @@
 import { type Cell, isErrorCell, plainText, show } from "../base/cells";
 import { InputError } from "../base/input-error";
-import type { DateSystem } from "../files/serial-dates";
-import { dayOfSerial } from "../files/serial-dates";
+import { type DateSystem, dayOfSerial } from "../files/serial-dates";
 import { type Day, dayOf, existingDay } from "../market/dates";
 import { monthOf } from "./month-names";
 

@@ -37,3 +37,9 @@ export function refusal(name, args) {
 export function statisticsOf(model) {
   return Object.fromEntries(result("FIT_STATS", { model }).map(({ name, value }) => [name, value]));
 }
+
+/** For a test that asserts inside a loop, which an empty list would pass. */
+export function nonEmpty(rows) {
+  if (!(rows.length > 0)) throw new Error("There are no rows to check.");
+  return rows;
+}

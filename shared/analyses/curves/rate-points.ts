@@ -1,7 +1,6 @@
 import { InputError, asInputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
-import type { GivenModel } from "../../engine/model-arguments";
-import { isModel } from "../../engine/model-arguments";
+import { type GivenModel, isModel } from "../../engine/model-arguments";
 import { changedOptions } from "../../engine/options";
 import type { TableRecord } from "../../engine/reply";
 import type { RowOf } from "../../engine/results";
@@ -9,8 +8,7 @@ import type { Job } from "../../engine/work-budget";
 import type { Grid } from "../../tables/grid";
 import type { RateReader } from "../bonds/model-readers";
 import { downgradeRates } from "../downgrade/readings";
-import type { RateFitOptions } from "../hazard/fit-options";
-import { RATE_FIT_OPTIONS } from "../hazard/fit-options";
+import { type RateFitOptions, RATE_FIT_OPTIONS } from "../hazard/fit-options";
 import { rateCurveOf } from "../hazard/rates";
 import { hazardRates } from "../hazard/readings";
 import { readFittedModel } from "./fitted-model";

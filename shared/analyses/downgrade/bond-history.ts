@@ -20,8 +20,7 @@ import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
 import { COST_ADVICE, READING_SECONDS_PER_ROW, discountSeconds, ratingSeconds } from "./cost";
 import { type CrossSection, type RatingGroup, readCrossSection } from "./cross-section";
 import { type FittedRating, DayFit } from "./day-fit";
-import type { DowngradeValues } from "./fit-options";
-import { type DowngradeOptions, DOWNGRADE_OPTIONS } from "./fit-options";
+import { type DowngradeOptions, type DowngradeValues, DOWNGRADE_OPTIONS } from "./fit-options";
 
 export const HISTORY_ARGUMENTS = {
   bonds: table(

@@ -1,7 +1,6 @@
 import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
-import type { SavedModel } from "../../engine/saved-model";
-import { sealModel } from "../../engine/saved-model";
+import { type SavedModel, sealModel } from "../../engine/saved-model";
 import type { Job } from "../../engine/work-budget";
 import { sum } from "../../numerics/statistics";
 import { BondTable } from "../../tables/bonds/bond-table";
@@ -9,8 +8,7 @@ import { COST_ADVICE, discountSeconds, ratingSeconds } from "./cost";
 import { readCrossSection } from "./cross-section";
 import { DayFit } from "./day-fit";
 import type { DowngradeValues } from "./fit-options";
-import type { RatingResult } from "./fit-summary";
-import { summariseFits } from "./fit-summary";
+import { type RatingResult, summariseFits } from "./fit-summary";
 import { DOWNGRADE_MODEL } from "./saved-downgrade";
 
 export function fitDowngrades(

@@ -6,13 +6,13 @@ import { didYouMean, someOf } from "../../base/wording";
 import { GOVERNMENT } from "../../market/ratings";
 import { IndustryCredit } from "../../models/downgrade/industry-credit";
 import { agencyRating, matchRating } from "../../tables/ratings";
-import type {
-  ChosenCredit,
-  CreditFinder,
-  CreditReader,
-  CreditTable,
+import {
+  type ChosenCredit,
+  type CreditFinder,
+  type CreditReader,
+  type CreditTable,
+  ISSUER_PREFIX,
 } from "../bonds/credit-argument";
-import { ISSUER_PREFIX } from "../bonds/credit-argument";
 import { industryUnder } from "../bonds/industries";
 import type { DowngradeParameters, SavedIndustry, SavedRating } from "./saved-downgrade";
 

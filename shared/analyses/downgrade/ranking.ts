@@ -8,8 +8,7 @@ import type { Job } from "../../engine/work-budget";
 import { mean } from "../../numerics/statistics";
 import { RatingHistory } from "../../tables/bonds/rating-history";
 import type { MarketBond } from "../bonds/bond-market";
-import type { Deviation } from "./bond-history";
-import { BondHistory } from "./bond-history";
+import { type Deviation, BondHistory } from "./bond-history";
 import type { CrossSection } from "./cross-section";
 import type { DowngradeValues } from "./fit-options";
 

@@ -5,14 +5,12 @@ import type { Report } from "../../base/report";
 import { shareOfWork } from "../../engine/division";
 import type { Job } from "../../engine/work-budget";
 import { isoDate } from "../../market/dates";
-import type { FirmRows } from "../../tables/equity/history-table";
-import { HistoryTable } from "../../tables/equity/history-table";
+import { type FirmRows, HistoryTable } from "../../tables/equity/history-table";
 import { warnOfHistory } from "../../tables/equity/history-warnings";
 import type { Grid } from "../../tables/grid";
 import type { ReadingOptions } from "../../tables/table";
 import { SERIES_ADVICE, firmSeconds } from "./cost";
-import type { SeriesRow, SeriesSettings } from "./firm-series";
-import { FirmSeries, rowWithoutResult } from "./firm-series";
+import { type SeriesRow, type SeriesSettings, FirmSeries, rowWithoutResult } from "./firm-series";
 import { warnOfBondOptions } from "./reading-options";
 
 export function edpHistory(

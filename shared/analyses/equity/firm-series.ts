@@ -15,9 +15,9 @@ import { SWAMPED_BY } from "./firms";
 export const SERIES_COLUMNS = {
   firm: "As first written in the table. Empty without a firm column.",
   date: "The window's last day, as 2030-06-20.",
-  equityVol: "The shares' volatility a year over the window.",
-  assetValue: "The market value of the assets, in the money of equity.",
-  assetVol: "The assets' volatility a year.",
+  equityVol: "Annualised equity volatility over the window.",
+  assetValue: "The market value of the assets, in the same currency and unit as equity.",
+  assetVol: "Annualised asset volatility.",
   drift: "The assets' expected growth a year: the rate for two-equation, or else estimated.",
   distanceToDefault: "In standard deviations.",
   edp: "The probability of default by the horizon.",

@@ -17,8 +17,11 @@ import type { Nested } from "../../tables/block";
 import { AMOUNT, FORBEARANCE, RATE, VOLATILITY, YEARS } from "../../tables/quantities";
 
 export const FIRM_ARGUMENTS = {
-  equity: numbers(AMOUNT, "The market value of the firm's shares, in the same money as debt."),
-  equityVol: numbers(VOLATILITY, "The shares' volatility a year, as a fraction: 0.8 for 80%."),
+  equity: numbers(
+    AMOUNT,
+    "The market value of the firm's shares, in the same currency and unit as debt.",
+  ),
+  equityVol: numbers(VOLATILITY, "Annualised equity volatility, as a fraction: 0.8 for 80%."),
   debt: numbers(AMOUNT, "The debt due at the horizon: the point at which the firm defaults."),
   rate: numbers(
     RATE,

@@ -4,12 +4,13 @@ import { Broadcast } from "../../engine/broadcast";
 import type { ResultValue } from "../../engine/reply";
 import type { Job } from "../../engine/work-budget";
 import { AGENCY_DEFAULT_RATES } from "../../market/default-rates";
-import type { RatingClass } from "../../models/merton/rating-scale";
-import { impliedRating, scaleOfDefaultRates } from "../../models/merton/rating-scale";
-import type { Nested } from "../../tables/block";
-import { Block } from "../../tables/block";
-import type { WrittenScale } from "../../tables/equity/rating-scale";
-import { readRatingScale } from "../../tables/equity/rating-scale";
+import {
+  type RatingClass,
+  impliedRating,
+  scaleOfDefaultRates,
+} from "../../models/merton/rating-scale";
+import { type Nested, Block } from "../../tables/block";
+import { type WrittenScale, readRatingScale } from "../../tables/equity/rating-scale";
 import type { Grid } from "../../tables/grid";
 
 const BUILT_IN_SCALE = scaleOfDefaultRates(AGENCY_DEFAULT_RATES);

@@ -3,8 +3,7 @@ import type { Report } from "../../base/report";
 import type { ResultValue } from "../../engine/reply";
 import { TRADING_DAYS_PER_YEAR, historicalVolatility } from "../../models/merton/volatility";
 import type { Nested } from "../../tables/block";
-import type { PriceOptions } from "../../tables/equity/price-series";
-import { readPriceSeries } from "../../tables/equity/price-series";
+import { type PriceOptions, readPriceSeries } from "../../tables/equity/price-series";
 import type { Grid } from "../../tables/grid";
 
 export function volatilitiesOf(

@@ -7,13 +7,13 @@ import type { CreditCurve, HazardModel, IssuerEffect } from "../../models/hazard
 import { Spline } from "../../numerics/spline";
 import { RATIO } from "../../tables/quantities";
 import { agencyRating, matchRating } from "../../tables/ratings";
-import type {
-  ChosenCredit,
-  CreditFinder,
-  CreditReader,
-  CreditTable,
+import {
+  type ChosenCredit,
+  type CreditFinder,
+  type CreditReader,
+  type CreditTable,
+  ISSUER_PREFIX,
 } from "../bonds/credit-argument";
-import { ISSUER_PREFIX } from "../bonds/credit-argument";
 
 /** Finds a model's credits by the names that users give them. */
 export class Credits implements CreditFinder<Credit> {

@@ -41,7 +41,7 @@ export function withDefaultRates(
     return { ...sector, defaultRate: Math.max(defaultRate, MIN_DEFAULT_RATE) };
   });
   if (defaultRates === undefined) {
-    report.warn("One-year default probabilities are pinned to Moody's averages for 1920–2008.");
+    report.warn("One-year default probabilities are fixed at Moody's averages for 1920–2008.");
   }
   return result;
 }

@@ -48,7 +48,7 @@ function methodOf({ options, defaultRates }: FitRequest): "market" | "paper" {
   if (defaultRates === undefined) return options.method ?? "market";
   if (options.method !== "market") return "paper";
   throw new InputError(
-    "defaultRates pin the curves of the paper method, but method is market. Remove one of them.",
+    "defaultRates constrain the curves of the paper method, but method is market. Remove one of them.",
     { argument: "defaultRates" },
   );
 }

@@ -11,8 +11,7 @@ import { isRateTable } from "../../tables/rates/rates";
 import { type ReadingOptions, Table } from "../../tables/table";
 import { type MarketBond, noGovernmentBonds, readBondMarket } from "../bonds/bond-market";
 import { chargeForGovernmentFit } from "./cost";
-import type { RateContext } from "./fit-options";
-import { smoothingOf } from "./fit-options";
+import { type RateContext, smoothingOf } from "./fit-options";
 import { warnOfOutlier } from "./method";
 
 /** The risk-free curve of a table's government bonds, with its outliers named. */

@@ -109,7 +109,7 @@ function warnOfUncentredRatios(
     const values = bonds.map(({ ratios }) => ratios[k]);
     if (minimum(values) <= 0 && maximum(values) >= 0) return;
     report.warn(
-      `A rating's curve and its pin are at ${name} = 0, which is outside every bond's. ` +
+      `A rating's curve and its one-year default rate are at ${name} = 0, which is outside every bond's. ` +
         "Subtract the column's mean from it.",
     );
   });
@@ -148,7 +148,7 @@ function warnOfDraggedRates({ problem, governments }: PaperFit, report: Report):
   const isImplied = problem.inputs.recovery === undefined;
   report.warn(
     `Do not rely on these curves${isImplied ? " or recoveries" : ""}: the corporates have dragged ` +
-      `the risk-free curve, which misses governments by ${rounded(joint, 2)} per 100 against ` +
+      `the risk-free curve, which misprices government bonds by ${rounded(joint, 2)} per 100 against ` +
       `${rounded(alone, 2)} on their own. Use the market method` +
       `${isImplied ? ', or fix the recovery, such as "recovery=0.4"' : ""}.`,
     "urgent",

@@ -5,8 +5,12 @@ import { rounded } from "../../base/wording";
 import { ANY_SOURCE_SCHEMA, optional } from "../../engine/arguments";
 import { isModel, parametersOf, readSource } from "../../engine/model-arguments";
 import { isoDate } from "../../market/dates";
-import type { RateCurve } from "../../market/rate-curve";
-import { flatRates, ratesFromParYields, ratesFromZeros } from "../../market/rate-curve";
+import {
+  type RateCurve,
+  flatRates,
+  ratesFromParYields,
+  ratesFromZeros,
+} from "../../market/rate-curve";
 import { MAX_DAYS_STALE } from "../../tables/bonds/quote-dates";
 import { RATE, readQuantity } from "../../tables/quantities";
 import type { DayOfQuotes } from "../../tables/rates/rate-history";

@@ -3,8 +3,7 @@ import type { ModelKind } from "../../engine/model-arguments";
 import { type SavedModel, sealModel } from "../../engine/saved-model";
 import { dayOfIsoDate } from "../../market/dates";
 import type { HazardModel } from "../../models/hazard/model";
-import type { SavedConventions } from "../bonds/model-readers";
-import { SAVED_CONVENTIONS } from "../bonds/model-readers";
+import { type SavedConventions, SAVED_CONVENTIONS } from "../bonds/model-readers";
 
 const isSquare = (matrix: number[][] | null, size: number): boolean =>
   matrix === null || (matrix.length === size && matrix.every((row) => row.length === size));

@@ -3,8 +3,7 @@ import { requireWithinLimit } from "../../base/limits";
 import { WorkBudget } from "../../engine/work-budget";
 import { sizeOf, widthOf } from "../../models/hybrid/design";
 import type { Feature, FitSettings, Panel } from "../../models/hybrid/panel";
-import type { RoundListener } from "../../models/hybrid/selection";
-import { withOnly } from "../../models/hybrid/selection";
+import { type RoundListener, withOnly } from "../../models/hybrid/selection";
 import { sum } from "../../numerics/statistics";
 import type { Specification } from "./specification";
 

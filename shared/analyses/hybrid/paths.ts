@@ -10,10 +10,8 @@ import { termStructure } from "../../models/hybrid/term-structure";
 import { minimum } from "../../numerics/statistics";
 import type { Row } from "../../tables/column";
 import type { Grid } from "../../tables/grid";
-import type { Period } from "../../tables/panels/periods";
-import { periodsApart } from "../../tables/panels/periods";
-import type { Prediction, PredictionValues } from "./predictions";
-import { keysOf, preparePrediction } from "./predictions";
+import { type Period, periodsApart } from "../../tables/panels/periods";
+import { type Prediction, type PredictionValues, keysOf, preparePrediction } from "./predictions";
 
 /** A row of a path, and the row of the result that it fills. */
 interface Step {

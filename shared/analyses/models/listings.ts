@@ -1,6 +1,5 @@
 import { InputError } from "../../base/input-error";
-import type { GivenModel } from "../../engine/model-arguments";
-import { model } from "../../engine/model-arguments";
+import { type GivenModel, model } from "../../engine/model-arguments";
 import { options } from "../../engine/options";
 import type { TableRecord } from "../../engine/reply";
 import type { RowOf } from "../../engine/results";

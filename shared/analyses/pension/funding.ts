@@ -2,10 +2,8 @@ import type { Report } from "../../base/report";
 import { Broadcast } from "../../engine/broadcast";
 import type { ResultValue } from "../../engine/reply";
 import type { Job } from "../../engine/work-budget";
-import type { Economy, Equilibrium } from "../../models/pension/equilibrium";
-import { solveEquilibrium } from "../../models/pension/equilibrium";
-import type { Nested } from "../../tables/block";
-import { Block } from "../../tables/block";
+import { type Economy, type Equilibrium, solveEquilibrium } from "../../models/pension/equilibrium";
+import { type Nested, Block } from "../../tables/block";
 
 const SECONDS_PER_CELL = 3e-6;
 

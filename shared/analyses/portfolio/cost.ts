@@ -2,8 +2,7 @@ import { WorkBudget } from "../../engine/work-budget";
 import { WINDOW_DEVIATIONS } from "../../models/portfolio/convolution";
 import { factorNodes, smoothStep } from "../../models/portfolio/factor-nodes";
 import type { LossGrid, PassListener } from "../../models/portfolio/grid";
-import type { Pool } from "../../models/portfolio/portfolio";
-import { Portfolio } from "../../models/portfolio/portfolio";
+import { type Pool, Portfolio } from "../../models/portfolio/portfolio";
 const ADVICE =
   "Ask for fewer levels, or round small exposures and pds so that more positions are alike.";
 

@@ -2,16 +2,16 @@ import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import type { TableRecord } from "../../engine/reply";
 import type { RowOf } from "../../engine/results";
-import type { Job } from "../../engine/work-budget";
-import { WorkBudget } from "../../engine/work-budget";
+import { type Job, WorkBudget } from "../../engine/work-budget";
 import { shortfallContributions } from "../../models/portfolio/contributions";
-import type { LossPoint } from "../../models/portfolio/distribution";
-import { likelyPasses, lossDistribution } from "../../models/portfolio/distribution";
+import {
+  type LossPoint,
+  likelyPasses,
+  lossDistribution,
+} from "../../models/portfolio/distribution";
 import { lossStandardDeviation } from "../../models/portfolio/moments";
-import type { Tail } from "../../models/portfolio/tail";
-import { firstTailPass, planTail } from "../../models/portfolio/tail";
-import type { PortfolioValues } from "./book";
-import { readBook } from "./book";
+import { type Tail, firstTailPass, planTail } from "../../models/portfolio/tail";
+import { type PortfolioValues, readBook } from "./book";
 import { CONTRIBUTION_COST, chargeForDeviation, passCharger } from "./cost";
 export const DEFAULT_LEVEL = 0.99;
 

@@ -10,8 +10,7 @@ import { Block } from "../../tables/block";
 import { readListedValues } from "../../tables/listed-values";
 import { readQuantity } from "../../tables/quantities";
 import { isHeading } from "../../tables/scored-outcomes";
-import type { ScoreValues } from "./ranked-scores";
-import { rankedScores } from "./ranked-scores";
+import { type ScoreValues, rankedScores } from "./ranked-scores";
 
 /** Those of Funaki's (2008) tables 7 and 8. */
 const DEFAULT_THRESHOLDS = [

@@ -69,7 +69,7 @@ export function fitDiscount(
   return fits.sort((a, b) => criterion(a) - criterion(b))[0];
 }
 
-/** The fit for one α and degree, at the given or the likeliest ρb. */
+/** The fit for one α and degree, at the given or the maximum-likelihood ρb. */
 function discountFitter(
   bonds: readonly PricedFlows[],
   { rhoB, maxYears }: DiscountSettings,

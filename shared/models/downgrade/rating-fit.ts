@@ -116,7 +116,7 @@ function searchRecoveries(
   return { trials, unsettled };
 }
 
-/** The trial at the given or the likeliest ρa. To save rounds, each starts from the nearest ζ. */
+/** The trial at the given or the maximum-likelihood ρa. To save rounds, each starts from the nearest ζ. */
 function searchCorrelation(
   regression: LossRegression,
   design: LossDesign,

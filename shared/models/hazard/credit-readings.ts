@@ -1,10 +1,8 @@
 import { flooredAtZero } from "../../numerics/curve";
-import type { HazardCurvePoint } from "../../pricing/curve-points";
-import { BAND_DEVIATIONS } from "../../pricing/curve-points";
+import { type HazardCurvePoint, BAND_DEVIATIONS } from "../../pricing/curve-points";
 import { defaultLeg, flowsOf, riskyValue } from "../../pricing/price-equation";
 import { cdsParSpread } from "../../pricing/simple-cds";
-import type { Holding, Valuation, WhatIf } from "../../pricing/valuation";
-import { valueHolding } from "../../pricing/valuation";
+import { type Holding, type Valuation, type WhatIf, valueHolding } from "../../pricing/valuation";
 import type { Credit } from "./credit";
 
 export function hazardCurvePoint(credit: Credit, tenor: number): HazardCurvePoint {

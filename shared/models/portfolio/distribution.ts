@@ -1,7 +1,6 @@
 import { Convolution, chanceOnGrid } from "./convolution";
 import { type FactorNode, FACTOR_REACH, factorNodes, lossStep } from "./factor-nodes";
-import type { Pass, PassListener } from "./grid";
-import { type LossGrid, chooseUnit, lossAt, lossGrid } from "./grid";
+import { type LossGrid, type Pass, type PassListener, chooseUnit, lossAt, lossGrid } from "./grid";
 import type { Portfolio } from "./portfolio";
 import { firstTailPass, guessValueAtRisk, planTail } from "./tail";
 

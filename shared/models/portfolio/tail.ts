@@ -4,8 +4,7 @@ import { clamp } from "../../numerics/statistics";
 import { nearestAttainable } from "./attainable";
 import { type Scenario, type Window, Convolution, chanceOnGrid } from "./convolution";
 import { type FactorNode, FACTOR_REACH, factorNodes, lossStep } from "./factor-nodes";
-import type { Pass, PassListener } from "./grid";
-import { type LossGrid, chooseUnit, lossAt, lossGrid } from "./grid";
+import { type LossGrid, type Pass, type PassListener, chooseUnit, lossAt, lossGrid } from "./grid";
 import type { Portfolio } from "./portfolio";
 
 /** The worst 1 − level of outcomes. */

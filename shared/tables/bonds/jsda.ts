@@ -123,7 +123,7 @@ function agreesWithYield(cells: readonly Cell[]): boolean {
   const rate = percent / 100;
   const discount = (1 + rate / 2) ** (-2 * years);
   const annuity = rate === 0 ? years : (1 - discount) / rate;
-  // For a few days' doubt in the settlement, and a yield cut to three decimals.
+  // For a settlement date that is a few days out, and a yield cut to three decimals.
   const tolerance = 0.1 + 0.002 * years;
   const price = couponOf(cells) * annuity + 100 * discount;
   return Math.abs(price - numberIn(cells[AT.price])) <= tolerance;

@@ -3,10 +3,10 @@ import { describe, expect, test } from "vitest";
 import { CATALOG } from "../../../shared/catalog/catalog";
 import { SAMPLE_BONDS } from "../../../shared/catalog/samples/bonds";
 import { excelMetadata } from "../../../shared/engine/excel-metadata";
-import { answer, call, refusal } from "../../support/calls";
+import { answer, call, nonEmpty, refusal } from "../../support/calls";
 
 test("names and help fit Excel's rules", () => {
-  for (const { id, description, parameters } of excelMetadata(CATALOG).functions) {
+  for (const { id, description, parameters } of nonEmpty(excelMetadata(CATALOG).functions)) {
     expect(id).toMatch(/^[A-Z][A-Z_]{2,}$/);
     for (const text of [description, ...parameters.map((parameter) => parameter.description)]) {
       expect(text).toMatch(/^.{10,255}$/);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { call, refusal, result, statisticsOf } from "../../support/calls";
+import { call, nonEmpty, refusal, result, statisticsOf } from "../../support/calls";
 import { daysAfter, line } from "../../support/made-up-bonds";
 import {
   DISCOUNT,
@@ -90,7 +90,7 @@ describe("beside the formulas written out literally", () => {
 
     expect(statisticsOf(model).logLikelihood).toBeWithin(1e-7, logLikelihood);
     const rows = result("COEFFICIENTS", { model }).slice(3);
-    zeta.forEach((value, k) => {
+    nonEmpty(zeta).forEach((value, k) => {
       expect(rows[k].estimate).toBeWithin(1e-10, value);
       expect(rows[k].stdError).toBeWithinRelative(1e-7, Math.sqrt(covariance[k][k]));
     });

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { findFunction } from "../../../shared/catalog/catalog";
 import { callFunction } from "../../../shared/engine/call";
 import { METHODS } from "../../../shared/models/merton/history";
-import { call, refusal, result } from "../../support/calls";
+import { call, nonEmpty, refusal, result } from "../../support/calls";
 import { madeUpHistory, weekday } from "../../support/made-up-history";
 
 const HISTORY = madeUpHistory({});
@@ -161,7 +161,7 @@ describe("bad input", () => {
     const property = (day, absurd, balanceSheet) => {
       const options = { method, balanceSheet, step: 5, window: 20 };
       const given = { history: changed(day, absurd), options };
-      for (const row of callFunction(findFunction("EDP_SERIES"), given).result) {
+      for (const row of nonEmpty(callFunction(findFunction("EDP_SERIES"), given).result)) {
         const numbers = Object.values(row).filter((value) => typeof value === "number");
         expect(numbers.every(Number.isFinite)).toBe(true);
         expect(numbers.length === 6 || row.note !== "").toBe(true);

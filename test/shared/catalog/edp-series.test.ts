@@ -4,7 +4,7 @@ import { slidingFirm } from "../../../shared/catalog/samples/history";
 import { METHODS } from "../../../shared/models/merton/history";
 import { normalCdf } from "../../../shared/numerics/normal";
 import { mean, standardDeviation, sum } from "../../../shared/numerics/statistics";
-import { call, result } from "../../support/calls";
+import { call, nonEmpty, result } from "../../support/calls";
 import { callOnAssets, madeUpHistory } from "../../support/made-up-history";
 
 const WINDOW = 20;
@@ -133,7 +133,7 @@ describe.each(METHODS)("%s", (method) => {
   test("gives a window the same result whatever came before it", () => {
     const stepped = series(history, { method, step: 7 });
     expect(stepped.map(({ date }) => date)).toEqual([25, 32, 39].map((day) => history[day].date));
-    for (const { date, distanceToDefault } of stepped) {
+    for (const { date, distanceToDefault } of nonEmpty(stepped)) {
       expect(distanceToDefault).toBeWithin(
         1e-7,
         whole.find((row) => row.date === date).distanceToDefault,

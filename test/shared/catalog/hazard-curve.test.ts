@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../../../shared/base/collections";
 import { SAMPLE_BONDS } from "../../../shared/catalog/samples/bonds";
-import { call, refusal, result, statisticsOf } from "../../support/calls";
+import { call, nonEmpty, refusal, result, statisticsOf } from "../../support/calls";
 import { expectOrderedCurves } from "../../support/curves";
 import { SETTLEMENT, line, madeUpBonds, zero } from "../../support/made-up-bonds";
 import { seededRandom } from "../../support/random";
@@ -139,7 +139,9 @@ describe("a made-up market", () => {
   test("without noise gives back its curves", () => {
     const source = market(1, 0);
     expectTruth(result("HAZARD_CURVE", { source }), 2e-5);
-    for (const { tenor, zeroRate, forwardRate, discount } of result("RATE_CURVE", { source })) {
+    for (const { tenor, zeroRate, forwardRate, discount } of nonEmpty(
+      result("RATE_CURVE", { source }),
+    )) {
       expect(zeroRate).toBeWithin(1e-5, rates.integral(tenor) / tenor);
       expect(forwardRate).toBeWithin(5e-5, rates.value(tenor));
       expect(discount).toBeWithin(2e-5, Math.exp(-rates.integral(tenor)));

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { normalCdf } from "../../../shared/numerics/normal";
 import reference from "../../reference/merton.json";
-import { call, refusal, result } from "../../support/calls";
+import { call, nonEmpty, refusal, result } from "../../support/calls";
 import { published } from "../../support/published";
 
 const HULL = { equity: 3, equityVol: 0.8, debt: 10, rate: 0.05 };
@@ -48,7 +48,7 @@ test.each([
   const given = inputs.assetValue ? { ...equityOf(inputs), drift: inputs.drift } : inputs;
   const at = (value, i) => (Array.isArray(value) ? value[i] : value);
 
-  result("MERTON", given).forEach((row, i) => {
+  nonEmpty(result("MERTON", given)).forEach((row, i) => {
     const strike = at(given.debt, i) * Math.exp(-at(given.rate, i));
     const actual = {
       ...row,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../../../shared/base/collections";
 import { once } from "../../../shared/base/once";
-import { result, statisticsOf } from "../../support/calls";
+import { nonEmpty, result, statisticsOf } from "../../support/calls";
 import { hasRealData, sharedRecords, sharedText } from "../../support/real-data";
 import { US_OPTIONS, usPanel } from "../../support/us-panel";
 
@@ -71,7 +71,9 @@ test.skipIf(!hasRealData).each([
     "period:3",
     "period:4",
   ]);
-  estimates.forEach((value, j) => expect(model.coefficients[j].estimate).toBeWithin(3e-5, value));
+  nonEmpty(estimates).forEach((value, j) =>
+    expect(model.coefficients[j].estimate).toBeWithin(3e-5, value),
+  );
   expect(model.coefficients[0].stdError).toBeWithin(3e-5, stdError);
   expect(statisticsOf(model).effectStdDev).toBeWithin(3e-5, deviation);
 });

@@ -3,7 +3,7 @@ import { distinct, groupBy, range } from "../../../shared/base/collections";
 import { logit } from "../../../shared/numerics/logistic";
 import { normalDensity, normalQuantile } from "../../../shared/numerics/normal";
 import { sum } from "../../../shared/numerics/statistics";
-import { call, result, statisticsOf } from "../../support/calls";
+import { call, nonEmpty, result, statisticsOf } from "../../support/calls";
 import { CDFS, PAPER_TRUTH, paperSizedPanel, smallPanel } from "../../support/made-up-panel";
 import { seededRandom } from "../../support/random";
 
@@ -82,7 +82,7 @@ describe("closed forms", () => {
       );
     };
     const penalised = ([a, b]) => cell(12, 0, a) + cell(3, 7, a + b);
-    for (const slope of slopesAt(penalised, [intercept.estimate, x.estimate])) {
+    for (const slope of nonEmpty(slopesAt(penalised, [intercept.estimate, x.estimate]))) {
       expect(slope).toBeWithin(1e-6, 0);
     }
   });
@@ -155,7 +155,7 @@ describe.each(LINKS)("effects in a %s", (link) => {
         ...statisticsOf(model),
         pd: result("PD_PREDICT", { model, firms: PANEL.slice(0, 3) }).at(-1).pd,
       }));
-      for (const other of others) {
+      for (const other of nonEmpty(others)) {
         expect(fixed.x.estimate).toBeWithin(1e-6, other.x.estimate);
         expect(fixed.x.stdError).toBeWithin(1e-6, other.x.stdError);
         for (const name of ["logLikelihood", "degreesOfFreedom", "auc", "pd"]) {
@@ -189,7 +189,7 @@ describe.each(LINKS)("effects in a %s", (link) => {
     const point = [...model.coefficients.map(({ estimate }) => estimate), effectStdDev];
     expect(effectStdDev).toBeGreaterThan(0.2);
     expect(logLikelihood).toBeWithin(1e-5, integrated(point));
-    for (const slope of slopesAt(integrated, point)) expect(slope).toBeWithin(1e-3, 0);
+    for (const slope of nonEmpty(slopesAt(integrated, point))) expect(slope).toBeWithin(1e-3, 0);
   });
 
   test.each(range(4))(
@@ -207,7 +207,7 @@ describe.each(LINKS)("effects in a %s", (link) => {
         const model = fit(panel, { link, effects: "random", group: "group", quadrature });
         return [termsOf(model).x.estimate, statisticsOf(model).effectStdDev];
       });
-      finest.forEach((value, i) => {
+      nonEmpty(finest).forEach((value, i) => {
         expect(usual[i]).toBeWithin(0.01, value);
         expect(fine[i]).toBeWithin(1e-3, value);
       });
@@ -240,7 +240,7 @@ describe("choosing features and curves", () => {
   test("smooth finds a bowl that a straight line misses", () => {
     const model = fit(curved, "features=x,z; smooth=x");
     const firms = [-1.5, -0.7, 0.7, 1.5].map((x) => ({ x, z: 0 }));
-    result("PD_PREDICT", { model, firms }).forEach(({ pd }, i) =>
+    nonEmpty(result("PD_PREDICT", { model, firms })).forEach(({ pd }, i) =>
       expect(logit(pd)).toBeWithin(0.3, bowl(firms[i])),
     );
     const straight = statisticsOf(fit(curved, "features=x,z"));

@@ -5,7 +5,7 @@ import { baselCorrelation } from "../../../shared/models/portfolio/portfolio";
 import { normalCdf, normalDensity, normalQuantile } from "../../../shared/numerics/normal";
 import { sum } from "../../../shared/numerics/statistics";
 import reference from "../../reference/portfolio.json";
-import { call, refusal, result } from "../../support/calls";
+import { call, nonEmpty, refusal, result } from "../../support/calls";
 import { madeUpPositions } from "../../support/made-up-positions";
 import { published } from "../../support/published";
 import { seededRandom } from "../../support/random";
@@ -65,7 +65,7 @@ describe("against known answers", () => {
   test.each(reference.cases)(
     "the reference holds at correlation $arguments.options.correlation",
     (each) => {
-      result("PORTFOLIO_LOSS", each.arguments).forEach((row, i) => {
+      nonEmpty(result("PORTFOLIO_LOSS", each.arguments)).forEach((row, i) => {
         for (const [name, value] of Object.entries(each.expected[i])) {
           expect(row[name], name).toBeWithinRelative(1e-9, value);
         }
@@ -80,8 +80,9 @@ describe("against known answers", () => {
       const [row] = result("PORTFOLIO_LOSS", { positions, levels: level });
       expect(row.valueAtRisk).toBe(expected.valueAtRisk);
       expect(row.expectedShortfall).toBeWithinRelative(1e-8, expected.expectedShortfall);
-      result("RISK_CONTRIBUTIONS", { positions, level }).forEach(({ expectedShortfall }, i) =>
-        expect(expectedShortfall).toBeWithinRelative(1e-7, expected.contributions[i]),
+      nonEmpty(result("RISK_CONTRIBUTIONS", { positions, level })).forEach(
+        ({ expectedShortfall }, i) =>
+          expect(expectedShortfall).toBeWithinRelative(1e-7, expected.contributions[i]),
       );
     }
   });
@@ -90,7 +91,7 @@ describe("against known answers", () => {
     "exposures of any size and mix are within half a percent (book %i)",
     (seed) => {
       const positions = smallBook(seed, ({ uniform }) => 10 ** uniform(0, seed % 2 ? 12 : 1));
-      for (const row of result("PORTFOLIO_LOSS", { positions })) {
+      for (const row of nonEmpty(result("PORTFOLIO_LOSS", { positions }))) {
         const expected = enumerate(positions, row.level);
         expect(row.valueAtRisk).toBeWithinRelative(GRID_TOLERANCE, expected.valueAtRisk);
         expect(row.expectedShortfall).toBeWithinRelative(
@@ -110,7 +111,7 @@ describe("against known answers", () => {
       const [exact, split] = [even, uneven].map((positions) =>
         result("PORTFOLIO_LOSS", { positions, options: { correlation } }),
       );
-      split.forEach((row, i) => {
+      nonEmpty(split).forEach((row, i) => {
         expect(row.valueAtRisk).toBeWithinRelative(GRID_TOLERANCE, exact[i].valueAtRisk);
         expect(row.expectedShortfall).toBeWithinRelative(
           GRID_TOLERANCE,
@@ -209,7 +210,7 @@ describe("identities", () => {
       .toReversed()
       .map((each) => ({ ...each, exposure: each.exposure * 157.3 }));
     const yenRows = result("PORTFOLIO_LOSS", { positions: inYen });
-    rows.forEach(({ level, valueAtRisk }, i) => {
+    nonEmpty(rows).forEach(({ level, valueAtRisk }, i) => {
       expect(points.find(({ cumulative }) => cumulative >= level).loss).toBeWithinRelative(
         0.002,
         valueAtRisk,

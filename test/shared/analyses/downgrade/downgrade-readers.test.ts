@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { sealModel } from "../../../../shared/engine/saved-model";
 import { replyToRows } from "../../../../shared/engine/sheet";
-import { call, refusal, result } from "../../../support/calls";
+import { call, nonEmpty, refusal, result } from "../../../support/calls";
 import { daysAfter, simpson, zero } from "../../../support/made-up-bonds";
 import {
   DISCOUNT,
@@ -126,7 +126,7 @@ describe("BOND_PRICE", () => {
     const prices = result("BOND_PRICE", { model: fitted, bonds: bonds.slice(16) });
     const deviations = result("LOSS_DEVIATION", { bonds });
     expect(deviations.map(({ id }) => id)).toEqual(prices.map(({ id }) => id));
-    deviations.forEach(({ modelPrice, deviation }, i) => {
+    nonEmpty(deviations).forEach(({ modelPrice, deviation }, i) => {
       expect(prices[i].modelPrice).toBeWithin(1e-11, modelPrice);
       expect(prices[i].cheapness).toBeWithin(1e-11, deviation);
     });
@@ -172,7 +172,8 @@ describe("BOND_PRICE", () => {
     const stranger = { ...BOND, issuer: "Stranger" };
     const bonds = [bare, stranger, { ...stranger, industry: null }, { ...stranger, rating: null }];
     const { result: rows, errors } = call("BOND_PRICE", { model, bonds });
-    for (const row of rows.slice(0, 2)) expect(row.modelPrice).toBeWithin(TOLERANCE, BOND.price);
+    for (const row of nonEmpty(rows.slice(0, 2)))
+      expect(row.modelPrice).toBeWithin(TOLERANCE, BOND.price);
     expect(errors).toMatchObject([
       { row: 3, column: "industry" },
       { row: 4, column: "rating" },

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { distinct } from "../../../../shared/base/collections";
-import { call, refusal, result } from "../../../support/calls";
+import { call, nonEmpty, refusal, result } from "../../../support/calls";
 import { SETTLEMENT, daysAfter } from "../../../support/made-up-bonds";
 import { hasRealData, sharedRecords, sharedText } from "../../../support/real-data";
 
@@ -33,13 +33,13 @@ test.each([
 ])("a flat hazard of %d comes back from its spreads, at a rate of %d", (hazard, rates) => {
   const spread = `${1e4 * flatSpread(hazard, rates, 0.25)}bp`;
   const source = [1, 3].map((tenor) => ({ tenor, spread }));
-  for (const value of hazards(source, { rates, options: "recovery=0.25" })) {
+  for (const value of nonEmpty(hazards(source, { rates, options: "recovery=0.25" }))) {
     expect(value).toBeWithinRelative(1e-7, hazard);
   }
 });
 
 test("every quote is repriced, and there is no band", () => {
-  curve(QUOTES).result.forEach((row, i) => {
+  nonEmpty(curve(QUOTES).result).forEach((row, i) => {
     expect(row.cdsSpread).toBeWithin(1e-12, QUOTES[i].spread);
     expect(row).toMatchObject({ credit: "CDS", recovery: 0.4, low: null, high: null });
   });
@@ -53,7 +53,7 @@ test.each([
   ["across, by issuer", [{ name: "X", spread1y: 50, "CDS 2Y": 80, "5年": 120, "10Y (bp)": 110 }]],
 ])("quotes %s give the same curve", (_, source) => {
   const expected = hazards(QUOTES);
-  hazards(source).forEach((value, i) => expect(value).toBeWithin(1e-13, expected[i]));
+  nonEmpty(hazards(source)).forEach((value, i) => expect(value).toBeWithin(1e-13, expected[i]));
 });
 
 test("the table's recovery is used, unless the option gives another", () => {

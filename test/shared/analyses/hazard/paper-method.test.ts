@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { once } from "../../../../shared/base/once";
 import { rootMeanSquare } from "../../../../shared/numerics/statistics";
 import truth from "../../../reference/simulated-truth.json";
-import { call, refusal, result, statisticsOf } from "../../../support/calls";
+import { call, nonEmpty, refusal, result, statisticsOf } from "../../../support/calls";
 import {
   EURO_BONDS,
   US_BONDS,
@@ -49,13 +49,13 @@ describe("the simulated market of the paper's size", () => {
     }
     const curves = result("HAZARD_CURVE", { source: model, tenors: 5 });
     expect(curves.map(({ credit }) => credit)).toEqual(truth.cases.map(({ rating }) => rating));
-    curves.forEach(({ recovery }, j) => {
+    nonEmpty(curves).forEach(({ recovery }, j) => {
       expect(recovery).toBeWithin(0.06, truth.cases[j].recoveryAt5Years);
     });
   });
 
   test("each sector's one-year default probability is its pin", () => {
-    result("HAZARD_CURVE", { source: noisy().model, tenors: 1 }).forEach((row, j) => {
+    nonEmpty(result("HAZARD_CURVE", { source: noisy().model, tenors: 1 })).forEach((row, j) => {
       expect(row.defaultProbability).toBeWithinRelative(1e-10, truth.cases[j].defaultRate);
     });
   });
@@ -111,7 +111,9 @@ describe("a smaller market", () => {
     expect(1e4 * after.estimate).toBeWithinRelative(1e-6, before.estimate);
     expect(after.z).toBeWithinRelative(1e-6, before.z);
     const expected = probabilities(plain);
-    probabilities(large).forEach((value, i) => expect(value).toBeWithinRelative(1e-6, expected[i]));
+    nonEmpty(probabilities(large)).forEach((value, i) =>
+      expect(value).toBeWithinRelative(1e-6, expected[i]),
+    );
   });
 
   test("a table of rating and ratios scales the hazard by exp(β·x)", () => {
@@ -157,7 +159,7 @@ describe("a smaller market", () => {
     const { warnings, result: grouped } = fit({}, { bonds: split });
     expect(warnings.join()).toMatch(/grouped by letter/);
     const expected = probabilities(model(), "AA");
-    probabilities(grouped, "AA-").forEach((value, i) =>
+    nonEmpty(probabilities(grouped, "AA-")).forEach((value, i) =>
       expect(value).toBeWithin(1e-7, expected[i]),
     );
   });

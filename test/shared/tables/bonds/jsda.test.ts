@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readFile, suggestFunction } from "../../../../shared/engine/table-files";
-import { call, result } from "../../../support/calls";
+import { call, nonEmpty, result } from "../../../support/calls";
 import {
   JSDA_HAZARDS,
   JSDA_RATE,
@@ -25,7 +25,7 @@ test("the file and a ratings table give back the curves that priced it", async (
   const { result: points, warnings } = call("HAZARD_CURVE", { source, tenors: 5, ratings });
   expect(warnings).toEqual([]);
   expect(points.map(({ credit }) => credit)).toEqual(Object.keys(JSDA_HAZARDS));
-  for (const { credit, defaultProbability } of points) {
+  for (const { credit, defaultProbability } of nonEmpty(points)) {
     expect(defaultProbability).toBeWithin(3e-4, -Math.expm1(-5 * JSDA_HAZARDS[credit]));
   }
   expect(result("RATE_CURVE", { source, tenors: 5 })[0].zeroRate).toBeWithin(3e-5, JSDA_RATE);
@@ -79,7 +79,7 @@ test("the downgrade model takes its industries from the ratings table", () => {
   const model = result("DOWNGRADE_FIT", { bonds: text, ratings, options: "recovery=0.4" });
   const curves = result("HAZARD_CURVE", { source: model, credit: "A", tenors: 5 });
   expect(curves.map(({ credit }) => credit).sort()).toEqual(["機械", "食料品"]);
-  for (const { defaultProbability } of curves) {
+  for (const { defaultProbability } of nonEmpty(curves)) {
     expect(defaultProbability).toBeWithin(1e-3, -Math.expm1(-5 * JSDA_HAZARDS.A));
   }
 });
