@@ -1,7 +1,7 @@
 // Generated from the catalogue by scripts/call-types.ts.
 
 import type { Divisible } from "../shared/engine/parts";
-import type { Cell,Cells,Model,Table,Values } from "./values";
+import type { Cell, Cells, Model, Table, Values } from "./values";
 
 export interface Calls {
   /** The probability that a firm defaults by the horizon, from the value and volatility of its shares (Merton's model, with Funaki's forbearance). */

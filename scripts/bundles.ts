@@ -1,4 +1,4 @@
-import { type BuildOptions, build } from "esbuild";
+import { type BuildOptions, type Metafile, build } from "esbuild";
 import { chmod, copyFile, cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -54,6 +54,25 @@ function catalogFiles(): Record<string, unknown> {
   };
 }
 
+/** Its charts, file readers and examples each load when first used. Every file's name has a hash. */
+async function buildPane(site: string): Promise<{ module: string; metafile: Metafile }> {
+  const entry = "addin/pane/app.tsx";
+  const { metafile } = await build({
+    ...FOR_BROWSER,
+    metafile: true,
+    entryPoints: { pane: entry },
+    entryNames: "[name]-[hash]",
+    outdir: site,
+    format: "esm",
+    splitting: true,
+    loader: { ".css": "text" },
+  });
+  const [file] = Object.keys(metafile.outputs).filter(
+    (name) => metafile.outputs[name].entryPoint === entry,
+  );
+  return { module: `./${path.basename(file)}`, metafile };
+}
+
 /**
  * Writes into the folder:
  *
@@ -73,6 +92,7 @@ export async function buildProduct(folder: string, options: ManifestOptions): Pr
 
   const page = await readFile(path.join(site, "index.html"), "utf8");
   const { name, version } = packageJson;
+  const pane = await buildPane(site);
   const bundles = await Promise.all([
     build({
       ...FOR_NODE,
@@ -89,20 +109,19 @@ export async function buildProduct(folder: string, options: ManifestOptions): Pr
       ...FOR_BROWSER,
       entryPoints: { addin: "addin/main.ts" },
       outdir: site,
-      // The pane, its charts, its file readers and its examples each load when first used.
-      format: "esm",
-      splitting: true,
-      loader: { ".css": "text" },
+      format: "iife",
+      external: [pane.module],
       define: {
         BINDINGS: JSON.stringify(bindings(CATALOG)),
         FORMULA_PREFIX: JSON.stringify(options.prefix ? `${options.prefix}.` : ""),
+        PANE_MODULE: JSON.stringify(pane.module),
       },
     }),
     build({ ...FOR_BROWSER, entryPoints: ["addin/worker.ts"], outdir: site, format: "iife" }),
   ]);
   const notices = await thirdPartyNotices(
     ROOT,
-    bundles.flatMap(({ metafile }) => metafile ?? []),
+    [pane, ...bundles].flatMap(({ metafile }) => metafile ?? []),
     ["node_modules/swagger-ui-dist"],
   );
   await Promise.all([

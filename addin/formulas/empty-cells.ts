@@ -1,66 +1,100 @@
-import type { Cell } from "../../shared/engine/reply";
+import { type WorkbookQuestions, CELLS_PER_REQUEST } from "./workbook-questions";
 
-/** Excel on the web caps an answer at 5 MB. */
-const CELLS_PER_REQUEST = 100_000;
+/** One cell, a block, whole columns or whole rows. A sheet's name never holds a bracket. */
+const ADDRESS = /^(?:'([^[\]]+)'|([^'[\]]+))!\$?([A-Z]*)\$?(\d*)(?::\$?([A-Z]*)\$?\d*)?$/;
 
-/** Excel holds the question while a cell is being edited. */
-const TIMEOUT = 60_000;
-
-const ADDRESS = /^(?:'(.+)'|([^']+))!\$?([A-Z]*)\$?(\d*):\$?([A-Z]*)\$?\d*$/;
-
-/** Questions under way, so that many formulas on one range ask once. */
-const underWay = new Map<string, Promise<unknown[][]>>();
+interface Place {
+  sheet: string;
+  /** Columns' letters, which whole rows lack. */
+  left: string;
+  right: string;
+  /** Counted from 1. */
+  top: number;
+}
 
 /**
  * Some hosts send an empty cell as 0. Asks Excel about the zeros in a range, and blanks those that
- * are empty, in place.
+ * are empty, in place. Gives false if the range is not in this workbook, and so cannot be read.
  *
  * @param address As `parameterAddresses` gives it, such as Sheet1!A1:G400.
+ * @throws Error if Excel fails to answer for a range that it should know.
  */
 export async function blankEmptyCells(
-  rows: Cell[][],
+  rows: unknown[][],
   address: string,
-  argument: string,
-): Promise<void> {
-  const step = Math.ceil(CELLS_PER_REQUEST / rows[0].length);
-  for (let first = 0; first < rows.length; first += step) {
-    const part = rows.slice(first, first + step);
-    if (!part.some((row) => row.includes(0))) continue;
-    const shown = await readPart(address, first, part.length).catch(() => {
-      throw new Error(
-        `Excel did not say whether the zeros in ${argument} are empty cells. ` +
-          "Recalculate, or use a range in this workbook.",
-      );
-    });
-    part.forEach((row, r) => {
-      for (let c = 0; c < row.length; c++) if (row[c] === 0 && shown[r]?.[c] === "") row[c] = null;
-    });
+  questions: WorkbookQuestions,
+): Promise<boolean> {
+  if (!rows.some(hasZero)) return true;
+  const place = placeOf(address);
+  if (place === undefined) return false;
+  try {
+    const step = Math.ceil(CELLS_PER_REQUEST / rows[0].length);
+    // Whole columns bring a million rows, nearly all of them below the last cell in use.
+    const used = rows.length > step ? await usedRows(place, rows.length, questions) : rows.length;
+    for (let first = 0; first < used; first += step) {
+      const part = rows.slice(first, Math.min(first + step, used));
+      if (!part.some(hasZero)) continue;
+      const shown = await valuesOf({ ...place, top: place.top + first }, part, questions);
+      part.forEach((cells, row) => blankZeros(cells, (column) => shown[row]?.[column] === ""));
+    }
+    for (let row = used; row < rows.length; row++) blankZeros(rows[row], () => true);
+    return true;
+  } catch (error) {
+    if ((error as { code?: string }).code === "ItemNotFound") return false;
+    throw error;
   }
 }
 
-async function readPart(address: string, offset: number, count: number): Promise<unknown[][]> {
-  const match = ADDRESS.exec(address);
-  if (match === null) throw new Error(`${address} is not a range.`);
-  const [, quoted, plain, left, top, right] = match;
-  const sheet = quoted?.replaceAll("''", "'") ?? plain;
-  const firstRow = Number(top || 1) + offset;
-  const part = `${left}${firstRow}:${right}${firstRow + count - 1}`;
-
-  const key = `${sheet}!${part}`;
-  const values = underWay.get(key) ?? readValues(sheet, part).finally(() => underWay.delete(key));
-  underWay.set(key, values);
-  return values;
+function hasZero(cells: readonly unknown[]): boolean {
+  return cells.includes(0);
 }
 
-function readValues(sheet: string, address: string): Promise<unknown[][]> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error("Excel did not answer.")), TIMEOUT);
-    Excel.run({ delayForCellEdit: true }, async (context) => {
-      const range = context.workbook.worksheets.getItem(sheet).getRange(address).load("values");
-      await context.sync();
-      return range.values as unknown[][];
-    })
-      .then(resolve, reject)
-      .finally(() => clearTimeout(timer));
+function blankZeros(cells: unknown[], isEmpty: (column: number) => boolean): void {
+  for (let column = 0; column < cells.length; column++) {
+    if (cells[column] === 0 && isEmpty(column)) cells[column] = null;
+  }
+}
+
+function placeOf(address: string): Place | undefined {
+  const match = ADDRESS.exec(address);
+  if (match === null) return undefined;
+  const [, quoted, plain, left, top, right = left] = match;
+  return { sheet: quoted?.replaceAll("''", "'") ?? plain, left, right, top: Number(top || 1) };
+}
+
+function cellsAt({ left, right, top }: Place, rowCount: number): string {
+  return `${left}${top}:${right}${top + rowCount - 1}`;
+}
+
+function valuesOf(
+  place: Place,
+  part: readonly unknown[][],
+  questions: WorkbookQuestions,
+): Promise<unknown[][]> {
+  const cells = cellsAt(place, part.length);
+  return questions.ask({
+    key: `values of ${place.sheet}!${cells}`,
+    subject: `sheet ${place.sheet}`,
+    cells: part.length * part[0].length,
+    prepare(workbook) {
+      const range = workbook.worksheets.getItem(place.sheet).getRange(cells).load("values");
+      return () => range.values as unknown[][];
+    },
+  });
+}
+
+/** How many of the rows reach down to the last that has a value. */
+function usedRows(place: Place, rowCount: number, questions: WorkbookQuestions): Promise<number> {
+  const cells = cellsAt(place, rowCount);
+  return questions.ask({
+    key: `used rows of ${place.sheet}!${cells}`,
+    subject: `sheet ${place.sheet}`,
+    cells: 1,
+    prepare(workbook) {
+      const whole = workbook.worksheets.getItem(place.sheet).getRange(cells);
+      const used = whole.getUsedRangeOrNullObject(true).load("rowIndex, rowCount");
+      return () =>
+        used.isNullObject ? 0 : Math.min(rowCount, used.rowIndex + used.rowCount - place.top + 1);
+    },
   });
 }

@@ -1,11 +1,11 @@
 import type { Progress } from "../../client/division";
 import type { Binding } from "../../shared/engine/excel-metadata";
-import { type Problem, isModelTable } from "../../shared/engine/reply";
-import { Gap, replyToRows } from "../../shared/engine/sheet";
+import { type Problem, type Reply, type TableRecord, NO_WARNINGS } from "../../shared/engine/reply";
+import { type SheetCell, Gap, replyToRows } from "../../shared/engine/sheet";
 import type { Calculator } from "../client/calculator";
-import { blankEmptyCells } from "./empty-cells";
-import { argumentOf, cellsOf, isSingleCell } from "./inputs";
-import { type ExcelValue, excelError, sanitise } from "./sanitise";
+import { readArguments } from "./arguments";
+import { type ExcelValue, excelError, requireDeliverable, sanitise } from "./sanitise";
+import type { WorkbookQuestions } from "./workbook-questions";
 
 type Invocation = CustomFunctions.CancelableInvocation;
 
@@ -20,6 +20,7 @@ export interface CellListener {
 export function createFormula(
   binding: Binding,
   calculator: Calculator,
+  questions: WorkbookQuestions,
   listener: CellListener,
 ): (...parameters: unknown[]) => Promise<ExcelValue[][]> {
   return async (...parameters) => {
@@ -29,9 +30,15 @@ export function createFormula(
     const cancellation = new AbortController();
     invocation.onCanceled = () => cancellation.abort();
 
-    let rows: unknown[][];
+    let rows: SheetCell[][];
     try {
-      const { given, readsModel } = await readArguments(binding, parameters, invocation);
+      const addresses = invocation.parameterAddresses ?? [];
+      const { given, readsModel, warnings } = await readArguments(
+        binding,
+        parameters,
+        addresses,
+        questions,
+      );
       cancellation.signal.throwIfAborted();
       const answer = await calculator.calculate(
         { function: binding.name, arguments: given },
@@ -42,15 +49,18 @@ export function createFormula(
           onProgress: (progress) => listener.setProgress(cell, progress),
         },
       );
-      listener.setWarnings(cell, "error" in answer ? [] : answer.warnings);
+      listener.setWarnings(cell, "error" in answer ? [] : [...warnings, ...answer.warnings]);
       rows = "error" in answer ? [[gapOf(answer.error)]] : replyToRows(binding.result, answer);
+      if (!("error" in answer) && warnings.length > 0) {
+        noteWarnings(rows, binding, answer, warnings.join(" "));
+      }
     } catch (error) {
       // Office.js drops the message of any other kind of error.
       throw excelError(new Gap("not-available", (error as Error).message));
     } finally {
       listener.setProgress(cell, undefined);
     }
-    return sanitise(rows);
+    return requireDeliverable(sanitise(rows));
   };
 }
 
@@ -58,20 +68,13 @@ function gapOf({ status, detail }: Problem): Gap {
   return new Gap(status === 422 ? "bad-input" : "not-available", detail);
 }
 
-async function readArguments(
-  binding: Binding,
-  parameters: readonly unknown[],
-  invocation: Invocation,
-): Promise<{ given: Record<string, unknown>; readsModel: boolean }> {
-  const given: Record<string, unknown> = {};
-  let readsModel = false;
-  for (const [index, { name, form }] of binding.parameters.entries()) {
-    const rows = cellsOf(parameters[index], form);
-    const address = invocation.parameterAddresses?.[index];
-    const isModel = form === "table" && isModelTable(rows);
-    if (address && !isModel && !isSingleCell(rows)) await blankEmptyCells(rows, address, name);
-    readsModel ||= isModel;
-    given[name] = argumentOf(rows);
-  }
-  return { given, readsModel };
+/** A table or a model shows them in its note. A bare value has none, and leaves them to the pane. */
+function noteWarnings(rows: SheetCell[][], { result }: Binding, reply: Reply, text: string): void {
+  const append = (cells: SheetCell[], column: number): void => {
+    cells[column] = `${text} ${(cells[column] as string).replace(NO_WARNINGS, "")}`.trim();
+  };
+  if (result === "model") append(rows.find(([label]) => label === "note") as SheetCell[], 1);
+  if (result !== "table") return;
+  const column = Object.keys((reply.result as TableRecord[])[0] ?? {}).indexOf("note");
+  if (column >= 0) append(rows[reply.header === false ? 0 : 1], column);
 }

@@ -5,10 +5,21 @@ import type { Divisible } from "./parts";
 /** What a formula must know of its function. The build embeds it, so the page needs no models. */
 export interface Binding extends Divisible {
   name: string;
+  /** The arguments that may not be left out. */
+  required: string[];
+  /** Whether it takes the option dateSystem. */
+  readsDates: boolean;
 }
 
 export function bindings(catalog: readonly CatalogFunction[]): Binding[] {
-  return catalog.map((declaration) => ({ name: declaration.name, ...shapeOf(declaration) }));
+  return catalog.map((declaration) => ({
+    name: declaration.name,
+    ...shapeOf(declaration),
+    required: Object.entries(declaration.arguments).flatMap(([name, { isOptional }]) =>
+      isOptional ? [] : name,
+    ),
+    readsDates: declaration.arguments.options?.options?.dateSystem !== undefined,
+  }));
 }
 
 /**

@@ -1,4 +1,5 @@
 import { type Cell, isBlankOrZero, isRecord, plainText } from "../base/cells";
+import { InputError } from "../base/input-error";
 import { briefly } from "../base/report";
 import { rounded } from "../base/wording";
 import { type SavedModel, damagedModel, hasValidChecksum } from "./saved-model";
@@ -10,6 +11,7 @@ import { type SavedModel, damagedModel, hasValidChecksum } from "./saved-model";
  */
 
 export const MODEL_MARK = "CreditCells model";
+export const NO_WARNINGS = "No warnings.";
 
 const READABLE_STATISTICS = 12;
 const READABLE_DIGITS = 6;
@@ -29,7 +31,7 @@ export function modelToRows(model: SavedModel): Cell[][] {
     `[${json.slice(i * PIECE_LENGTH, (i + 1) * PIECE_LENGTH)}]`,
   ]);
   const facts = [...readableFacts(model)].slice(0, 2 + READABLE_STATISTICS);
-  return [...facts, ["note", briefly(model.warnings) || "No warnings."], ...pieces];
+  return [...facts, ["note", briefly(model.warnings) || NO_WARNINGS], ...pieces];
 }
 
 /** Whether the rows are a model's, or a part of one. */
@@ -44,6 +46,14 @@ export function modelFromRows(rows: Rows, argument: string): SavedModel {
     const first = cells.findIndex((cell) => !isBlankOrZero(cell));
     return first < 0 ? [] : { label: plainText(cells[first]), value: cells[first + 1] ?? null };
   });
+
+  if (entries.length === 1 && entries[0].label === MODEL_MARK) {
+    throw new InputError(
+      `${argument} is only the first cell of a model. Add # to refer to all of it: H1#, not H1. ` +
+        "If the model was pasted as values, select both of its columns and all of its rows.",
+      { argument },
+    );
+  }
 
   const pieces = entries.filter(({ label }) => PIECE_LABEL.test(label));
   const isWhole = pieces.every(({ label }, i) => label === `data ${i + 1} of ${pieces.length}`);

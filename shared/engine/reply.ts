@@ -6,7 +6,7 @@ import type { RowError } from "../base/report";
 
 export { type Cell, isBlank, isBlankOrZero, shorten } from "../base/cells";
 export { LIMITS } from "../base/limits";
-export { isModelTable, parseJson } from "./model-table";
+export { NO_WARNINGS, isModelTable, parseJson } from "./model-table";
 export type { SavedModel } from "./saved-model";
 
 export type ResultKind = "values" | "values-across" | "table" | "model";

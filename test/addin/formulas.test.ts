@@ -131,12 +131,13 @@ describe("bad cells", () => {
     );
     expect(first.note).toBe("");
     expect(second.note).toBe("equity must be above zero; got -1.");
-    expect(second.edp).toEqual({ error: "#N/A", message: second.note });
+    expect(second.assetValue).toEqual({ error: "#N/A", message: second.note });
+    expect(second.edp).toEqual({ error: "#N/A" });
   });
 
   test("Excel is asked which zeros of a range are empty cells", async () => {
-    await workbook.put("Bob's rates", "D2", [[0], [""]]);
-    const rates = reference("'Bob''s rates'!$D$2:$D$3", [[0], [0]]);
+    await workbook.put("Bob's rates", "D2", [[0], [""], [0]]);
+    const rates = reference("'Bob''s rates'!$D$2:$D$4", [[0], [0], [0]]);
     const [[zeroRate], [blankRate]] = await workbook.evaluate("EDP", 3, 0.8, 10, rates);
     expect(zeroRate).toBe(result("EDP", { equity: 3, equityVol: 0.8, debt: 10, rate: 0 }));
     expect(blankRate.message).toContain("rate is blank");
@@ -155,12 +156,13 @@ describe("bad cells", () => {
   });
 
   test("if Excel will not say, the zeros are not guessed at", async () => {
+    await workbook.page.evaluate(() => (window.excel.failure = "GeneralException"));
     const outcome = await workbook.evaluate(
       "EDP",
       3,
       0.8,
       10,
-      reference("Gone!A1:A2", [[0], [0.05]]),
+      reference("Sheet1!A1:A2", [[0], [0.05]]),
     );
     expect(outcome.message).toContain("whether the zeros in rate are empty");
   });

@@ -9,6 +9,8 @@
   const ACTION = { instantiate: 1, load: 2, method: 3, set: 4 };
   const PATH = { workbook: 1, service: 2, property: 4, item: 5, reference: 6 };
   const FAST_RESULT_BATCHES = 2;
+  const MOST_QUEUED = 50;
+  const QUEUE_FULL = { Error: { Code: "GeneralException", Message: "Too many batches." } };
   const FAILURE_CODES = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NULL!" };
 
   const wrapped = (array) => ({ toArray: () => array });
@@ -38,6 +40,14 @@
     ready: new Promise((resolve) => (markReady = resolve)),
     /** The addresses that the add-in has asked for. */
     reads: [],
+    /** Requests for something of the workbook's that are under way, and the most there have been. */
+    questions: { inFlight: 0, most: 0, sent: 0 },
+    /** What Excel calls the moment that it is told the functions are ready, as a workbook opens. */
+    onReady: undefined,
+    /** If set, the code of the error that every question gets. */
+    failure: undefined,
+    /** The web drops a request that is too large. */
+    largestRequest: Infinity,
 
     /** Invokes in one go, as a recalculation does. Gives an id and a promise for each. */
     invoke(invocations) {
@@ -105,7 +115,9 @@
   }
 
   function perform(action, request) {
-    if (action.Name === "_SetOsfControlContainerReadyForCustomFunctions") setTimeout(markReady, 50);
+    if (action.Name === "_SetOsfControlContainerReadyForCustomFunctions") {
+      setTimeout(() => markReady(excel.onReady?.()), 50);
+    }
     if (action.Name === "SetInvocationArrayResults") {
       action.ArgumentInfo.Arguments[0].forEach(settle);
     }
@@ -115,7 +127,10 @@
     const object = objectAt(action.ObjectPathId, request);
     if (!object) return object;
     if (action.ActionType === ACTION.instantiate) return identityOf(object);
-    if (action.ActionType === ACTION.load) return load(object, action.QueryInfo.Select);
+    if (action.ActionType === ACTION.load) {
+      if (excel.failure) throw Object.assign(new Error("It failed."), { code: excel.failure });
+      return load(object, action.QueryInfo.Select);
+    }
     const values = argumentsOf(action, request);
     if (action.ActionType === ACTION.method) object[action.Name](...values);
     if (action.ActionType === ACTION.set) [object[action.Name]] = values;
@@ -131,7 +146,7 @@
       }));
       return { Results: results.filter(({ Value }) => Value !== undefined) };
     } catch (error) {
-      return { Error: { Code: "ItemNotFound", Message: error.message } };
+      return { Error: { Code: error.code ?? "InvalidArgument", Message: error.message } };
     }
   }
 
@@ -144,8 +159,20 @@
     },
     UnregisterEvent: (_id, _target, done) => done(wrapped([0])),
     Execute(_id, parameters, done) {
-      const body = JSON.stringify(answer(JSON.parse(parameters[0][4])));
-      setTimeout(() => done(wrapped([0, 200, [], body])));
+      const text = parameters[0][4];
+      if (text.length > excel.largestRequest) return;
+      const request = JSON.parse(text);
+      const { questions } = excel;
+      const count = Number(request.Actions.some(({ ActionType }) => ActionType === ACTION.load));
+      questions.sent += count;
+      questions.inFlight += count;
+      questions.most = Math.max(questions.most, questions.inFlight);
+      const isOverfull = count > 0 && questions.inFlight > MOST_QUEUED;
+      const body = JSON.stringify(isOverfull ? QUEUE_FULL : answer(request));
+      setTimeout(() => {
+        questions.inFlight -= count;
+        done(wrapped([0, 200, [], body]));
+      });
     },
   };
 })();

@@ -27,6 +27,10 @@
       Object.assign(this, { sheet, row, column, RowCount: rows, ColumnCount: columns });
     }
 
+    get RowIndex() {
+      return this.row;
+    }
+
     get local() {
       const cell = (row, column) => columnName(column) + (row + 1);
       const last = cell(this.row + this.RowCount - 1, this.column + this.ColumnCount - 1);
@@ -201,10 +205,15 @@
         return sheets[sheets.push(new Sheet(name)) - 1];
       },
       GetItem(key) {
-        if (!findSheet(key)) throw new Error(`There is no sheet ${key}.`);
-        return findSheet(key);
+        if (findSheet(key)) return findSheet(key);
+        throw Object.assign(new Error(`There is no sheet ${key}.`), { code: "ItemNotFound" });
       },
     },
+    dateSystem: 1900,
+    Functions: { Year: () => ({ Value: workbook.dateSystem }) },
+    /** The kinds of recalculation that were asked for. */
+    calculations: [],
+    Application: { Calculate: (kind) => void workbook.calculations.push(kind) },
     GetSelectedRange: () => workbook.selected,
     GetActiveCell: () => workbook.selected.GetCell(0, 0),
 

@@ -27,7 +27,7 @@ export function asRecords([header, ...rows]) {
 }
 
 /** Loads the served add-in through the real Office.js, and evaluates formulas as Excel would. */
-export async function openWorkbook(browser, origin, contextOptions) {
+export async function openWorkbook(browser, origin, contextOptions, beforeLoading = undefined) {
   const opened = await openPage(browser, contextOptions);
   const { page } = opened;
   const metadata = await (await fetch(`${origin}/functions.json`)).json();
@@ -47,6 +47,7 @@ export async function openWorkbook(browser, origin, contextOptions) {
     await Promise.all([page.evaluate(() => window.excel.ready), workerLoaded]);
     await page.locator("#status").waitFor();
   };
+  await beforeLoading?.(page);
   await load();
 
   // Office.js never reads functions.json: padding and wrapping the arguments is the host's work.
@@ -88,6 +89,17 @@ export async function openWorkbook(browser, origin, contextOptions) {
     },
     /** Writes values, as they are, from a cell on. */
     put: (...where) => page.evaluate((given) => void window.workbook.put(...given), where),
+    /** Writes cells from a cell on, and gives them as desktop Excel would pass them: blanks as 0. */
+    async range(cell, rows) {
+      const address = await page.evaluate(
+        (given) => window.workbook.put("Sheet1", ...given).Address,
+        [cell, rows],
+      );
+      return reference(
+        address,
+        rows.map((row) => row.map((value) => value ?? 0)),
+      );
+    },
     select: (sheet, address) =>
       page.evaluate(
         ([name, cells]) => window.workbook.sheet(name).GetRange(cells).Select(),

@@ -80,7 +80,7 @@ describe("it is refused", () => {
 
   test.each([
     ["cut short", rows.slice(0, -1), "missing"],
-    ["as its first cell alone", rows[0][0], "missing"],
+    ["as its first cell alone", rows[0][0], "H1#, not H1"],
     ["as its first column alone", rows.map(([first]) => [first]), "changed"],
     ["sorted", rows.toReversed(), "out of order"],
     [
