@@ -49,7 +49,7 @@ module.exports = {
       // What families share lives in bonds/. The folders left out serve models of several families.
       name: "no-family-imports-another",
       severity: "error",
-      from: { path: "^shared/analyses/([^/]+)/", pathNot: "^shared/analyses/(curves|models)/" },
+      from: { path: "^shared/analyses/([^/]+)/", pathNot: "^shared/analyses/(cds|curves|models)/" },
       to: { path: "^shared/analyses/", pathNot: "^shared/analyses/($1|bonds)/" },
     },
     { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },

@@ -194,7 +194,7 @@ export interface Calls {
     arguments: {
       bonds: Table;
       rates?: Cells | Table;
-      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
+      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; cdsModel?: "simple" | "isda"; tradeDate?: string | number; holidays?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
       defaultRates?: Table;
       ratings?: Table;
     };
@@ -207,7 +207,7 @@ export interface Calls {
       credit?: Cells | Table;
       tenors?: Cells;
       rates?: Cells | Table;
-      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; cdsModel?: "simple" | "isda"; tradeDate?: string | number; holidays?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
       ratings?: Table;
     };
     result: { credit: string | null; rating: string | null; tenor: number | null; defaultProbability: number | null; survival: number | null; hazard: number | null; recovery: number | null; spread: number | null; cdsSpread: number | null; riskyZeroRate: number | null; low: number | null; high: number | null; note: string }[];
@@ -230,6 +230,42 @@ export interface Calls {
       ratings?: Table;
     };
     result: { id: string | null; modelPrice: number | null; price: number | null; cheapness: number | null; cheapnessBp: number | null; recovery: number | null; zSpread: number | null; dv01: number | null; cs01: number | null; jumpToDefault: number | null; note: string }[];
+  };
+  /** Converts a CDS's quoted spread to its upfront payment, by the ISDA standard model. */
+  CDS_UPFRONT: {
+    arguments: {
+      spread: Cells;
+      coupon: Cells;
+      maturity: Cells;
+      tradeDate: Cells;
+      rates: Cells | Table;
+      recovery?: Cells;
+      options?: string | { holidays?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
+    };
+    result: Values<number>;
+  };
+  /** Converts a CDS's upfront payment to its quoted spread, by the ISDA standard model. */
+  CDS_SPREAD: {
+    arguments: {
+      upfront: Cells;
+      coupon: Cells;
+      maturity: Cells;
+      tradeDate: Cells;
+      rates: Cells | Table;
+      recovery?: Cells;
+      options?: string | { holidays?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
+    };
+    result: Values<number>;
+  };
+  /** Values standard CDS trades by the ISDA standard model: the cash to settle, and the risk to spread, rates, recovery and default. */
+  CDS_PRICE: {
+    arguments: {
+      trades: Table;
+      rates: Cells | Table;
+      options?: string | { tradeDate?: string | number; holidays?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      model?: Model | Table;
+    };
+    result: { id: string | null; maturity: string | null; spreadBp: number | null; upfront: number | null; price: number | null; principal: number | null; accrued: number | null; cash: number | null; riskyAnnuity: number | null; cs01: number | null; ir01: number | null; recovery01: number | null; jumpToDefault: number | null; defaultProbability: number | null; note: string }[];
   };
   /** Fits Tsuda's model to one day's bond prices: a discount function, and a default curve for each rating and industry. HAZARD_CURVE, RATE_CURVE, BOND_PRICE, COEFFICIENTS and FIT_STATS read it. */
   DOWNGRADE_FIT: {
@@ -301,6 +337,9 @@ export const SHAPES: Record<keyof Calls, Divisible> = {
   HAZARD_CURVE: {"parameters":[{"name":"source","form":"table"},{"name":"credit","form":"table-or-cells"},{"name":"tenors","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"table"},
   RATE_CURVE: {"parameters":[{"name":"source","form":"table"},{"name":"tenors","form":"cells"},{"name":"options","form":"options"}],"result":"table"},
   BOND_PRICE: {"parameters":[{"name":"model","form":"table"},{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"table"},
+  CDS_UPFRONT: {"parameters":[{"name":"spread","form":"cells"},{"name":"coupon","form":"cells"},{"name":"maturity","form":"cells"},{"name":"tradeDate","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"recovery","form":"cells"},{"name":"options","form":"options"}],"result":"values","division":"rows"},
+  CDS_SPREAD: {"parameters":[{"name":"upfront","form":"cells"},{"name":"coupon","form":"cells"},{"name":"maturity","form":"cells"},{"name":"tradeDate","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"recovery","form":"cells"},{"name":"options","form":"options"}],"result":"values","division":"rows"},
+  CDS_PRICE: {"parameters":[{"name":"trades","form":"table"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"model","form":"table"}],"result":"table"},
   DOWNGRADE_FIT: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"model"},
   LOSS_DEVIATION: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"table","division":"table"},
   DOWNGRADE_RANK: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"table","division":"table"},

@@ -8,6 +8,9 @@ import { ACCURACY_RATIO } from "./accuracy-ratio";
 import { BOND_PRICE } from "./bond-price";
 import { BOND_YIELD } from "./bond-yield";
 import { CAP_CURVE } from "./cap-curve";
+import { CDS_PRICE } from "./cds-price";
+import { CDS_SPREAD } from "./cds-spread";
+import { CDS_UPFRONT } from "./cds-upfront";
 import { COEFFICIENTS } from "./coefficients";
 import { DISTANCE_TO_DEFAULT } from "./distance-to-default";
 import { DOWNGRADE_FIT } from "./downgrade-fit";
@@ -49,6 +52,7 @@ export const SECTIONS: Sections = {
   "Hybrid default probability": [NEGLOG, HYBRID_PD, PD_FIT, PD_PREDICT, PD_TERM],
   "Portfolio loss": [PORTFOLIO_LOSS, LOSS_DISTRIBUTION, RISK_CONTRIBUTIONS],
   "Curves from bond prices": [BOND_YIELD, HAZARD_FIT, HAZARD_CURVE, RATE_CURVE, BOND_PRICE],
+  "Standard CDS": [CDS_UPFRONT, CDS_SPREAD, CDS_PRICE],
   "Downgrade warning": [DOWNGRADE_FIT, LOSS_DEVIATION, DOWNGRADE_RANK],
   "Reading any model": [COEFFICIENTS, FIT_STATS],
 };

@@ -19,7 +19,7 @@ export const HAZARD_CURVE = declare({
   arguments: {
     source: modelOrTable(
       "A bonds table with its header, as for HAZARD_FIT; a model such as H1#; or CDS quotes, which " +
-        "need rates: tenor, spread and optionally issuer, or one row per issuer, with tenor columns such as 5Y.",
+        "need rates: tenor, spread (or upfront and coupon) and optionally issuer, or one row per issuer, with tenor columns such as 5Y.",
       ["bonds", "cds", "model"],
     ),
     credit: CREDIT_ARGUMENT,
@@ -38,7 +38,8 @@ export const HAZARD_CURVE = declare({
     recovery: "The share of face recovered on default.",
     spread:
       "The continuous yield of a zero-coupon bond, recovery included, less the risk-free one.",
-    cdsSpread: "The par spread of a CDS with quarterly premiums. Not the ISDA standard model.",
+    cdsSpread:
+      "The par spread of a CDS: with premiums at exact quarters or, under cdsModel=isda, of the standard contract of that tenor.",
     riskyZeroRate:
       "The average of the risk-free rate plus the hazard rate up to the tenor. It ignores recovery, so it is higher than a bond's yield.",
     low:

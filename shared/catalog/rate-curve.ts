@@ -14,7 +14,7 @@ export const RATE_CURVE = declare({
   arguments: {
     source: modelOrTable(
       "A model such as H1#; a bond list, whose GOV rows are used (or all, if it has no ratings); " +
-        "or a table of rates, such as tenor with zeroRate or parYield, or a published file with a " +
+        "or a table of rates, such as tenor with zeroRate, parYield or swapRate, or a published file with a " +
         "row per date, whose day the quoteDate option picks.",
       ["rates"],
       ["model", "bonds"],

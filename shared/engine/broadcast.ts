@@ -1,4 +1,4 @@
-import { isBlank } from "../base/cells";
+import { type Cell, isBlank } from "../base/cells";
 import { checkDeadline } from "../base/deadline";
 import { type Place, InputError, asInputError, outOfRange } from "../base/input-error";
 import { LIMITS, requireWithinLimit } from "../base/limits";
@@ -48,6 +48,12 @@ export class Broadcast implements Shape {
     requireWithinLimit(this.rows * this.columns, LIMITS.tableRows, "values in a result");
   }
 
+  /** The block's current cell as it was given, for one that is not simply a number. */
+  cell(block: Block): Cell {
+    const row = block.rows === 1 ? 0 : this.row;
+    return block.cells[row * block.columns + (block.columns === 1 ? 0 : this.column)];
+  }
+
   /** The block's value at the current cell. */
   number(block: Block): number {
     const value = this.optional(block);
@@ -58,8 +64,7 @@ export class Broadcast implements Shape {
   /** The same, or undefined where the argument is left out or its cell is blank. */
   optional(block: Block | undefined): number | undefined {
     if (block === undefined) return undefined;
-    const row = block.rows === 1 ? 0 : this.row;
-    const cell = block.cells[row * block.columns + (block.columns === 1 ? 0 : this.column)];
+    const cell = this.cell(block);
     if (isBlank(cell)) return undefined;
     const { argument, quantity } = block;
     try {

@@ -1,6 +1,8 @@
 import * as z from "zod";
 import { isRecord, unwrap } from "../base/cells";
 import { InputError } from "../base/input-error";
+import { type Report, briefly } from "../base/report";
+import { counted } from "../base/wording";
 import { type Grid, toGrid } from "../tables/grid";
 import { MODEL_OR_TABLE_SCHEMA } from "./arguments";
 import type { Argument } from "./definition";
@@ -84,6 +86,14 @@ export function parametersOf<Parameters>(
   const { data } = kind.formats[given.format - 1].safeParse(given.parameters);
   if (data === undefined) throw damagedModel(argument, "its parameters do not fit together");
   return data;
+}
+
+export function warnOfFitWarnings({ warnings }: GivenModel, report: Report): void {
+  if (warnings.length === 0) return;
+  report.warn(
+    `The model's fit gave ${counted(warnings.length, "warning")}: see FIT_STATS. ` +
+      `The first: ${briefly(warnings.slice(0, 1))}`,
+  );
 }
 
 export function readSource(given: unknown, argument: string): GivenModel | Grid {

@@ -1,7 +1,6 @@
 import { InputError } from "../../base/input-error";
-import { type Report, briefly } from "../../base/report";
-import { counted } from "../../base/wording";
-import { type GivenModel, parametersOf } from "../../engine/model-arguments";
+import type { Report } from "../../base/report";
+import { type GivenModel, parametersOf, warnOfFitWarnings } from "../../engine/model-arguments";
 import { type DowngradeParameters, DOWNGRADE_MODEL } from "../downgrade/saved-downgrade";
 import { type HazardParameters, HAZARD_MODEL } from "../hazard/saved-hazard";
 
@@ -39,11 +38,6 @@ export function readFittedModel(
       argument: ["rates", "ratings"].includes(fitInputs[0]) ? fitInputs[0] : "options",
     });
   }
-  if (given.warnings.length > 0) {
-    report.warn(
-      `The model's fit gave ${counted(given.warnings.length, "warning")}: see FIT_STATS. ` +
-        `The first: ${briefly(given.warnings.slice(0, 1))}`,
-    );
-  }
+  warnOfFitWarnings(given, report);
   return fitted;
 }

@@ -1,36 +1,50 @@
 import { checkDeadline } from "../../base/deadline";
 import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
-import { rounded } from "../../base/wording";
 import { changedOptions } from "../../engine/options";
 import { statisticsOf } from "../../engine/saved-model";
+import { isoDate } from "../../market/dates";
 import { USUAL_RECOVERY } from "../../models/hazard/market-fit";
 import type { CreditCurve } from "../../models/hazard/model";
 import { Spline } from "../../numerics/spline";
 import { sum } from "../../numerics/statistics";
-import { bootstrapHazard } from "../../pricing/simple-cds-bootstrap";
 import { type CdsIssuer, readCdsQuotes } from "../../tables/cds/cds-quotes";
+import { type Bootstrap, simpleBootstrap, standardBootstrap } from "./cds-bootstraps";
+import { CDS_MODEL_OPTIONS, refuseUnusedHolidays, standardCdsOf } from "./cds-options";
 import { chargeForQuotes } from "./cost";
 import { FIT_OPTIONS } from "./fit-options";
 import type { FitRequest, FitSummary } from "./method";
-import { rateCurveOf } from "./rates";
+import { marketRatesOf } from "./rates";
 
 /** Bootstraps each issuer's quotes. One issuer's failure leaves the others their curves. */
 export function fitCds(request: FitRequest, report: Report): FitSummary {
   const { source, options } = request;
   const givenRates = requireRates(request);
   const recovery = givenRecovery(request);
-  const { issuers, quoteDate } = readCdsQuotes(source, options, report);
-  const rates = rateCurveOf(givenRates, request, report, { quoteDate });
+  const quoted = readCdsQuotes(source, options, report);
+  const { issuers, tradeDate } = quoted;
+  const currency = options.currency?.toUpperCase() ?? quoted.currency;
+  const quoteDate = tradeDate ?? quoted.quoteDate;
+  const market = marketRatesOf(givenRates, request, report, { quoteDate, currency });
+  const rates = market.curve;
   request.onIssuers?.(issuers.length);
   chargeForQuotes(issuers, request.budget);
 
+  if (tradeDate === undefined) refuseUnusedHolidays(options);
+  const standardCds =
+    tradeDate === undefined
+      ? undefined
+      : standardCdsOf(options, { tradeDate, currency: currency ?? market.currency }, report);
   const forward = Spline.from(rates.forward);
+  const bootstrap = standardCds
+    ? standardBootstrap(forward, standardCds)
+    : simpleBootstrap(forward);
+
   const curves: CreditCurve[] = [];
   const failures = new Map<string, InputError>();
   for (const issuer of issuers) {
     checkDeadline();
-    const curve = curveOf(issuer, forward, recovery);
+    const curve = curveOf(issuer, bootstrap, recovery);
     if (curve instanceof InputError) {
       failures.set(issuer.name, curve.at({ argument: source.argument }));
       report.leaveOut("issuer", issuer.name, curve);
@@ -39,11 +53,12 @@ export function fitCds(request: FitRequest, report: Report): FitSummary {
   if (curves.length === 0) throw [...failures.values()][0];
 
   return {
-    model: { rates, curves, issuers: [], ratios: [], recoverySlope: 0 },
+    model: { rates, curves, issuers: [], ratios: [], recoverySlope: 0, standardCds },
     statistics: statisticsOf({
       count: sum(curves.map(({ count }) => count)),
       method: "cds",
       curves: curves.length,
+      ...(standardCds && { cdsModel: "isda", tradeDate: isoDate(standardCds.tradeDate) }),
     }),
     coefficients: [],
     failures,
@@ -62,7 +77,9 @@ function givenRecovery({ options, defaultRates, ratings }: FitRequest): number |
   const { recovery } = options;
   const tables = [...(defaultRates ? ["defaultRates"] : []), ...(ratings ? ["ratings"] : [])];
   const unusable = [
-    ...changedOptions(FIT_OPTIONS, options).filter((name) => name !== "recovery"),
+    ...changedOptions(FIT_OPTIONS, options).filter(
+      (name) => name !== "recovery" && !(name in CDS_MODEL_OPTIONS),
+    ),
     ...tables,
   ];
   if (unusable.length === 0 && recovery !== "implied") return recovery;
@@ -75,37 +92,23 @@ function givenRecovery({ options, defaultRates, ratings }: FitRequest): number |
 /** @param given The recovery option, which wins over the table's own. */
 function curveOf(
   { name, quotes }: CdsIssuer,
-  rates: Spline,
+  bootstrap: Bootstrap,
   given: number | undefined,
 ): CreditCurve | InputError {
   if (quotes instanceof InputError) return quotes;
   const quoted = quotes.find(({ recovery }) => recovery !== undefined)?.recovery;
   const recovery = given ?? quoted ?? USUAL_RECOVERY;
-  const hazard = bootstrapHazard(quotes, rates, recovery);
-  if (hazard instanceof Spline) {
-    return {
-      name,
-      kind: "issuer",
-      coversNotches: false,
-      count: quotes.length,
-      lastMaturity: hazard.basis.end,
-      hazard: hazard.toData(),
-      recovery,
-      ratioCentre: [],
-      covariance: null,
-    };
-  }
-
-  const { quote, nearest } = hazard;
-  const basisPoints = (spread: number): string => `${rounded(1e4 * spread, 6)} bp`;
-  const trouble =
-    quote.spread < nearest
-      ? `needs a negative hazard: the shorter quotes allow no less than ${basisPoints(nearest)}`
-      : `is more than any hazard gives, which is ${basisPoints(nearest)} at this recovery`;
-  return new InputError(
-    `the spread of ${basisPoints(quote.spread)} at ${rounded(quote.tenor)} years ${trouble}. ` +
-      "Check the quotes and their unit.",
-    { row: quote.row.number },
-    "no-solution",
-  );
+  const hazard = bootstrap(quotes, recovery);
+  if (hazard instanceof InputError) return hazard;
+  return {
+    name,
+    kind: "issuer",
+    coversNotches: false,
+    count: quotes.length,
+    lastMaturity: hazard.basis.end,
+    hazard: hazard.toData(),
+    recovery,
+    ratioCentre: [],
+    covariance: null,
+  };
 }

@@ -61,6 +61,17 @@ export class Credits implements CreditFinder<Credit> {
     return this.model.curves.length === 1 && !this.model.pool ? undefined : issuer;
   }
 
+  /** A CDS's reference entity, or else a rating. One that names neither means the only curve. */
+  creditOfCds(name: string | undefined): Credit {
+    if (name === undefined) {
+      if (this.model.curves.length === 1) return new Credit(this.model, this.model.curves[0]);
+      throw new InputError("it has no issuer, and the model has several curves. Name its issuer.");
+    }
+    const credit = this.findIssuer(name) ?? this.find(name);
+    if (credit) return credit;
+    throw this.noIssuer(name);
+  }
+
   rowReader(table: CreditTable): CreditReader<Credit> {
     const ratioColumns = this.model.ratios.map(({ name }) => table.find(name));
     const hasRatios = ratioColumns.some((column) => column !== undefined);

@@ -13,7 +13,9 @@ import { WorkBudget } from "../../engine/work-budget";
 import { USUAL_RECOVERY } from "../../models/hazard/market-fit";
 import type { Grid } from "../../tables/grid";
 import { RECOVERY } from "../../tables/quantities";
+import type { ReadingOptions } from "../../tables/table";
 import { SECTORS_OPTION } from "../bonds/ratings-argument";
+import { CDS_MODEL_OPTIONS } from "./cds-options";
 
 const BASIS_SIZE = { atLeast: 1, atMost: 30, isWhole: true };
 
@@ -64,9 +66,10 @@ export const FIT_OPTIONS = {
       "or is 4 for the paper method.",
   ),
   ...RATE_FIT_OPTIONS,
+  ...CDS_MODEL_OPTIONS,
 };
 
-export type RateFitOptions = OptionValues<typeof RATE_FIT_OPTIONS & typeof READING_OPTIONS>;
+export type RateFitOptions = OptionValues<typeof RATE_FIT_OPTIONS> & ReadingOptions;
 export type FitOptions = OptionValues<typeof FIT_OPTIONS & typeof READING_OPTIONS>;
 
 /** λ as the models take it: undefined to estimate it. */

@@ -7,6 +7,7 @@ import { isCdsTable } from "../../tables/cds/cds-quotes";
 import { isRateTable } from "../../tables/rates/rates";
 import { noGovernmentBonds, readBondMarket } from "../bonds/bond-market";
 import { fitCds } from "./cds-method";
+import { standardCdsOfBonds } from "./cds-options";
 import { fitByMarket } from "./market-method";
 import type { BondFitRequest, FitRequest, FitSummary } from "./method";
 import { fitByPaper } from "./paper-method";
@@ -41,6 +42,7 @@ export function fitHazard(request: FitRequest, report: Report): HazardFit {
   const { conventions } = bondRequest.market;
   const settlement = isoDate(conventions.settlement);
   const summary = fitBonds(bondRequest, report);
+  summary.model.standardCds = bondRequest.standardCds;
   return { saved: seal(summary, { ...conventions, settlement }), failures: summary.failures };
 }
 
@@ -77,10 +79,17 @@ function readRequest(request: FitRequest, report: Report): BondFitRequest {
     report.warn(`rates were used in place of ${counted(governmentCount, "government bond")}.`);
   }
   const { settlement } = market.conventions;
+  const { quoteDate } = market;
+  const currency = bonds.rows.map((row) => bonds.conventions.currency(row)).find(Boolean);
+  const standardCds = standardCdsOfBonds(
+    options,
+    { day: quoteDate ?? settlement, currency },
+    report,
+  );
   const givenRates =
     rates === undefined
       ? undefined
-      : rateCurveOf(rates, request, report, { quoteDate: market.quoteDate, settlement });
+      : rateCurveOf(rates, request, report, { quoteDate, settlement, currency });
   const hasPool = bonds.writtenIssuers === undefined && bonds.column("issuer") !== undefined;
-  return { argument, market, hasPool, givenRates, defaultRates, options, budget };
+  return { argument, market, hasPool, givenRates, standardCds, defaultRates, options, budget };
 }

@@ -4,6 +4,7 @@ import { rounded } from "../../base/wording";
 import type { Coefficient, Statistic } from "../../engine/saved-model";
 import { WorkBudget } from "../../engine/work-budget";
 import { FACE } from "../../market/bond-terms";
+import type { StandardCdsTerms } from "../../market/cds-dates";
 import type { RateCurve } from "../../market/rate-curve";
 import type { HazardModel } from "../../models/hazard/model";
 import type { FittedQuote, PricingError } from "../../models/hazard/pricing-errors";
@@ -35,6 +36,7 @@ export interface BondFitRequest {
   hasPool: boolean;
   /** In place of the market's government bonds. */
   givenRates?: RateCurve;
+  standardCds?: StandardCdsTerms;
   defaultRates?: Grid;
   options: FitOptions;
   budget: WorkBudget;

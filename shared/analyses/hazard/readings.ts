@@ -5,6 +5,7 @@ import { hazardCurvePoint, valueBond } from "../../models/hazard/credit-readings
 import type { CreditCurve } from "../../models/hazard/model";
 import { Spline } from "../../numerics/spline";
 import { rateCurvePoint } from "../../pricing/curve-points";
+import { standardParSpreads } from "../../pricing/standard-cds";
 import { RATIO } from "../../tables/quantities";
 import type { BondValuer, CurveReader, RateReader } from "../bonds/model-readers";
 import { earlyNote, extrapolationNote } from "../bonds/tenors";
@@ -20,6 +21,8 @@ export function hazardRates({ forward, lastMaturity }: RateCurve): RateReader {
 }
 
 export function hazardCurves(credits: Credits): CurveReader<Credit> {
+  const { standardCds } = credits.model;
+  const parSpread = standardCds && standardParSpreads(standardCds);
   return {
     credits,
     namesOf: ({ curve }, name) => ({
@@ -27,7 +30,7 @@ export function hazardCurves(credits: Credits): CurveReader<Credit> {
       rating: curve.kind === "rating" ? curve.name : "",
     }),
     pointOf: (credit, tenor) => ({
-      ...hazardCurvePoint(credit, tenor),
+      ...hazardCurvePoint(credit, tenor, parSpread),
       note: curveNote(tenor, credit.curve),
     }),
   };

@@ -53,6 +53,15 @@ const ISSUER = z.object({
   covariance: z.array(z.number()),
 });
 
+/** Days since 1970, within the years that a date may have. */
+const DAY = z.int().min(-30_000).max(130_000);
+
+const STANDARD_CDS = z.object({
+  tradeDate: DAY,
+  currency: z.string().optional(),
+  holidays: z.array(DAY).optional(),
+});
+
 export interface HazardParameters extends HazardModel {
   /** Null for a model of CDS quotes. */
   conventions: SavedConventions | null;
@@ -67,6 +76,7 @@ const PARAMETERS: z.ZodType<HazardParameters> = z
     issuers: z.array(ISSUER),
     ratios: z.array(z.object({ name: z.string(), hazard: z.number(), recovery: z.number() })),
     recoverySlope: z.number(),
+    standardCds: STANDARD_CDS.optional(),
     conventions: SAVED_CONVENTIONS.nullable(),
   })
   .refine(({ curves, issuers, ratios }) => {
@@ -79,9 +89,11 @@ const PARAMETERS: z.ZodType<HazardParameters> = z
   })
   .transform(withValuationDate);
 
-/** A saved model holds its date once, as the settlement among its conventions. */
+/** A saved model holds its date once, as the settlement among its conventions or as the trade date. */
 function withValuationDate(model: HazardParameters): HazardParameters {
-  const valuationDate = model.conventions ? dayOfIsoDate(model.conventions.settlement) : undefined;
+  const valuationDate = model.conventions
+    ? dayOfIsoDate(model.conventions.settlement)
+    : model.standardCds?.tradeDate;
   return { ...model, rates: { ...model.rates, valuationDate } };
 }
 
@@ -97,10 +109,11 @@ export function sealHazard(
   content: Omit<SavedHazard, "model" | "format" | "checksum">,
 ): SavedHazard {
   // A model that needs no more than format 1 keeps it, so that older installations can read it.
-  const { curves, pool, rates } = content.parameters;
+  const { curves, pool, rates, standardCds } = content.parameters;
   const parameters = { ...content.parameters, rates: { ...rates, valuationDate: undefined } };
   const holdsMore =
     pool !== undefined ||
+    standardCds !== undefined ||
     curves.some((curve) => (curve.firstMaturity ?? curve.nearRecoveryFrom) !== undefined);
   return sealModel({ model: HAZARD_MODEL.name, format: holdsMore ? 2 : 1, ...content, parameters });
 }

@@ -5,7 +5,12 @@ import { cdsParSpread } from "../../pricing/simple-cds";
 import { type Holding, type Valuation, type WhatIf, valueHolding } from "../../pricing/valuation";
 import type { Credit } from "./credit";
 
-export function hazardCurvePoint(credit: Credit, tenor: number): HazardCurvePoint {
+/** @param parSpread The CDS model behind `cdsSpread`. */
+export function hazardCurvePoint(
+  credit: Credit,
+  tenor: number,
+  parSpread = cdsParSpread,
+): HazardCurvePoint {
   const market = credit.market(tenor);
   const cumulative = credit.hazard.orderedIntegral(tenor);
   const rateIntegral = market.rates.integral(tenor);
@@ -28,7 +33,7 @@ export function hazardCurvePoint(credit: Credit, tenor: number): HazardCurvePoin
     hazard: Math.max(0, market.hazard.value(tenor)),
     recovery: market.recovery,
     spread: -logPrice / tenor,
-    cdsSpread: cdsParSpread(market, tenor),
+    cdsSpread: parSpread(market, tenor),
     riskyZeroRate: (rateIntegral + cumulative) / tenor,
     low: bound(-1),
     high: bound(1),

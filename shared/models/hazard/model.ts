@@ -1,3 +1,4 @@
+import type { StandardCdsTerms } from "../../market/cds-dates";
 import type { RateCurve } from "../../market/rate-curve";
 import type { SplineData } from "../../numerics/spline";
 
@@ -13,6 +14,8 @@ export interface HazardModel {
   ratios: RatioEffect[];
   /** α: the change in recovery's log-odds for each year to maturity. */
   recoverySlope: number;
+  /** Present if its CDS follow the ISDA standard model. */
+  standardCds?: StandardCdsTerms;
 }
 
 export interface CreditCurve {

@@ -3,68 +3,32 @@ import { distinct, groupBy } from "../../base/collections";
 import { InputError } from "../../base/input-error";
 import { LIMITS, requireWithinLimit } from "../../base/limits";
 import { Report } from "../../base/report";
-import { rounded } from "../../base/wording";
+import { rounded, someOf } from "../../base/wording";
 import { type Day } from "../../market/dates";
-import { mean } from "../../numerics/statistics";
-import { BOND_COLUMNS, CURRENCY_NAMES, SENIORITY_NAMES } from "../bonds/bond-columns";
-import { daysIn, requireOneDay, rowsOfQuoteDate } from "../bonds/quote-dates";
+import { BOND_COLUMNS, hasPrices } from "../bonds/bond-columns";
+import { daysIn, isLatest, requireOneDay, rowsOfQuoteDate } from "../bonds/quote-dates";
 import type { Column, Row } from "../column";
 import { fractionColumn } from "../fraction-column";
 import type { Grid } from "../grid";
-import { ISSUER_NAMES, QUOTE_DATE_NAMES } from "../headers";
 import { RECOVERY } from "../quantities";
-import {
-  type TenorRow,
-  TENOR_COLUMNS,
-  inTenorOrder,
-  isRateTable,
-  tenorReader,
-} from "../rates/rates";
-import { readTenorHeader, tenorHeaderNames } from "../rates/tenor-headers";
-import { type ReadingOptions, Table } from "../table";
-import { readTenor } from "../tenors";
-import { fractionReaders, spreadCustom } from "../units";
-
-const CDS_COLUMNS = {
-  ...TENOR_COLUMNS,
-  spread: [
-    "par spread",
-    "cds spread",
-    "cds",
-    "mid spread",
-    "quoted spread",
-    "conventional spread",
-    "スプレッド",
-    "プレミアム",
-  ],
-  bidSpread: ["bid"],
-  askSpread: ["ask", "offer", "offer spread"],
-  issuer: [
-    ...ISSUER_NAMES,
-    "ticker",
-    "reference entity",
-    "entity",
-    "name",
-    "short name",
-    "参照組織",
-  ],
-  recovery: ["assumed recovery", "cds assumed recovery", "recovery rate", "回収率"],
-  quoteDate: QUOTE_DATE_NAMES,
-  tier: ["seniority", ...SENIORITY_NAMES],
-  currency: CURRENCY_NAMES,
-  docClause: ["restructuring", "restructuring clause"],
-};
+import { type TenorRow, inTenorOrder, isRateTable } from "../rates/rates";
+import { tenorHeaderNames } from "../rates/tenor-headers";
+import { Table } from "../table";
+import { type CdsTable, CDS_COLUMNS } from "./cds-columns";
+import type { CdsOptions } from "./cds-terms";
+import { type CdsQuotePrice, QuoteLayout, isSpreadHeader } from "./quote-layout";
+import { SUBORDINATED_RECOVERY_ADVICE, isSenior, isSubordinated } from "./tiers";
 
 /** Quotes that differ in one of these are of different contracts, and each has its own curve. */
 const CONTRACT_COLUMNS = ["tier", "currency", "docClause"] as const;
-const SENIOR_TIER = /^(snrfor|snr|sr|senior)/i;
 
 /** The name of the curve of a table that names no issuer. */
 const UNNAMED_ISSUER = "CDS";
 
 export interface CdsRow extends TenorRow {
-  /** A fraction. */
-  spread: number;
+  price: CdsQuotePrice;
+  /** Under the standard model, where `tenor` is the years from the trade date to it. */
+  maturity?: Day;
   recovery?: number;
 }
 
@@ -74,77 +38,59 @@ export interface CdsIssuer {
   quotes: CdsRow[] | InputError;
 }
 
-type CdsTable = Table<keyof typeof CDS_COLUMNS>;
-
-/** Reads one quote of a row. */
-interface QuoteReader {
-  /** Of the mid, or of the bid and the ask. */
-  columns: Column[];
-  tenorOf: (row: Row) => number;
-}
-
 export interface CdsQuotes {
   issuers: CdsIssuer[];
   /** Their day, if the table gives it. */
   quoteDate?: Day;
+  /** Only under the standard model. */
+  tradeDate?: Day;
+  /** Their currency, if the table gives one and only one. */
+  currency?: string;
 }
 
-/** A bonds table may have a spread column too, so a coupon and a price tell them apart. */
-export function isCdsTable(grid: Grid, options: ReadingOptions): boolean {
+/** A bonds table may have a spread column too, so a price, or a coupon and a maturity, mark bonds. */
+export function isCdsTable(grid: Grid, options: CdsOptions): boolean {
   const names = { ...CDS_COLUMNS, ...tenorHeaderNames(grid), ...BOND_COLUMNS };
   const table = new Table(grid, names, options, new Report());
-  if (table.has("price") || (table.has("coupon") && table.has("maturity"))) return false;
-  const hasSides =
-    table.has("bidSpread") &&
-    table.has("askSpread") &&
-    table.headers.some(({ key }) => key === "tenor");
+  if (table.has("price")) return false;
+  if (table.has("upfront") && !hasPrices(table)) return true;
+  const hasTenors = table.headers.some(({ key }) => key === "tenor");
+  if (table.has("coupon") && table.has("maturity")) {
+    const isSaidToBeCds = hasTenors || (options.tradeDate ?? options.cdsModel) !== undefined;
+    return isSaidToBeCds && table.has("spread") && !hasPrices(table);
+  }
+  const hasSides = table.has("bidSpread") && table.has("askSpread") && hasTenors;
   const hasQuotes =
     table.has("spread") || hasSides || table.headers.some(({ text }) => isSpreadHeader(text));
   return hasQuotes && (table.has("spread") || !isRateTable(grid, options));
 }
 
 /** One day's quotes by issuer: a row for each quote, or a row for each issuer with a column a tenor. */
-export function readCdsQuotes(grid: Grid, options: ReadingOptions, report: Report): CdsQuotes {
+export function readCdsQuotes(grid: Grid, options: CdsOptions, report: Report): CdsQuotes {
   const table = new Table(grid, { ...CDS_COLUMNS, ...tenorHeaderNames(grid) }, options, report);
   const { argument } = table;
-  const quoteReaders = findQuoteReaders(table);
-  table.requireRows();
-  const dates = table.column("quoteDate");
-  // CDS quotes have no settlement, so that option can only mean their day.
-  const isHistory = daysIn(table, dates, table.rows).length > 1;
-  const picked = options.quoteDate ?? (isHistory ? options.settlement : undefined);
-  const rows = rowsOfQuoteDate(table, { quoteDate: picked });
-  const quoteDate = requireOneDay(table, dates, rows);
-  warnOfUpfronts(table, rows);
-
-  const columns = quoteReaders.flatMap((reader) => reader.columns);
-  const readers = fractionReaders(table, columns, spreadCustom(options));
-  const spreadIn = (column: Column, row: Row): number => {
-    // A blank may arrive as 0, and no contract trades for nothing.
-    const spread = readers[columns.indexOf(column)](row) || column.missing();
-    return spread > 0 ? spread : column.refuse(`${column.name} must be above zero.`);
-  };
+  const { rows, quoteDate } = rowsOfOneDay(table, options);
+  const layout = new QuoteLayout(table, rows, options, () =>
+    tradeDateOf(table, options, quoteDate),
+  );
+  const { tradeDate, readers } = layout;
   const nameOf = curveNameReader(table, rows);
   const recoveries = table.column("recovery");
   const recoveryOf = recoveries && fractionColumn(table, recoveries, RECOVERY);
 
   const quotes = rows.flatMap((row) =>
-    quoteReaders.flatMap(({ columns: sides, tenorOf }) => {
-      const quote = table.tryRow(row, () => {
-        const spread = mean(sides.map((column) => spreadIn(column, row)));
-        return {
-          issuer: nameOf(row),
-          row,
-          tenor: tenorOf(row),
-          spread,
-          recovery: recoveryOf?.(row),
-        };
-      });
+    readers.flatMap(({ columns, read }) => {
+      const quote = table.tryRow(row, () => ({
+        ...read(row),
+        issuer: nameOf(row),
+        row,
+        recovery: recoveryOf?.(row),
+      }));
       if (!(quote instanceof InputError)) return quote;
-      const isBlank = !sides.some((column) => column.isFilled(row));
+      const isBlank = !columns.some((column) => column.isFilled(row));
       const label = `row ${row.number}`;
-      if (isBlank && quoteReaders.length > 1)
-        report.warnOf("quote", "left out as blank", `${sides[0].name} in ${label}`);
+      if (isBlank && readers.length > 1)
+        report.warnOf("quote", "left out as blank", `${columns[0].name} in ${label}`);
       else report.leaveOut("quote", label, quote);
       return [];
     }),
@@ -158,27 +104,66 @@ export function readCdsQuotes(grid: Grid, options: ReadingOptions, report: Repor
     requireWithinLimit(own.length, LIMITS.tenorsInCurve, "tenors in a curve", argument);
     return { name, quotes: table.tryRow(own[0].row, () => checked(own, argument)) };
   });
-  return { issuers, quoteDate };
+  const currencies = marksIn(table.column("currency"), rows);
+  if (tradeDate !== undefined) warnOfOtherContracts(table, quotes, currencies, options);
+  return {
+    issuers,
+    quoteDate,
+    tradeDate,
+    currency: currencies.length === 1 ? currencies[0] : undefined,
+  };
 }
 
-function isSpreadHeader(text: string): boolean {
-  const header = readTenorHeader(text);
-  return header !== undefined && (header.kind ?? "spread") === "spread";
+function rowsOfOneDay(table: CdsTable, options: CdsOptions): { rows: Row[]; quoteDate?: Day } {
+  table.requireRows();
+  const dates = table.column("quoteDate");
+  // CDS quotes have no settlement, so that option can only mean their day.
+  const isHistory = daysIn(table, dates, table.rows).length > 1;
+  const picked =
+    options.quoteDate ?? (isHistory ? (options.tradeDate ?? options.settlement) : undefined);
+  const rows = rowsOfQuoteDate(table, { quoteDate: picked });
+  return { rows, quoteDate: requireOneDay(table, dates, rows) };
 }
 
-function findQuoteReaders(table: CdsTable): QuoteReader[] {
-  const byTenor = table.headers.flatMap(({ text }, index) => (isSpreadHeader(text) ? index : []));
-  if (table.has("spread") || byTenor.length === 0) {
-    const names = table.has("spread")
-      ? (["spread"] as const)
-      : (["bidSpread", "askSpread"] as const);
-    return [{ columns: names.map((name) => table.required(name)), tenorOf: tenorReader(table) }];
+function tradeDateOf(table: CdsTable, options: CdsOptions, quoteDate: Day | undefined): Day {
+  const day =
+    table.dateOption("tradeDate", options.tradeDate) ??
+    quoteDate ??
+    table.dateOption("quoteDate", isLatest(options.quoteDate) ? undefined : options.quoteDate) ??
+    table.dateOption("settlement", options.settlement);
+  if (day !== undefined) return day;
+  throw new InputError(
+    'These CDS quotes need a trade date. Give the option, such as "tradeDate=2025-06-20".',
+    { argument: "options" },
+  );
+}
+
+/** The different values of a column such as tier or currency, in capitals. */
+function marksIn(column: Column | undefined, rows: readonly Row[]): string[] {
+  const filled = rows.filter((row) => column?.isFilled(row));
+  return distinct(filled.map((row) => plainText(column?.cell(row) ?? null).toUpperCase()));
+}
+
+/** A fit has one rate curve and one default recovery, which do not suit every contract. */
+function warnOfOtherContracts(
+  table: CdsTable,
+  quotes: readonly CdsRow[],
+  currencies: readonly string[],
+  options: CdsOptions & { recovery?: unknown },
+): void {
+  if (currencies.length > 1) {
+    table.report.warn(
+      `The quotes are in ${someOf(currencies, 5)}, but all were discounted on the same rates. ` +
+        "Fit each currency's quotes with its own rates.",
+    );
   }
-  return byTenor.map((index) => {
-    const column = table.columnAt(index);
-    const years = readTenorHeader(column.header.text)?.years ?? 0;
-    return { columns: [column], tenorOf: () => readTenor(years) };
-  });
+  const withoutRecovery = quotes.flatMap(({ row, recovery }) =>
+    recovery === undefined ? row : [],
+  );
+  const tiers = marksIn(table.column("tier"), withoutRecovery);
+  if (options.recovery === undefined && tiers.some(isSubordinated)) {
+    table.report.warn(SUBORDINATED_RECOVERY_ADVICE);
+  }
 }
 
 /** An issuer's name, with the tier, currency or clause that tells its contracts apart, if any does. */
@@ -200,21 +185,8 @@ function curveNameReader(table: CdsTable, rows: readonly Row[]): (row: Row) => s
     const issuer = issuerOf(row);
     const marks = (telling.get(issuer) ?? []).map((column) => textOf(column, row));
     // The senior curve is the one that an issuer's name alone means.
-    return [issuer, ...marks.filter((mark) => !SENIOR_TIER.test(mark))].join(" ").trim();
+    return [issuer, ...marks.filter((mark) => !isSenior(mark))].join(" ").trim();
   };
-}
-
-function warnOfUpfronts(table: CdsTable, rows: readonly Row[]): void {
-  const upfronts = table.headers.flatMap(({ key }, index) =>
-    /upfront|^puf$/.test(key) ? table.columnAt(index) : [],
-  );
-  const filled = upfronts.find((column) => rows.some((row) => column.isFilled(row)));
-  if (filled === undefined) return;
-  table.report.warn(
-    `"${filled.header.text}" was not used. If the spreads are running coupons paid beside an ` +
-      "upfront, these default probabilities are wrong: give par spreads.",
-    "urgent",
-  );
 }
 
 function checked(quotes: CdsRow[], argument: string): CdsRow[] {

@@ -1,10 +1,12 @@
 import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import { type Day, yearsBetween } from "../../market/dates";
+import { CURRENCY_NAMES } from "../bonds/bond-columns";
 import type { Row } from "../column";
 import type { Grid } from "../grid";
 import type { Quantity } from "../quantities";
 import { type ReadingOptions, Table } from "../table";
+import { rowsOfCurrency } from "./rate-currency";
 import { rowsOfRateDay } from "./rate-days";
 
 export const DISCOUNT_NAMES = ["discount factor", "df", "割引係数", "ディスカウントファクター"];
@@ -13,6 +15,7 @@ const COLUMNS = {
   date: ["maturity", "maturity date", "pillar", "pillar date", "end date", "日付"],
   discount: DISCOUNT_NAMES,
   quoteDate: ["trade date", "curve date", "valuation date", "as of", "as of date", "基準日"],
+  currency: CURRENCY_NAMES,
 };
 
 /** Above 1 where rates are negative. */
@@ -26,14 +29,15 @@ export function readDiscountFactors(
   grid: Grid,
   options: ReadingOptions,
   report: Report,
-  wanted?: Day,
-): { day: Day; points: { tenor: number; rate: number; row: Row }[] } {
+  { day: wanted, currency: wantedCurrency }: { day?: Day; currency?: string },
+): { day: Day; currency?: string; points: { tenor: number; rate: number; row: Row }[] } {
   const table = new Table(grid, COLUMNS, options, report);
   const [dates, discounts] = [table.required("date"), table.required("discount")];
   table.requireRows();
+  const { currency, rows } = rowsOfCurrency(table, wantedCurrency);
   const quoteDates = table.column("quoteDate");
-  const picked = quoteDates && rowsOfRateDay(table, quoteDates, table.rows, options, wanted);
-  const nodes = (picked?.rows ?? table.rows).map((row) => {
+  const picked = quoteDates && rowsOfRateDay(table, quoteDates, rows, options, wanted);
+  const nodes = (picked?.rows ?? rows).map((row) => {
     const node = table.tryRow(row, () => ({
       row,
       date: dates.date(row) ?? dates.missing(),
@@ -61,5 +65,5 @@ export function readDiscountFactors(
     const tenor = yearsBetween(day, date);
     return tenor > 0 ? { row, tenor, rate: -Math.log(discount) / tenor } : [];
   });
-  return { day, points };
+  return { day, currency, points };
 }

@@ -37,6 +37,8 @@ const SHORTEST_CDS = 0.5;
 export interface DayOfQuotes {
   quoteDate?: Day;
   settlement?: Day;
+  /** It picks the rates of a table that holds several currencies', and a swap's conventions. */
+  currency?: string;
 }
 
 type TenorColumn = TenorHeader & { index: number };

@@ -5,7 +5,8 @@ import { Report } from "../../base/report";
 import { counted, oneOf, rounded } from "../../base/wording";
 import { FREQUENCIES } from "../../market/bond-terms";
 import { type Day } from "../../market/dates";
-import { BOND_COLUMNS } from "../bonds/bond-columns";
+import type { SwapConventions } from "../../market/swap-curve";
+import { BOND_COLUMNS, CURRENCY_NAMES } from "../bonds/bond-columns";
 import { DEFAULT_FREQUENCY, frequencyOf } from "../bonds/conventions";
 import { daysIn, rowsOfQuoteDate } from "../bonds/quote-dates";
 import type { Column, Row } from "../column";
@@ -16,8 +17,10 @@ import { type ReadingOptions, Table } from "../table";
 import { readTenor } from "../tenors";
 import { fractionReaders, rateCustom } from "../units";
 import { DISCOUNT, DISCOUNT_NAMES, readDiscountFactors } from "./discount-factors";
+import { rowsOfCurrency } from "./rate-currency";
 import { rowsOfRateDay } from "./rate-days";
 import { type DayOfQuotes, RateHistory } from "./rate-history";
+import { SWAP_RATE_NAMES, swapConventionsOf } from "./swap-conventions";
 
 export const TENOR_COLUMNS = {
   tenor: ["term", "years", "tenor years", "maturity", "年限", "期間", "残存年数"],
@@ -31,7 +34,10 @@ const RATE_COLUMNS = {
   /** Taken as a par yield, which is what a terminal's curve shows. */
   yield: ["mid yield", "ytm", "yield to maturity", "利回り"],
   discount: DISCOUNT_NAMES,
-  frequency: ["freq"],
+  swapRate: SWAP_RATE_NAMES,
+  frequency: ["freq", "fixed frequency"],
+  dayCount: [],
+  currency: CURRENCY_NAMES,
   /** Only a bond list has one. */
   coupon: BOND_COLUMNS.coupon.filter((name) => name !== "interest rate"),
   quoteDate: QUOTE_DATE_NAMES,
@@ -48,7 +54,11 @@ interface RateRow extends TenorRow {
 
 /** A table of risk-free rates, in rising order of tenor. */
 export interface QuotedRates {
-  kind: "zeroRate" | "parYield";
+  kind: "zeroRate" | "parYield" | "swapRate";
+  /** Their currency, if the table gives it. */
+  currency?: string;
+  /** Only swap rates have them. */
+  conventions?: SwapConventions;
   /** Their day, if the table gives it. */
   day?: Day;
   points: { tenor: number; rate: number }[];
@@ -58,7 +68,7 @@ export interface QuotedRates {
 
 type RatesTable = Table<keyof typeof RATE_COLUMNS>;
 
-const RATE_KINDS = ["zeroRate", "parYield", "yield", "discount"] as const;
+const RATE_KINDS = ["zeroRate", "parYield", "yield", "discount", "swapRate"] as const;
 
 /** Whether a table is one of rates, and not of bonds or CDS quotes. */
 export function isRateTable(grid: Grid, options: ReadingOptions): boolean {
@@ -79,6 +89,7 @@ export function readRates(
   const table = new Table(grid, RATE_COLUMNS, options, report);
   const column = RATE_KINDS.find((kind) => table.has(kind));
   const day = quotes.quoteDate ?? quotes.settlement;
+  const wantedCurrency = quotes.currency ?? options.currency?.toUpperCase();
   const sorted = (points: RateRow[]): RateRow[] => {
     const { argument } = grid;
     if (points.length === 0) {
@@ -105,28 +116,37 @@ export function readRates(
     column === "discount" &&
     !table.headers.some(({ key }) => /^(tenor|years|months|term)/.test(key));
   if (isByDate) {
-    const read = readDiscountFactors(grid, options, report, day);
+    const read = readDiscountFactors(grid, options, report, { day, currency: wantedCurrency });
     return {
       kind: "zeroRate",
+      currency: read.currency,
       day: read.day,
       points: sorted(read.points),
       frequency: DEFAULT_FREQUENCY,
     };
   }
 
-  const { day: ownDay, rows } = rowsOfOneDay(table, options, day);
+  table.requireRows();
+  const { currency, rows: ownRows } = rowsOfCurrency(table, wantedCurrency);
+  const { day: ownDay, rows } = rowsOfOneDay(table, ownRows, options, day);
   requireWithinLimit(rows.length, LIMITS.tenorsInCurve, "tenors in a curve", grid.argument);
   const points = sorted(readPoints(table, column, rows, options));
+  if (column === "swapRate") {
+    const conventions = swapConventionsOf(table, rows, currency ?? wantedCurrency);
+    return { kind: column, currency, conventions, day: ownDay, points, frequency: 1 };
+  }
   const frequency = parFrequency(table, rows[0]) ?? options.frequency ?? DEFAULT_FREQUENCY;
   if (column === "yield") {
     const { text } = table.required(column).header;
     report.warn(
       `"${text}" was read as par yields with ${counted(frequency, "coupon")} a year. The frequency ` +
-        `option changes that, and "map=zeroRate:${text}" reads them as continuous zero rates.`,
+        `option changes that. "map=zeroRate:${text}" reads them as continuous zero rates, and ` +
+        `"map=swapRate:${text}" as swap rates.`,
     );
   }
   return {
     kind: column === "parYield" || column === "yield" ? "parYield" : "zeroRate",
+    currency,
     day: ownDay,
     points,
     frequency,
@@ -136,15 +156,16 @@ export function readRates(
 /** A table of one day serves for any day: the user chose it. */
 function rowsOfOneDay(
   table: RatesTable,
+  rows: Row[],
   options: ReadingOptions,
   day?: Day,
 ): { day?: Day; rows: Row[] } {
-  table.requireRows();
   const dates = table.column("quoteDate");
-  const days = daysIn(table, dates, table.rows);
-  if (dates === undefined || days.length === 0) return { rows: table.rows };
-  if (days.length > 1) return rowsOfRateDay(table, dates, table.rows, options, day);
-  return { day: days[0], rows: rowsOfQuoteDate(table, options) };
+  const days = daysIn(table, dates, rows);
+  if (dates === undefined || days.length === 0) return { rows };
+  if (days.length > 1) return rowsOfRateDay(table, dates, rows, options, day);
+  const picked = new Set(rowsOfQuoteDate(table, options));
+  return { day: days[0], rows: rows.filter((row) => picked.has(row)) };
 }
 
 function readPoints(
@@ -181,7 +202,8 @@ function refuseUnnamedRates(table: RatesTable): never {
       .at(-1) ?? "HEADER";
   return table.lacks(
     "zeroRate or parYield",
-    `, or say which a column holds, with "map=zeroRate:${guess}" or "map=parYield:${guess}"`,
+    `, or say which a column holds, with "map=zeroRate:${guess}" or "map=parYield:${guess}" ` +
+      `(for swaps, "map=swapRate:${guess}")`,
   );
 }
 

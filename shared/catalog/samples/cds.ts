@@ -1,0 +1,28 @@
+/** Made-up overnight-index swap rates. */
+export const SAMPLE_SWAP_RATES = [
+  ["tenor", "swapRate"],
+  ["1M", 0.043],
+  ["6M", 0.042],
+  ["1Y", 0.04],
+  ["2Y", 0.038],
+  ["3Y", 0.037],
+  ["5Y", 0.0375],
+  ["7Y", 0.038],
+  ["10Y", 0.039],
+  ["30Y", 0.0385],
+];
+
+export const SAMPLE_CDS_CONTRACT = {
+  coupon: 100,
+  maturity: "5Y",
+  tradeDate: "2025-03-20",
+  rates: 0.04,
+};
+
+/** Made-up trades. */
+export const SAMPLE_CDS_TRADES = [
+  ["id", "tradeDate", "maturity", "couponBp", "spreadBp", "upfront", "notional", "side"],
+  ["Alder 5Y", "2025-05-15", "5Y", 100, 180, null, 10_000_000, "buy"],
+  ["Birch 3Y", "2025-05-15", "3Y", 100, 45, null, 25_000_000, "sell"],
+  ["Cedar 5Y", "2025-05-15", "2030-06-20", 500, null, 0.3, 5_000_000, "buy"],
+];
