@@ -2,6 +2,7 @@ import os from "node:os";
 import { hasRealData } from "../support/real-data";
 import { figure, missedTargets } from "./report";
 import { bondCurves, heldOutPrices } from "./sections/bond-curves";
+import { standardCds } from "./sections/cds";
 import { downgrade, downgradeSizes } from "./sections/downgrade";
 import { EQUITY_BENCHMARKS } from "./sections/equity";
 import { fuzz } from "./sections/fuzz";
@@ -22,6 +23,7 @@ const SECTIONS = {
   "held-out": { run: heldOutPrices, needsRealData: true },
   paper: { run: paperMethod },
   bands: { run: bandCoverage },
+  cds: { run: standardCds },
   downgrade: { run: downgrade, needsRealData: true },
   "downgrade-sizes": { run: downgradeSizes },
   fuzz: { run: fuzz },
