@@ -46,7 +46,7 @@ module.exports = {
       to: { path: "^shared/models/", pathNot: "^shared/models/$1/" },
     },
     {
-      // What families share lives in bonds/. The folders left out serve models of several families.
+      // What families share lives in bonds/. The folders left out stand above the families.
       name: "no-family-imports-another",
       severity: "error",
       from: { path: "^shared/analyses/([^/]+)/", pathNot: "^shared/analyses/(cds|curves|models)/" },

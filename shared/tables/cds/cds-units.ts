@@ -38,9 +38,9 @@ export function spreadOf({ value, unit }: Written, { spreadUnit }: ReadingOption
 
 export function couponOf({ value, unit }: Written, options: ReadingOptions): number {
   const coupon = value / PER_UNIT[unit === "none" ? bareCouponUnit(value, options) : unit];
-  if (coupon >= 0 && coupon <= 1) return coupon;
+  if (coupon >= 0 && coupon < 1) return coupon;
   throw new InputError(
-    `coupon must be from 0 to 10,000 bp, but comes to ${basisPoints(coupon)}. ` +
+    `coupon must be from 0 to under 10,000 bp, but comes to ${basisPoints(coupon)}. ` +
       'Write its unit, as in "100bp".',
   );
 }
