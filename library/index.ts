@@ -29,6 +29,7 @@ export {
   riskyValue,
   zSpread,
 } from "../shared/pricing/price-equation";
-export { type Schedule, buildSchedule } from "../shared/pricing/schedule";
+export { buildSchedule } from "../shared/pricing/build-schedule";
+export type { Schedule } from "../shared/pricing/schedule";
 export { cdsParSpread } from "../shared/pricing/simple-cds";
 export { modifiedDuration, yieldToMaturity } from "../shared/pricing/yields";

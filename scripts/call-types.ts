@@ -66,15 +66,18 @@ function typeOf(schema: z.core.JSONSchema.JSONSchema): string {
 
 /** A column's type is that of its values in the function's own example. */
 function resultType(declaration: CatalogFunction): string {
-  const { kind, columns } = declaration.result;
+  const { kind, columns, columnsOnRequest = {} } = declaration.result;
   if (kind === "model") return "Model";
   const { result } = callFunction(declaration, declaration.example.arguments());
   if (columns === undefined) return `Values<${typeof [result].flat(2)[0]}>`;
   const members = Object.keys(columns).map((name) => {
     if (name === "note") return "note: string";
     if (MIXED_COLUMNS.includes(name)) return `${name}: number | string | null`;
-    const isText = (result as TableRecord[]).some((record) => typeof record[name] === "string");
-    return `${name}: ${isText ? "string" : "number"} | null`;
+    const values = (result as TableRecord[]).map((record) => record[name]);
+    const isText = values.some((value) => typeof value === "string");
+    const isNumeric = values.some((value) => typeof value === "number");
+    return `${name}: ${isText ? (isNumeric ? 'number | ""' : "string") : "number"} | null`;
   });
+  members.push(...Object.keys(columnsOnRequest).map((name) => `${name}?: number | string | null`));
   return `{ ${members.join("; ")} }[]`;
 }

@@ -58,6 +58,11 @@ function describeFunction(declaration: CatalogFunction): string[] {
     help,
   ]);
 
+  const furtherRows = Object.entries(result.columnsOnRequest ?? {}).map(([column, help]) => [
+    code(column),
+    help,
+  ]);
+
   return [
     `### ${name}`,
     code(signature(declaration)),
@@ -67,6 +72,7 @@ function describeFunction(declaration: CatalogFunction): string[] {
     links.length > 0 ? `It takes the ${links.join(" and the ")}.` : "",
     `**Result.** ${result.help}`,
     columnRows.length > 0 ? table(["Column", "Meaning"], columnRows) : "",
+    furtherRows.length > 0 ? table(["Column that `columns` can add", "Meaning"], furtherRows) : "",
   ].filter(Boolean);
 }
 

@@ -75,11 +75,12 @@ export class Report {
 
   /** For reading something a second time, whose warnings are in already. */
   withoutWarnings<Value>(read: () => Value): Value {
+    const wasMuted = this.isMuted;
     this.isMuted = true;
     try {
       return read();
     } finally {
-      this.isMuted = false;
+      this.isMuted = wasMuted;
     }
   }
 

@@ -1,4 +1,6 @@
+import { BOND_DETAILS } from "../analyses/bonds/bond-details";
 import { RATINGS_ARGUMENT } from "../analyses/bonds/ratings-argument";
+import { ASSUMPTION_OPTIONS, SCHEDULES_ARGUMENT } from "../analyses/bonds/term-arguments";
 import { bondPrices } from "../analyses/curves/bond-prices";
 import { table } from "../engine/arguments";
 import { declare } from "../engine/definition";
@@ -15,7 +17,7 @@ const WHAT_IF_OPTIONS = {
   hazardShift: numberOption(RATE, "Added to every corporate's hazard, which stays at or above 0."),
   recovery: numberOption(
     RECOVERY,
-    "Replaces the model's recovery, with the hazard left as fitted.",
+    "Replaces the model's recovery on senior unsecured bonds, with the hazard left as fitted.",
   ),
   rating: text("Prices every corporate as if it had this rating. An issuer keeps its own effect."),
 };
@@ -35,24 +37,29 @@ export const BOND_PRICE = declare({
       ["unpriced bonds"],
     ),
     options: options(
-      { ...WHAT_IF_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS },
+      { ...WHAT_IF_OPTIONS, ...ASSUMPTION_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS },
       "rateShift=25bp; rating=BBB",
     ),
     ratings: RATINGS_ARGUMENT,
+    schedules: SCHEDULES_ARGUMENT,
   },
-  result: rows("A row for each bond. Prices are per 100 of face.", {
-    id: "The bond's id, or its row.",
-    modelPrice: "Clean.",
-    price: "The market's, as given.",
-    cheapness: "modelPrice − price. Positive is cheap.",
-    cheapnessBp: "Market yield less model yield, in basis points. Positive is cheap.",
-    recovery: "The share of face recovered on default.",
-    zSpread:
-      "The continuous spread over the rates, as a fraction, at the price or else modelPrice.",
-    dv01: "The price lost when rates rise one basis point. Positive for a holder.",
-    cs01: "The price lost when the Z-spread rises one basis point. Positive for a holder.",
-    jumpToDefault: "The price lost on default today: the dirty price less 100 × recovery.",
-  }),
+  result: rows(
+    "A row for each bond. Prices are per 100 of face.",
+    {
+      id: "The bond's id, or its row.",
+      modelPrice: "Clean.",
+      price: "The market's, as given.",
+      cheapness: "modelPrice − price. Positive is cheap.",
+      cheapnessBp: "Market less model yield to worst, in basis points. Positive is cheap.",
+      recovery: "The share of face recovered on default, by the bond's seniority.",
+      zSpread:
+        "The continuous spread over the rates, as a fraction, at the price or else modelPrice.",
+      dv01: "The price lost when rates rise one basis point. Positive for a holder.",
+      cs01: "The price lost when the OAS, which for a bullet is the Z-spread, rises one basis point. Positive for a holder.",
+      jumpToDefault: "The price lost on default today: the dirty price less 100 × recovery.",
+    },
+    BOND_DETAILS,
+  ),
   example: {
     formula: "=BOND_PRICE(H1#, A1:G25)",
     arguments: () => ({ model: sampleHazardModel(), bonds: SAMPLE_BONDS }),

@@ -1,4 +1,6 @@
+import { BOND_DETAILS } from "../analyses/bonds/bond-details";
 import { bondYields } from "../analyses/bonds/bond-yields";
+import { SCHEDULES_ARGUMENT } from "../analyses/bonds/term-arguments";
 import { table } from "../engine/arguments";
 import { declare } from "../engine/definition";
 import { options } from "../engine/options";
@@ -16,14 +18,23 @@ export const BOND_YIELD = declare({
       ["bonds"],
     ),
     options: options({ ...READING_OPTIONS, ...OUTPUT_OPTIONS }, "settlement=2025-06-20"),
+    schedules: SCHEDULES_ARGUMENT,
   },
-  result: rows("A row for each bond.", {
-    id: "The bond's id, or its row.",
-    accrued: "Per 100 of face: as supplied, or else by the day count.",
-    yield: "To maturity, as a fraction: as Excel's YIELD.",
-    simpleYield: "The yen market's: (coupon + (100 − price)/years)/price, years by NL/365.",
-    duration: "Modified, in years: as Excel's MDURATION.",
-  }),
+  result: rows(
+    "A row for each bond.",
+    {
+      id: "The bond's id, or its row.",
+      accrued: "Per 100 of face: as supplied, or else by the day count.",
+      yield: "To maturity, as a fraction: as Excel's YIELD.",
+      simpleYield: "The yen market's: (coupon + (100 − price)/years)/price, years by NL/365.",
+      duration: "Modified, in years: as Excel's MDURATION.",
+    },
+    {
+      ...BOND_DETAILS,
+      yieldToWorst: "The lowest of the yields to maturity and to each call date.",
+      workoutDate: "The date that gives yieldToWorst.",
+    },
+  ),
   example: { formula: "=BOND_YIELD(A1:G25)", arguments: () => ({ bonds: SAMPLE_BONDS }) },
   run: bondYields,
 });

@@ -5,6 +5,7 @@ import { answerMany, answerOne } from "../engine/call";
 import type { CatalogFunction, Sections } from "../engine/definition";
 import { findName } from "../engine/options";
 import { ACCURACY_RATIO } from "./accuracy-ratio";
+import { BOND_ANALYTICS } from "./bond-analytics";
 import { BOND_PRICE } from "./bond-price";
 import { BOND_YIELD } from "./bond-yield";
 import { CAP_CURVE } from "./cap-curve";
@@ -51,7 +52,14 @@ export const SECTIONS: Sections = {
   "Pension funding": [FUNDING_RATIO],
   "Hybrid default probability": [NEGLOG, HYBRID_PD, PD_FIT, PD_PREDICT, PD_TERM],
   "Portfolio loss": [PORTFOLIO_LOSS, LOSS_DISTRIBUTION, RISK_CONTRIBUTIONS],
-  "Curves from bond prices": [BOND_YIELD, HAZARD_FIT, HAZARD_CURVE, RATE_CURVE, BOND_PRICE],
+  "Curves from bond prices": [
+    BOND_YIELD,
+    BOND_ANALYTICS,
+    HAZARD_FIT,
+    HAZARD_CURVE,
+    RATE_CURVE,
+    BOND_PRICE,
+  ],
   "Standard CDS": [CDS_UPFRONT, CDS_SPREAD, CDS_PRICE],
   "Downgrade warning": [DOWNGRADE_FIT, LOSS_DEVIATION, DOWNGRADE_RANK],
   "Reading any model": [COEFFICIENTS, FIT_STATS],

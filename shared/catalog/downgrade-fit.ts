@@ -1,4 +1,5 @@
 import { RATINGS_ARGUMENT } from "../analyses/bonds/ratings-argument";
+import { SCHEDULES_ARGUMENT } from "../analyses/bonds/term-arguments";
 import { fitDowngrades } from "../analyses/downgrade/fit";
 import { DOWNGRADE_OPTIONS } from "../analyses/downgrade/fit-options";
 import { table } from "../engine/arguments";
@@ -22,6 +23,7 @@ export const DOWNGRADE_FIT = declare({
     ),
     options: options(DOWNGRADE_OPTIONS, "recovery=0.4; degree=aic"),
     ratings: RATINGS_ARGUMENT,
+    schedules: SCHEDULES_ARGUMENT,
   },
   result: savedModel(
     "The model. It holds no quotes, and may be pasted as values or saved. The example's bonds " +

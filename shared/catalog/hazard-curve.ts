@@ -1,6 +1,7 @@
 import { CREDIT_ARGUMENT } from "../analyses/bonds/credit-argument";
 import { RATINGS_ARGUMENT } from "../analyses/bonds/ratings-argument";
 import { TENORS_ARGUMENT } from "../analyses/bonds/tenors";
+import { SCHEDULES_ARGUMENT } from "../analyses/bonds/term-arguments";
 import { defaultCurves } from "../analyses/curves/default-curves";
 import { FIT_OPTIONS } from "../analyses/hazard/fit-options";
 import { RATES_ARGUMENT } from "../analyses/hazard/rates";
@@ -27,6 +28,7 @@ export const HAZARD_CURVE = declare({
     rates: RATES_ARGUMENT,
     options: options({ ...FIT_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS }, "recovery=0.3"),
     ratings: RATINGS_ARGUMENT,
+    schedules: SCHEDULES_ARGUMENT,
   },
   result: rows("A row for each credit and tenor. Probabilities, rates and spreads are fractions.", {
     credit: "The rating or issuer; in a downgrade model, the industry.",

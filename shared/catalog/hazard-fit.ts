@@ -1,4 +1,5 @@
 import { RATINGS_ARGUMENT } from "../analyses/bonds/ratings-argument";
+import { SCHEDULES_ARGUMENT } from "../analyses/bonds/term-arguments";
 import { fitHazard } from "../analyses/hazard/fit";
 import { FIT_OPTIONS } from "../analyses/hazard/fit-options";
 import { RATES_ARGUMENT } from "../analyses/hazard/rates";
@@ -36,6 +37,7 @@ export const HAZARD_FIT = declare({
       ),
     ),
     ratings: RATINGS_ARGUMENT,
+    schedules: SCHEDULES_ARGUMENT,
   },
   result: savedModel("The model. It holds no quotes, and may be pasted as values or saved."),
   example: { formula: "=HAZARD_FIT(A1:G25)", arguments: () => ({ bonds: SAMPLE_BONDS }) },

@@ -1,3 +1,4 @@
+import { BOND_DETAILS } from "../analyses/bonds/bond-details";
 import { HISTORY_ARGUMENTS, lossDeviations } from "../analyses/downgrade/bond-history";
 import { declare } from "../engine/definition";
 import { rows } from "../engine/results";
@@ -21,6 +22,7 @@ export const LOSS_DEVIATION = declare({
       deviation: "modelPrice − price. Positive is cheap.",
       perYear: "deviation over the years to maturity.",
     },
+    BOND_DETAILS,
   ),
   division: "table",
   example: { formula: "=LOSS_DEVIATION(A1:I57)", arguments: () => ({ bonds: downgradeMarket(1) }) },

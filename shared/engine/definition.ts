@@ -37,6 +37,8 @@ export interface Result<Output> {
   help: string;
   /** A table's columns in order, each with its meaning and unit. Once released, add only at the end. */
   columns?: Record<string, string>;
+  /** Further columns, which a result has only where the `columns` option names them. */
+  columnsOnRequest?: Record<string, string>;
   /** From what `run` gives to the `result` of a reply. */
   finish(output: Output, report: Report, chosenColumns?: readonly string[]): unknown;
 }

@@ -11,6 +11,9 @@ import type { SavedModel } from "./saved-model";
 /** A row as `run` gives it. What it leaves out has no value, and its note should say why. */
 export type RowOf<Columns> = { [Name in keyof Columns]?: ResultValue } & { note?: string };
 
+/** For a value that does not apply. Unlike one that is missing, it lets a sheet's SUM work. */
+export const NOT_APPLICABLE = "";
+
 const NOTE_HELP =
   "Why this row has no result, or needs care. The first row also has the call's warnings in brief.";
 
@@ -32,15 +35,19 @@ export function savedModel(help: string): Result<SavedModel> {
 export function rows<Columns extends Record<string, string>>(
   help: string,
   declared: Columns,
+  onRequest: Record<string, string> = {},
 ): Result<RowOf<Columns>[]> {
   const columns = { ...declared, note: NOTE_HELP };
-  const allNames = Object.keys(columns);
+  const usualNames = Object.keys(columns);
+  const further = Object.entries(onRequest).filter(([name]) => !(name in columns));
+  const allNames = [...usualNames, ...further.map(([name]) => name)];
   return {
     kind: "table",
     help,
     columns,
+    columnsOnRequest: Object.fromEntries(further),
     finish(output, report, chosenColumns) {
-      const names = chosenColumns?.map((name) => findColumn(name, allNames)) ?? allNames;
+      const names = chosenColumns?.map((name) => findColumn(name, allNames)) ?? usualNames;
       return output.map((row, index) => toRecord(row, names, index, report));
     },
   };

@@ -1,6 +1,7 @@
 import { hasNoValue, isErrorCell } from "../base/cells";
 import { Report } from "../base/report";
 import { BOND_COLUMNS, hasPrices } from "../tables/bonds/bond-columns";
+import { SCHEDULE_COLUMNS } from "../tables/bonds/bond-schedules";
 import { isJsdaFile } from "../tables/bonds/jsda";
 import { isCdsTable } from "../tables/cds/cds-quotes";
 import { HISTORY_COLUMNS } from "../tables/equity/firm-columns";
@@ -20,7 +21,8 @@ export type TableKind =
   | "history"
   | "positions"
   | "panel"
-  | "ratings";
+  | "ratings"
+  | "schedules";
 
 /** What a table holds, by its headers. Undefined if that is unclear, or it has no usable row. */
 export function kindOfTable(grid: Grid, options: ReadingOptions = {}): TableKind | undefined {
@@ -47,5 +49,11 @@ export function kindOfTable(grid: Grid, options: ReadingOptions = {}): TableKind
   if (tableWith(HISTORY_COLUMNS, "date", "equity", "debt")) return "history";
   if (tableWith(POSITION_COLUMNS, "exposure", "pd")) return "positions";
   if (tableWith({ default: [] }, "default")) return "panel";
+  const schedules = (["date", "callDate"] as const).flatMap(
+    (date) => tableWith(SCHEDULE_COLUMNS, "id", date) ?? [],
+  );
+  const entries = ["callDate", "callPrice", "principal", "coupon"] as const;
+  if (schedules.some((table) => entries.some((name) => table.isNamedOutright(name))))
+    return "schedules";
   return tableWith({ rating: RATING_NAMES }, "rating") ? "ratings" : undefined;
 }

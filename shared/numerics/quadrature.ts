@@ -14,19 +14,26 @@ export function visitPanel(from: number, to: number, visit: NodeVisitor): void {
   for (let i = 0; i < NODES.length; i++) visit(from + half * (1 + NODES[i]), half * WEIGHTS[i]);
 }
 
+/** The two-point rule, exact to degree three, for a panel so short that it is enough. */
+export function visitShortPanel(from: number, to: number, visit: NodeVisitor): void {
+  const half = 0.5 * (to - from);
+  for (const side of [-1, 1]) visit(from + half * (1 + side / Math.sqrt(3)), half);
+}
+
 /** Visits the nodes of [from, to], split at each of the rising `edges` that lies inside. */
 export function visitPanels(
   from: number,
   to: number,
   edges: readonly number[],
   visit: NodeVisitor,
+  rule = visitPanel,
 ): void {
   let left = from;
   for (const edge of edges) {
     if (edge >= to) break;
     if (edge <= left) continue;
-    visitPanel(left, edge, visit);
+    rule(left, edge, visit);
     left = edge;
   }
-  if (left < to) visitPanel(left, to, visit);
+  if (left < to) rule(left, to, visit);
 }

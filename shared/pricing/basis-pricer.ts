@@ -3,9 +3,8 @@ import type { Curve } from "../numerics/curve";
 import { zeroRows } from "../numerics/matrices";
 import type { SplineBasis } from "../numerics/spline-basis";
 import { sum } from "../numerics/statistics";
-import { panelEdges } from "./price-equation";
-import { type PricingTimes, type Span, pricingTimes } from "./pricing-times";
-import { type Schedule } from "./schedule";
+import { type Flows, panelEdges } from "./price-equation";
+import { type BondFlows, type PricingTimes, type Span, pricingTimes } from "./pricing-times";
 
 /** Weights are taken four at a time, which keeps them and their slopes in registers. */
 const BLOCK = 4;
@@ -25,7 +24,7 @@ export type PriceListener = (bond: number, dirtyPrice: number, slopes: Float64Ar
  *
  *     Σ cash_i·D(t_i)·Q(t_i) + 100·δ·[1 − D(T)·Q(T) − ∫₀ᵀ r·D·Q dt]
  *
- * So ∫φ and D are computed once for each distinct time, and bonds with the same hazard share the
+ * A face that falls is a sum of such brackets, one for each repayment. So ∫φ and D are computed once for each distinct time, and bonds with the same hazard share the
  * integral up to the last whole panel.
  */
 export class BasisPricer {
@@ -43,6 +42,8 @@ export class BasisPricer {
    */
   private readonly terms: { amounts: number[]; faces: number[] } = { amounts: [], faces: [] };
   private readonly offsets: Int32Array;
+  /** For each time: D at a payment date, and weight·r·D at a node. */
+  private factors: number[] = [];
   private readonly promised: Float64Array;
   private readonly forgone: Float64Array;
   private readonly bonds: { sharedTerms: number; own: Span }[];
@@ -56,12 +57,12 @@ export class BasisPricer {
 
   /** @param rateBasis That of the rates, if slopes in their weights are wanted. */
   constructor(
-    schedules: readonly Schedule[],
+    bondFlows: readonly BondFlows[],
     rates: Curve,
     basis: SplineBasis,
     private readonly rateBasis?: SplineBasis,
   ) {
-    const { times, bonds } = (this.table = pricingTimes(schedules, panelEdges(rates, basis)));
+    const { times, bonds } = (this.table = pricingTimes(bondFlows, panelEdges(rates, basis)));
     this.rateOffset = BLOCK * Math.ceil(basis.size / BLOCK);
     const width = (this.width =
       this.rateOffset + BLOCK * Math.ceil((rateBasis?.size ?? 0) / BLOCK));
@@ -73,20 +74,22 @@ export class BasisPricer {
     });
 
     const offsets: number[] = [];
-    const addTerm = (time: number, amount: number, face: number): void => {
+    const addTerm = (time: number, face: number): void => {
       offsets.push(time * width);
-      this.terms.amounts.push(amount);
+      this.terms.amounts.push(0);
       this.terms.faces.push(face);
     };
     const sharedCount = bonds.reduce((most, { sharedNodes }) => Math.max(most, sharedNodes), 0);
-    for (let node = 0; node < sharedCount; node++) addTerm(node, 0, 1);
-    this.bonds = bonds.map(({ payments, sharedNodes, ownNodes }, bond) => {
+    for (let node = 0; node < sharedCount; node++) addTerm(node, 1);
+    this.bonds = bonds.map(({ payments, sharedNodes, ownNodes }) => {
       const first = offsets.length;
-      const { amounts } = schedules[bond];
-      for (let node = ownNodes.first; node < ownNodes.end; node++) addTerm(node, 0, 1);
-      payments.forEach((time, i) => addTerm(time, amounts[i], Number(i === payments.length - 1)));
+      for (const span of ownNodes) {
+        for (let node = span.first; node < span.end; node++) addTerm(node, 0);
+      }
+      for (const time of payments) addTerm(time, 0);
       return { sharedTerms: sharedNodes, own: { first, end: offsets.length } };
     });
+    bondFlows.forEach(({ schedule, flows }, bond) => this.setTerms(bond, flows ?? schedule));
 
     this.offsets = Int32Array.from(offsets);
     [this.promised, this.forgone, this.survivals, this.values] = zeroRows(4, offsets.length);
@@ -97,8 +100,7 @@ export class BasisPricer {
   /** For a fit that moves the rates too. They must keep their knots. */
   useRates(rates: Curve): void {
     const { table, rateBasis, rateValues, offsets, width } = this;
-    // D at a payment date, and weight·r·D at a node.
-    const factors = table.times.map((time, index) => {
+    this.factors = table.times.map((time, index) => {
       const weight = table.nodeWeights[index];
       const discount = Math.exp(-rates.integral(time));
       if (weight === undefined) return discount;
@@ -106,11 +108,13 @@ export class BasisPricer {
       if (values) rateValues?.set(values, index * width + this.rateOffset);
       return weight * rates.value(time) * discount;
     });
-    for (let term = 0; term < offsets.length; term++) {
-      const factor = factors[offsets[term] / width];
-      this.promised[term] = this.terms.amounts[term] * factor;
-      this.forgone[term] = this.terms.faces[term] * factor;
-    }
+    this.discountTerms({ first: 0, end: offsets.length });
+  }
+
+  /** For a bond whose expected payments move with the curves. They must keep their times. */
+  useFlows(bond: number, flows: Flows): void {
+    this.setTerms(bond, flows);
+    this.discountTerms(this.bonds[bond].own);
   }
 
   riskFreeValue(bond: number): number {
@@ -121,7 +125,7 @@ export class BasisPricer {
   /**
    * Prices bonds that have one hazard curve.
    *
-   * @param bonds Indices of the schedules, in order of maturity.
+   * @param bonds Their indices, in the order of `byMaturity`.
    */
   price(
     bonds: readonly number[],
@@ -156,6 +160,27 @@ export class BasisPricer {
     let total = 0;
     for (let term = first; term < end; term++) total += this.promised[term] * this.survivals[term];
     return total;
+  }
+
+  private setTerms(bond: number, { amounts, faces }: Pick<Flows, "amounts" | "faces">): void {
+    const shareUpTo = (payment: number): number =>
+      payment === amounts.length ? 0 : (faces?.[payment] ?? FACE) / FACE;
+    let term = this.bonds[bond].own.first;
+    for (const { first, end, payment } of this.table.bonds[bond].ownNodes) {
+      for (let node = first; node < end; node++) this.terms.faces[term++] = shareUpTo(payment);
+    }
+    for (let payment = 0; payment < amounts.length; payment++, term++) {
+      this.terms.amounts[term] = amounts[payment];
+      this.terms.faces[term] = shareUpTo(payment) - shareUpTo(payment + 1);
+    }
+  }
+
+  private discountTerms({ first, end }: Span): void {
+    for (let term = first; term < end; term++) {
+      const factor = this.factors[this.offsets[term] / this.width];
+      this.promised[term] = this.terms.amounts[term] * factor;
+      this.forgone[term] = this.terms.faces[term] * factor;
+    }
   }
 
   /** Adds the terms from `first` up to `end`, and their slopes −term·∫φ, to `total`. */
@@ -197,7 +222,7 @@ export class BasisPricer {
 
     // At a node, r itself is a factor of the term, besides being in D.
     for (let term = first; rateValues && term < end; term++) {
-      const [at, lost] = [offsets[term], recovered * survivals[term]];
+      const [at, lost] = [offsets[term], recovered * this.terms.faces[term] * survivals[term]];
       for (let k = rateOffset; k < width; k++) total[k] -= lost * rateValues[at + k];
     }
   }

@@ -1,5 +1,6 @@
 import type { Curve } from "../numerics/curve";
 import { normalQuantile } from "../numerics/normal";
+
 export interface RateCurvePoint {
   discount: number;
   zeroRate: number;
@@ -14,7 +15,7 @@ export interface HazardCurvePoint {
   /** The continuous yield of a zero-coupon bond, recovery included, less the zero rate. */
   spread: number;
   cdsSpread: number;
-  /** The average of the risk-free rate plus the hazard rate up to the tenor. It ignores recovery, so it is higher than a bond's yield. */
+  /** ∫(r + h) over the tenor. It ignores recovery, so it is higher than a bond's yield. */
   riskyZeroRate: number;
   /** A 95% band on the default probability. */
   low: number | null;
@@ -31,4 +32,14 @@ export function rateCurvePoint(rates: Curve, tenor: number): RateCurvePoint {
     zeroRate: integral / tenor,
     forwardRate: rates.value(tenor),
   };
+}
+
+/** The coupon of a bond that is worth par. Coupons run back from the tenor, and the first may be short. */
+export function parYield(rates: Curve, tenor: number, frequency: number): number {
+  let annuity = 0;
+  for (let period = 0; period / frequency < tenor - 1e-9; period++) {
+    const time = tenor - period / frequency;
+    annuity += Math.min(time, 1 / frequency) * Math.exp(-rates.integral(time));
+  }
+  return -Math.expm1(-rates.integral(tenor)) / annuity;
 }

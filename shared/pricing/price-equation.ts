@@ -19,10 +19,14 @@ export const MAX_HAZARD = 100;
 export interface Flows {
   times: readonly number[];
   amounts: readonly number[];
+  /** The face outstanding up to each time, on which recovery is paid. By default it is 100. */
+  faces?: readonly number[];
 }
 
+/** The payments to maturity, with no regard to calls. */
 export function flowsOf(schedule: Schedule): Flows {
-  return { times: paymentTimes(schedule), amounts: schedule.amounts };
+  const flows = { times: paymentTimes(schedule), amounts: schedule.amounts };
+  return schedule.faces ? { ...flows, faces: schedule.faces } : flows;
 }
 
 /** Panels double in width, so a high hazard is resolved where survival has not yet vanished. */
@@ -41,20 +45,33 @@ export function riskyDiscount({ rates, hazard }: Market, years: number): number 
 
 /** ∫₀ᵀ h·S dt: today's value of 1 paid at the moment of default, if that comes by T. */
 export function defaultLeg(market: Market, years: number): number {
+  return defaultLegBetween(market, 0, years, panelEdges(market.rates, market.hazard));
+}
+
+function defaultLegBetween(market: Market, from: number, to: number, edges: number[]): number {
   let value = 0;
-  visitPanels(0, years, panelEdges(market.rates, market.hazard), (time, weight) => {
+  visitPanels(from, to, edges, (time, weight) => {
     value += weight * market.hazard.value(time) * riskyDiscount(market, time);
   });
   return value;
 }
 
 /**
- * A bond's dirty price under recovery of face: Ando and Yamashita, equation (1).
+ * A bond's dirty price under recovery of face: Ando and Yamashita, equation (1), with a face F that
+ * may fall.
  *
- *     Σ cash_i·S(t_i) + 100·δ·∫₀ᵀ h(t)·S(t) dt
+ *     Σ cash_i·S(t_i) + δ·∫₀ᵀ F(t)·h(t)·S(t) dt
  */
-export function riskyValue({ times, amounts }: Flows, market: Market): number {
-  let value = FACE * market.recovery * defaultLeg(market, times[times.length - 1]);
+export function riskyValue({ times, amounts, faces }: Flows, market: Market): number {
+  const edges = panelEdges(market.rates, market.hazard);
+  let value = 0;
+  let from = 0;
+  times.forEach((time, i) => {
+    const face = faces?.[i] ?? FACE;
+    if (i < times.length - 1 && (faces?.[i + 1] ?? FACE) === face) return;
+    value += face * market.recovery * defaultLegBetween(market, from, time, edges);
+    from = time;
+  });
   times.forEach((time, i) => (value += amounts[i] * riskyDiscount(market, time)));
   return value;
 }
@@ -69,7 +86,12 @@ export function promisedValue({ times, amounts }: Flows, rates: Curve, spread = 
 }
 
 /** The continuous spread over the rates at which the promised flows are worth `dirtyPrice`. */
-export function zSpread({ times, amounts }: Flows, rates: Curve, dirtyPrice: number): number {
+export function zSpread(
+  { times, amounts }: Flows,
+  rates: Curve,
+  dirtyPrice: number,
+  start = 0,
+): number {
   const riskFree = times.map((time, i) => amounts[i] * Math.exp(-rates.integral(time)));
   return findFallingRoot((spread) => {
     let value = 0;
@@ -80,5 +102,5 @@ export function zSpread({ times, amounts }: Flows, rates: Curve, dirtyPrice: num
       slope -= time * present;
     });
     return { value: Math.log(value / dirtyPrice), slope: slope / value };
-  }, 0);
+  }, start);
 }

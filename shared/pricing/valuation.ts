@@ -1,11 +1,14 @@
 import { NoSolutionError } from "../base/no-solution";
 import { FACE } from "../market/bond-terms";
 import { type Curve } from "../numerics/curve";
-import { flowsOf, promisedValue, zSpread } from "./price-equation";
-import { type Schedule } from "./schedule";
-import { yieldToMaturity } from "./yields";
+import { projected } from "./build-schedule";
+import { type HullWhite, USUAL_HULL_WHITE } from "./hull-white";
+import { flowsOf, zSpread } from "./price-equation";
+import type { Schedule } from "./schedule";
+import { optionAdjustedSpread, valueAtSpread } from "./spreads";
+import { yieldToWorst } from "./yields";
 
-const BASIS_POINT = 1e-4;
+export const BASIS_POINT = 1e-4;
 
 /** Changes to a model's market. What is not named stays as fitted. */
 export interface WhatIf {
@@ -13,7 +16,7 @@ export interface WhatIf {
   rateShift?: number;
   /** Added to h(t), which stays at or above 0. */
   hazardShift?: number;
-  /** Replaces δ, with the hazard left as it is. */
+  /** Replaces senior unsecured debt's δ, with the hazard left as it is. */
   recovery?: number;
 }
 
@@ -23,14 +26,14 @@ export interface Valuation {
   modelPrice: number;
   /** Model less market price: positive is cheap. Null without a market price. */
   cheapness: number | null;
-  /** Market less model yield, in basis points. */
+  /** Market less model yield to worst, in basis points. */
   cheapnessBp: number | null;
   recovery: number;
   /** At the market price, or else the model's. */
   zSpread: number;
   /** The price lost when r rises one basis point. */
   dv01: number;
-  /** The price lost when the Z-spread rises one basis point. */
+  /** The price lost when the option-adjusted spread rises one basis point. */
   cs01: number;
   /** The dirty price less 100·δ: the loss on default today. */
   jumpToDefault: number;
@@ -46,33 +49,37 @@ export interface Holding {
 /** How a model prices one bond, with any what-if already applied. */
 export interface Pricer {
   recovery: number;
+  /** What decides its calls, if that is not the usual model. */
+  hullWhite?: HullWhite;
   /** r(t), with `bump` added. */
   ratesAt(bump: number): Curve;
   /** The dirty price on these rates. */
   valueOn(rates: Curve): number;
 }
 
-export function valueHolding({ schedule, accrued, price }: Holding, pricer: Pricer): Valuation {
-  const { recovery } = pricer;
-  const flows = flowsOf(schedule);
+export function valueHolding(holding: Holding, pricer: Pricer): Valuation {
+  const { accrued, price } = holding;
+  const { recovery, hullWhite: model = USUAL_HULL_WHITE } = pricer;
   const rates = pricer.ratesAt(0);
+  const schedule = projected(holding.schedule, rates);
   const modelValue = pricer.valueOn(rates);
   if (modelValue <= 0) {
     throw new NoSolutionError("the model gives it no value above zero. Check the fit's warnings.");
   }
   const dirtyPrice = price === undefined ? modelValue : price + accrued;
-  const spread = zSpread(flows, rates, dirtyPrice);
+  const { spread } = optionAdjustedSpread(schedule, rates, dirtyPrice, model);
+  const valueAt = (bump: number): number => valueAtSpread(schedule, rates, spread + bump, model);
   const yieldGap = (): number =>
-    yieldToMaturity(schedule, dirtyPrice) - yieldToMaturity(schedule, modelValue);
+    yieldToWorst(schedule, dirtyPrice).yield - yieldToWorst(schedule, modelValue).yield;
 
   return {
     modelPrice: modelValue - accrued,
     cheapness: price === undefined ? null : modelValue - dirtyPrice,
     cheapnessBp: price === undefined ? null : yieldGap() / BASIS_POINT,
     recovery,
-    zSpread: spread,
+    zSpread: schedule.calls ? zSpread(flowsOf(schedule), rates, dirtyPrice) : spread,
     dv01: modelValue - pricer.valueOn(pricer.ratesAt(BASIS_POINT)),
-    cs01: dirtyPrice - promisedValue(flows, rates, spread + BASIS_POINT),
+    cs01: (schedule.calls ? valueAt(0) : dirtyPrice) - valueAt(BASIS_POINT),
     jumpToDefault: dirtyPrice - FACE * recovery,
   };
 }

@@ -17,6 +17,8 @@ import { type DecimalMark, decimalMarkOf } from "./numbers";
 /** The options that settle how any table is read. */
 export interface ReadingOptions {
   map?: readonly string[];
+  /** Those that the result is to have, so that no other need be read. */
+  columns?: readonly string[];
   sheet?: string;
   settlement?: Cell;
   quoteDate?: Cell;

@@ -1,19 +1,25 @@
 import { InputError } from "../../base/input-error";
 import { rounded } from "../../base/wording";
-import { isoDate } from "../../market/dates";
-import { type Schedule, buildSchedule } from "../../pricing/schedule";
-import { priceAtYield } from "../../pricing/yields";
+import type { BondTerms } from "../../market/bond-terms";
+import { DAYS_PER_YEAR, isoDate } from "../../market/dates";
+import { buildSchedule } from "../../pricing/build-schedule";
+import { CouponPeriods } from "../../pricing/coupon-periods";
+import type { Schedule } from "../../pricing/schedule";
+import { priceAtWorstYield, priceAtYield } from "../../pricing/yields";
 import type { BondName, BondTable, ListedBond } from "../../tables/bonds/bond-table";
 import type { Row } from "../../tables/column";
-import { type Exclusion, bondRemarks, couponUnitCheck, kindExclusion } from "./bond-warnings";
+import { type BondDetail, detailReader } from "./bond-details";
+import {
+  type Exclusion,
+  type PricedBond,
+  bondRemarks,
+  couponUnitCheck,
+  kindExclusion,
+} from "./bond-warnings";
 import { checkQuotedYields } from "./yield-check";
 
-export interface Bond extends BondName {
-  schedule: Schedule;
-  /** Clean, per 100. */
-  price?: number;
-  /** As supplied, or else as the schedule gives it. */
-  accrued: number;
+export interface Bond extends BondName, PricedBond {
+  isPerpetual: boolean;
   /** Why a fit must not use it, though it can be priced. */
   exclusion?: Exclusion;
   /** What its row in a result should say, in sentences. */
@@ -25,6 +31,9 @@ export interface BadBond extends BondName {
   /** Whether the row was never meant as a bond: cash, a total or a footnote. */
   isOtherLine: boolean;
 }
+
+/** Governments may accrue to a later settlement; past this many days the schedule is in doubt. */
+const ACCRUED_SLACK_DAYS = 7;
 
 /**
  * A result for every row of a table. No schedule is kept, since a million would not fit in memory.
@@ -40,6 +49,7 @@ export function mapBonds<Result>(
   const rows = bonds.rows.map((row) => readRow(bonds, row));
   const listed = rows.filter((row) => "terms" in row);
   const exclusionOf = exclusionFinder(bonds, listed);
+  warnOfSides(bonds);
 
   return rows.map((entry) => {
     if ("error" in entry) return ofBad(entry);
@@ -50,6 +60,7 @@ export function mapBonds<Result>(
         id,
         label,
         ...priced(entry),
+        isPerpetual: entry.kinds.includes("perpetual"),
         exclusion: exclusionOf(entry),
         notes: [],
       };
@@ -65,12 +76,18 @@ export function mapBonds<Result>(
   });
 }
 
-/** A result's row for every row of the table, so that the two line up. Its note says what is odd. */
+/**
+ * A result's row for every row of the table, so that the two line up. Its note says what is odd.
+ *
+ * @param details Those that the result has without being asked.
+ */
 export function rowForEachBond<Values extends object>(
   bonds: BondTable,
   valuesOf: (bond: Bond) => Values,
+  details: readonly BondDetail[] = [],
 ): ({ id: string; note: string } & Partial<Values>)[] {
   const { report } = bonds;
+  const detailsOf = detailReader(bonds, details);
   return mapBonds(
     bonds,
     (bond) => {
@@ -81,34 +98,66 @@ export function rowForEachBond<Values extends object>(
         report.warnOf("bond", `that a fit would leave out ${why}`, label);
         notes.push(`A fit leaves it out ${why}${detail ? ` (${detail})` : ""}.`);
       }
-      return { id, ...values, note: notes.filter(Boolean).join(" ") };
+      return { id, ...detailsOf(bond), ...values, note: notes.filter(Boolean).join(" ") };
     },
-    ({ id, error }) =>
-      ({ id, note: report.fail(error) }) as { id: string; note: string } & Partial<Values>,
+    ({ id, row, error }) =>
+      ({ id, ...detailsOf({ row }), note: report.fail(error) }) as {
+        id: string;
+        note: string;
+      } & Partial<Values>,
   );
 }
 
 /** The bond's payments, and its quote as a clean price. */
-export function priced({
-  terms,
-  quote,
-  accrued: supplied,
-}: ListedBond): Pick<Bond, "schedule" | "price" | "accrued"> {
-  const schedule = buildSchedule(terms);
+export function priced({ terms, quote, accrued: supplied }: ListedBond): PricedBond {
+  const { schedule, accruedGap } = scheduleWith(terms, supplied);
   const accrued = supplied ?? schedule.accrued;
-  // Negative accrued interest marks a bond that trades without its next coupon.
-  if (accrued < 0) schedule.amounts[0] -= terms.coupon / terms.frequency;
-  if (quote === undefined || quote.kind === "clean")
-    return { schedule, accrued, price: quote?.value };
+  if (quote === undefined || quote.kind === "clean") {
+    return { schedule, accrued, accruedGap, price: quote?.value };
+  }
 
-  const price =
-    (quote.kind === "dirty" ? quote.value : priceAtYield(schedule, quote.value)) - accrued;
-  if (price > 0 && price < Infinity) return { schedule, accrued, price };
+  const fromYield = quote.kind === "yield" ? priceAtYield : priceAtWorstYield;
+  const price = (quote.kind === "dirty" ? quote.value : fromYield(schedule, quote.value)) - accrued;
+  if (price > 0 && price < Infinity) return { schedule, accrued, accruedGap, price };
   const given =
     quote.kind === "dirty"
       ? `dirty price of ${rounded(quote.value)}`
       : `yield of ${rounded(100 * quote.value)}%`;
   throw new InputError(`its ${given} leaves it no clean price above zero. Check the unit.`);
+}
+
+/** The schedule, with its next coupon changed if the accrued interest that was supplied calls for it. */
+function scheduleWith(
+  terms: BondTerms,
+  accrued?: number,
+): Pick<PricedBond, "schedule" | "accruedGap"> {
+  const schedule = buildSchedule(terms);
+  if (accrued === undefined || terms.tradesFlat) return { schedule };
+  const changed = (nextCouponChange: number): Schedule =>
+    buildSchedule({ ...terms, nextCouponChange });
+  if (accrued < 0) return { schedule: changed(-nextCoupon(schedule)), accruedGap: "ex-coupon" };
+  const gap = accrued - schedule.accrued;
+  if (Math.abs(gap) <= 0.01 + (terms.coupon * ACCRUED_SLACK_DAYS) / DAYS_PER_YEAR)
+    return { schedule };
+  const isDated = terms.issueDate !== undefined && terms.firstCoupon !== undefined;
+  return isDated
+    ? { schedule, accruedGap: "unexplained" }
+    : { schedule: changed(gap), accruedGap: "odd period" };
+}
+
+function nextCoupon({ terms }: Schedule): number {
+  const coupons = new CouponPeriods(terms);
+  return coupons.interest(coupons.periods[0], coupons.periods[0].end);
+}
+
+/** Only a book has short positions. */
+function warnOfSides(bonds: BondTable): void {
+  const sides = bonds.table.has("side") && !bonds.isBook ? bonds.column("side") : undefined;
+  if (!sides || !bonds.rows.some((row) => sides.isFilled(row))) return;
+  bonds.report.warn(
+    `Nothing in "${sides.header.text}" was used: every bond is taken as a long position. BOOK_RISK reads sides.`,
+    "urgent",
+  );
 }
 
 function readRow(bonds: BondTable, row: Row): ListedBond | BadBond {

@@ -8,7 +8,8 @@ import { type Day, isoDate } from "../../market/dates";
 import { DAY_COUNTS } from "../../market/day-counts";
 import { GOVERNMENT, NOTCHES } from "../../market/ratings";
 import { commonest, maximum, minimum } from "../../numerics/statistics";
-import type { Schedule } from "../../pricing/schedule";
+import type { Flows } from "../../pricing/price-equation";
+import { type Schedule, isContingent } from "../../pricing/schedule";
 import type { BondDefaults } from "../../tables/bonds/bond-conventions";
 import { SETTLEMENT_SPAN_DAYS } from "../../tables/bonds/bond-dates";
 import type { BondName, BondTable } from "../../tables/bonds/bond-table";
@@ -24,6 +25,8 @@ export interface MarketBond extends BondName {
   /** Per 100 of face, as is the price. */
   accrued: number;
   dirtyPrice: number;
+  /** For a callable or a floater, once a fit has rates: its expected payments at its own spread. */
+  flows?: Flows;
   issuer?: string;
   /** GOV, one of the market's ratings, or undefined if unrated. */
   rating?: string;
@@ -73,6 +76,13 @@ export function readBondMarket(
     if (exclusion) return void leaveOut(label, exclusion, report);
     const issuer = bonds.issuer(bond);
     const rating = ratingOf(bonds.ratingText(bond), sectors);
+    if (isContingent(schedule) && (rating === GOVERNMENT || bonds.isRiskFree)) {
+      return void leaveOut(
+        label,
+        { why: "of the risk-free curve as callable or floating" },
+        report,
+      );
+    }
     return { row, id, label, schedule, accrued, dirtyPrice, issuer, rating, ratios: [] };
   };
   const skip = ({ label, error, isOtherLine }: BadBond): undefined => {

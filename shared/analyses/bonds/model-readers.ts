@@ -1,11 +1,13 @@
 import * as z from "zod";
 import { FREQUENCIES } from "../../market/bond-terms";
 import { DAY_COUNTS } from "../../market/day-counts";
+import type { Assumptions } from "../../pricing/assumptions";
 import type { HazardCurvePoint, RateCurvePoint } from "../../pricing/curve-points";
 import type { Valuation, WhatIf } from "../../pricing/valuation";
 import { BondTable } from "../../tables/bonds/bond-table";
 import type { Bond } from "./bond-list";
 import type { CreditFinder } from "./credit-argument";
+
 // What RATE_CURVE, HAZARD_CURVE and BOND_PRICE need of a model.
 // Each reading may throw an InputError, which spoils its row alone.
 
@@ -25,7 +27,7 @@ export interface BondValuer {
   /** Values the table's bonds, each under a rating: as written, GOV, or undefined for none. */
   forTable(
     bonds: BondTable,
-  ): (bond: Bond, rating: string | undefined, whatIf: WhatIf) => NotedValuation;
+  ): (bond: Bond, rating: string | undefined, whatIf: WhatIf & Assumptions) => NotedValuation;
 }
 
 interface NotedValuation {

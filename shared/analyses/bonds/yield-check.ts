@@ -3,8 +3,9 @@ import { InputError } from "../../base/input-error";
 import type { BondTerms } from "../../market/bond-terms";
 import { isoDate } from "../../market/dates";
 import { commonest, maximum, mean, median } from "../../numerics/statistics";
-import { priceAtYield, yieldToMaturity } from "../../pricing/yields";
-import { vendorYieldReader } from "../../tables/bonds/bond-quotes";
+import { yieldsOf } from "../../pricing/bond-analytics";
+import { priceAtWorstYield } from "../../pricing/yields";
+import { isYieldQuote, vendorYieldReader } from "../../tables/bonds/bond-quotes";
 import type { BondTable, ListedBond } from "../../tables/bonds/bond-table";
 import type { Exclusion, PricedBond } from "./bond-warnings";
 
@@ -55,7 +56,9 @@ export function checkQuotedYields(
   for (const { bond, quoted, own } of checked) {
     if (Math.abs(quoted - own) <= YIELD_GAP) continue;
     const { schedule } = price(bond);
-    if (Math.abs(priceAtYield(schedule, quoted) - priceAtYield(schedule, own)) <= PRICE_GAP)
+    if (
+      Math.abs(priceAtWorstYield(schedule, quoted) - priceAtWorstYield(schedule, own)) <= PRICE_GAP
+    )
       continue;
     atOdds.set(bond, {
       why: "for a quoted yield that does not fit the price and terms, as if callable or floating",
@@ -73,10 +76,11 @@ function withQuotedYields(
   const readYield = vendorYieldReader(bonds.table);
   if (readYield === undefined) return [];
   const pairs = listed.flatMap((bond) => {
-    if (bond.quote === undefined || bond.quote.kind === "yield") return [];
+    // A vendor's yield on floating coupons rests on its own forecast of them.
+    if (bond.quote === undefined || isYieldQuote(bond.quote) || bond.terms.floating) return [];
     const pair = bonds.table.tryRow(bond.row, (row) => {
       const written = readYield(row);
-      return written && { bond, written, own: yieldOf(bond, price) };
+      return written && { bond, written, own: ownYields(bond, price) };
     });
     return pair === undefined || pair instanceof InputError ? [] : pair;
   });
@@ -84,18 +88,23 @@ function withQuotedYields(
   // Our own yields show the unit, so that a column which is only a check never has to be asked about.
   const bare = pairs.filter(({ written }) => written.unit === "none");
   const gapAt = (perUnit: number): number =>
-    median(bare.map(({ written, own }) => Math.abs(written.value / perUnit - own)));
+    median(bare.map(({ written, own }) => Math.abs(written.value / perUnit - own[0])));
   const perUnit = { none: gapAt(100) <= gapAt(1) ? 100 : 1, percent: 100, bp: 10_000 };
-  return pairs.map(({ bond, written, own }) => ({
-    bond,
-    own,
-    quoted: written.value / perUnit[written.unit],
-  }));
+  return pairs.map(({ bond, written, own }) => {
+    const quoted = written.value / perUnit[written.unit];
+    return { bond, quoted, own: nearest(own, quoted) };
+  });
 }
 
-function yieldOf(bond: ListedBond, price: Pricing): number {
+/** To worst and to maturity, since a column that is headed only "yield" may hold either. */
+function ownYields(bond: ListedBond, price: Pricing): [number, number] {
   const { schedule, price: clean = NaN, accrued } = price(bond);
-  return yieldToMaturity(schedule, clean + accrued);
+  const yields = yieldsOf(schedule, clean + accrued);
+  return [yields.yieldToWorst, yields.yield];
+}
+
+function nearest([toWorst, toMaturity]: [number, number], quoted: number): number {
+  return Math.abs(toMaturity - quoted) < Math.abs(toWorst - quoted) ? toMaturity : toWorst;
 }
 
 /** Names the one change of frequency, day count or settlement that would make the yields agree. */
@@ -105,8 +114,11 @@ function adviceFor(checked: readonly Checked[], price: Pricing): string {
   const gapsWith = (change: Partial<BondTerms>): number[] =>
     sample.map(({ bond, quoted }) => {
       const terms = { ...bond.terms, ...change };
-      if (terms.maturity <= terms.settlement || bond.quote?.kind !== "clean") return Infinity;
-      return Math.abs(yieldOf({ ...bond, terms, accrued: undefined }, price) - quoted);
+      const end = terms.pricedTo?.day ?? terms.repayments?.at(-1)?.day ?? terms.maturity;
+      if (end <= terms.settlement || bond.quote?.kind !== "clean") return Infinity;
+      return Math.abs(
+        nearest(ownYields({ ...bond, terms, accrued: undefined }, price), quoted) - quoted,
+      );
     });
   const best = (changes: Partial<BondTerms>[]): Partial<BondTerms> => {
     const closeness = changes.map(

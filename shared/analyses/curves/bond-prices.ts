@@ -7,6 +7,7 @@ import type { RowOf } from "../../engine/results";
 import type { Job } from "../../engine/work-budget";
 import { dayOfIsoDate, isoDate } from "../../market/dates";
 import { GOVERNMENT } from "../../market/ratings";
+import { type Assumptions, assumptionsOf } from "../../pricing/assumptions";
 import type { WhatIf } from "../../pricing/valuation";
 import { SETTLEMENT_SPAN_DAYS } from "../../tables/bonds/bond-dates";
 import { BondTable } from "../../tables/bonds/bond-table";
@@ -16,18 +17,19 @@ import type { ReadingOptions } from "../../tables/table";
 import { rowForEachBond } from "../bonds/bond-list";
 import { downgradeValuer } from "../downgrade/readings";
 import { hazardValuer } from "../hazard/readings";
-import { SECONDS_PER_BOND } from "./cost";
+import { chargeForBonds } from "./cost";
 import { readFittedModel } from "./fitted-model";
 
 interface PriceValues {
   model: GivenModel;
   bonds: Grid;
-  options: ReadingOptions & WhatIf & { rating?: string };
+  options: ReadingOptions & WhatIf & Assumptions & { rating?: string };
   ratings?: Grid;
+  schedules?: Grid;
 }
 
 export function bondPrices(
-  { model: given, bonds: grid, options: settings, ratings }: PriceValues,
+  { model: given, bonds: grid, options: settings, ratings, schedules }: PriceValues,
   report: Report,
   { budget }: Job,
 ): RowOf<TableRecord>[] {
@@ -41,8 +43,12 @@ export function bondPrices(
     ...conventions,
     settlement: dayOfIsoDate(conventions.settlement),
   };
-  const bonds = new BondTable(grid, settings, report, { defaults: defaults ?? {}, ratings });
-  budget.spend(bonds.rows.length * SECONDS_PER_BOND, "Price fewer bonds at a time.");
+  const bonds = new BondTable(grid, settings, report, {
+    defaults: defaults ?? {},
+    ratings,
+    schedules,
+  });
+  chargeForBonds(bonds, budget);
   const value = valuer.forTable(bonds);
 
   return rowForEachBond(bonds, (bond) => {
@@ -50,7 +56,7 @@ export function bondPrices(
     const ownRating = bonds.ratingText(bond);
     const isGovernment = agencyRating(ownRating ?? "") === GOVERNMENT;
     const { valuation, notes } = isGovernment
-      ? value(bond, GOVERNMENT, { rateShift: settings.rateShift })
+      ? value(bond, GOVERNMENT, { ...assumptionsOf(settings), rateShift: settings.rateShift })
       : value(bond, rating ?? ownRating, settings);
     const { terms } = bond.schedule;
     if (defaults && Math.abs(terms.settlement - defaults.settlement) > SETTLEMENT_SPAN_DAYS) {

@@ -25,16 +25,18 @@ interface CurveValues {
   rates?: GivenRates;
   options: FitOptions;
   ratings?: Grid;
+  schedules?: Grid;
 }
 
 export function defaultCurves(
-  { source, credit: chosen, tenors, rates, options: settings, ratings }: CurveValues,
+  { source, credit: chosen, tenors, rates, options: settings, ratings, schedules }: CurveValues,
   report: Report,
   { budget }: Job,
 ): RowOf<TableRecord>[] {
   const fitInputs = [
     ...(rates === undefined ? [] : ["rates"]),
     ...(ratings === undefined ? [] : ["ratings"]),
+    ...(schedules === undefined ? [] : ["schedules"]),
     ...changedOptions(FIT_OPTIONS, settings),
   ];
   const requireFewPoints = (credits: number): void =>
@@ -74,7 +76,7 @@ export function defaultCurves(
 
   if (!isModel(source)) {
     const onIssuers = chosen ? undefined : requireFewPoints;
-    const request = { source, rates, ratings, options: settings, budget, onIssuers };
+    const request = { source, rates, ratings, schedules, options: settings, budget, onIssuers };
     const { saved, failures } = fitHazard(request, report);
     return read(hazardCurves(new Credits(saved.parameters, failures)));
   }

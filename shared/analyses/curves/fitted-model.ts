@@ -35,7 +35,7 @@ export function readFittedModel(
         ? "Give it to HAZARD_FIT instead."
         : "Remove it, and see the options of DOWNGRADE_FIT.";
     throw new InputError(`${fitInputs[0]} cannot change a model that is already fitted. ${fix}`, {
-      argument: ["rates", "ratings"].includes(fitInputs[0]) ? fitInputs[0] : "options",
+      argument: ["rates", "ratings", "schedules"].includes(fitInputs[0]) ? fitInputs[0] : "options",
     });
   }
   warnOfFitWarnings(given, report);

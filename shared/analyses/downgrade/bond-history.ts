@@ -13,10 +13,11 @@ import { paymentsOf } from "../../models/downgrade/expected-loss";
 import { IndustryCredit } from "../../models/downgrade/industry-credit";
 import { BondTable } from "../../tables/bonds/bond-table";
 import { type QuoteDay, pickDays, splitIntoDays } from "../../tables/bonds/quote-days";
-import type { Grid } from "../../tables/grid";
+import { detailReader } from "../bonds/bond-details";
 import { nothingToFit } from "../bonds/bond-market";
 import type { IndustryBond } from "../bonds/industries";
 import { RATINGS_ARGUMENT } from "../bonds/ratings-argument";
+import { SCHEDULES_ARGUMENT } from "../bonds/term-arguments";
 import { COST_ADVICE, READING_SECONDS_PER_ROW, discountSeconds, ratingSeconds } from "./cost";
 import { type CrossSection, type RatingGroup, readCrossSection } from "./cross-section";
 import { type FittedRating, DayFit } from "./day-fit";
@@ -31,6 +32,7 @@ export const HISTORY_ARGUMENTS = {
   ),
   options: options({ ...DOWNGRADE_OPTIONS, ...OUTPUT_OPTIONS }, "recovery=0.4; maxYears=7"),
   ratings: RATINGS_ARGUMENT,
+  schedules: SCHEDULES_ARGUMENT,
 };
 
 /** A bond against its rating and industry. Prices are per 100 of face. */
@@ -78,7 +80,7 @@ export class BondHistory {
    * @throws InputError if no day has a rating that can be fitted.
    */
   constructor(
-    { bonds: grid, ratings }: { bonds: Grid; ratings?: Grid },
+    { bonds: grid, ratings, schedules }: Omit<DowngradeValues, "options">,
     private readonly settings: DowngradeOptions,
     private readonly report: Report,
     private readonly job: Job,
@@ -86,7 +88,10 @@ export class BondHistory {
   ) {
     job.budget.spend(grid.rows.length * READING_SECONDS_PER_ROW, "Send fewer days.");
     // Every day is read, since later ones show who was downgraded. Only then is one picked.
-    this.table = new BondTable(grid, { ...settings, quoteDate: undefined }, report, { ratings });
+    this.table = new BondTable(grid, { ...settings, quoteDate: undefined }, report, {
+      ratings,
+      schedules,
+    });
     this.days = splitIntoDays(this.table);
     if (this.days.length === 0) throw nothingToFit(grid.argument, "bond", report);
     const picked = pickDays(this.days, this.table, settings);
@@ -163,10 +168,14 @@ export function lossDeviations(
   report: Report,
   job: Job,
 ): RowOf<TableRecord>[] {
-  return new BondHistory(given, given.options, report, job).rows(({ deviations, warning }) =>
+  const history = new BondHistory(given, given.options, report, job);
+  const detailsOf = detailReader(history.table);
+  return history.rows(({ deviations, warning }) =>
     deviations.map(({ bond, ...prices }) => ({
+      ...detailsOf(bond),
       id: bond.id,
       issuer: bond.issuer ?? "",
+      rating: bond.rating,
       ...prices,
       note: warning,
     })),

@@ -6,6 +6,7 @@ import { counted } from "../../base/wording";
 import { type Day, isoDate } from "../../market/dates";
 import { GOVERNMENT } from "../../market/ratings";
 import { supportsDegree } from "../../models/downgrade/degrees";
+import { isContingent } from "../../pricing/schedule";
 import type { BondTable } from "../../tables/bonds/bond-table";
 import {
   type BondMarket,
@@ -21,6 +22,7 @@ import {
   withIndustries,
 } from "../bonds/industries";
 import type { DowngradeOptions } from "./fit-options";
+import { PRICED_WITHOUT_CALLS, hasOnlyLateCalls } from "./late-calls";
 
 export interface IndustryGroup {
   name: string;
@@ -75,6 +77,18 @@ export function readCrossSection(
     report.warnOf("bond", `left out with ${options.maxYears} years or more to run`, label);
     return false;
   };
+  const isPriceable = ({ schedule, label }: MarketBond): boolean => {
+    if (!isContingent(schedule)) return true;
+    const isTaken = hasOnlyLateCalls(schedule);
+    report.warnOf(
+      "bond",
+      isTaken
+        ? PRICED_WITHOUT_CALLS
+        : "left out as callable or floating, which this model cannot price",
+      label,
+    );
+    return isTaken;
+  };
   if (market.governments.length === 0) throw noGovernmentBonds(argument, "", report);
   const governments = market.governments.filter(isShort);
   requireGovernments(governments, options, argument);
@@ -85,7 +99,7 @@ export function readCrossSection(
   });
   const scheme = schemeOf(table, options.industries);
   const classified = withIndustries(table, rated, scheme, report);
-  const short = groupBy(classified.filter(isShort), ({ rating }) => rating);
+  const short = groupBy(classified.filter(isShort).filter(isPriceable), ({ rating }) => rating);
 
   const ratings = [...new Set(market.ratings)].flatMap((rating) => {
     const bonds = short.get(rating);

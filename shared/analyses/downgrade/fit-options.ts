@@ -76,4 +76,5 @@ export interface DowngradeValues {
   bonds: Grid;
   options: DowngradeOptions;
   ratings?: Grid;
+  schedules?: Grid;
 }

@@ -12,11 +12,11 @@ import { type RatingResult, summariseFits } from "./fit-summary";
 import { DOWNGRADE_MODEL } from "./saved-downgrade";
 
 export function fitDowngrades(
-  { bonds, options: settings, ratings }: DowngradeValues,
+  { bonds, options: settings, ratings, schedules }: DowngradeValues,
   report: Report,
   { budget }: Job,
 ): SavedModel {
-  const quotes = new BondTable(bonds, settings, report, { ratings });
+  const quotes = new BondTable(bonds, settings, report, { ratings, schedules });
   const section = readCrossSection(quotes, settings, report);
   const seconds = section.ratings.map((group) => ratingSeconds(group, settings));
   budget.spend(discountSeconds(section, settings) + sum(seconds), COST_ADVICE);

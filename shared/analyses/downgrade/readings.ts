@@ -10,6 +10,7 @@ import { valueHolding } from "../../pricing/valuation";
 import type { BondValuer, CurveReader, RateReader } from "../bonds/model-readers";
 import { extrapolationNote } from "../bonds/tenors";
 import { type IndustryCurve, IndustryCredits } from "./industry-credits";
+import { PRICED_WITHOUT_CALLS, hasOnlyLateCalls } from "./late-calls";
 import type { DowngradeParameters } from "./saved-downgrade";
 
 // How RATE_CURVE, HAZARD_CURVE and BOND_PRICE read a downgrade model.
@@ -58,6 +59,11 @@ export function downgradeValuer(model: DowngradeParameters, report: Report): Bon
       return (bond, rating, whatIf) => {
         const { years } = bond.schedule;
         requireReach(years);
+        if (!hasOnlyLateCalls(bond.schedule)) {
+          throw new InputError(
+            "a downgrade model cannot price a callable or floating bond. Use a model from HAZARD_FIT.",
+          );
+        }
         const curve = credits.curveOfBond({
           rating,
           issuer: bonds.issuer(bond),
@@ -70,8 +76,15 @@ export function downgradeValuer(model: DowngradeParameters, report: Report): Bon
         const pricer = curve.credit.pricer(paymentsOf(bond.schedule), whatIf);
         const lastQuote = Math.min(curve.lastMaturity, model.discount.lastMaturity);
         return {
-          valuation: valueHolding(bond, pricer),
-          notes: [flaw, extrapolationNote(years, lastQuote)],
+          valuation: valueHolding(
+            { ...bond, schedule: { ...bond.schedule, calls: undefined } },
+            pricer,
+          ),
+          notes: [
+            flaw,
+            bond.schedule.calls ? `This is a bond ${PRICED_WITHOUT_CALLS}.` : "",
+            extrapolationNote(years, lastQuote),
+          ],
         };
       };
     },

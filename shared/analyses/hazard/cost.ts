@@ -21,6 +21,8 @@ interface FitSize {
 
 const ROUNDS = 60;
 const NODES_PER_BOND = 40;
+/** Counting the work of deciding the call, which is done in a few of the rounds. */
+const NODES_PER_CALL = 10;
 const SECONDS_PER_SLOPE = 3e-9;
 
 const USUAL_RECOVERY_STEPS = 6;
@@ -31,7 +33,12 @@ const SECONDS_PER_PIECE = 8e-6;
 
 /** Charges a fit to the request's budget: each round prices every bond, and inverts one matrix. */
 function chargeForFit({ bonds, slopes, parameters, fits }: FitSize, budget: WorkBudget): void {
-  const times = sum(bonds.map(({ schedule }) => schedule.amounts.length + NODES_PER_BOND));
+  const times = sum(
+    bonds.map(
+      ({ schedule }) =>
+        schedule.amounts.length + NODES_PER_BOND + NODES_PER_CALL * (schedule.calls?.length ?? 0),
+    ),
+  );
   const operations = times * slopes + bonds.length * slopes ** 2 + parameters ** 3;
   budget.spend(
     fits * ROUNDS * operations * SECONDS_PER_SLOPE,

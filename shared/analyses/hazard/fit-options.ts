@@ -15,6 +15,7 @@ import type { Grid } from "../../tables/grid";
 import { RECOVERY } from "../../tables/quantities";
 import type { ReadingOptions } from "../../tables/table";
 import { SECTORS_OPTION } from "../bonds/ratings-argument";
+import { ASSUMPTION_OPTIONS } from "../bonds/term-arguments";
 import { CDS_MODEL_OPTIONS } from "./cds-options";
 
 const BASIS_SIZE = { atLeast: 1, atMost: 30, isWhole: true };
@@ -67,9 +68,10 @@ export const FIT_OPTIONS = {
   ),
   ...RATE_FIT_OPTIONS,
   ...CDS_MODEL_OPTIONS,
+  ...ASSUMPTION_OPTIONS,
 };
 
-export type RateFitOptions = OptionValues<typeof RATE_FIT_OPTIONS> & ReadingOptions;
+export type RateFitOptions = Partial<OptionValues<typeof RATE_FIT_OPTIONS>> & ReadingOptions;
 export type FitOptions = OptionValues<typeof FIT_OPTIONS & typeof READING_OPTIONS>;
 
 /** λ as the models take it: undefined to estimate it. */

@@ -2,6 +2,7 @@ import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import { counted } from "../../base/wording";
 import { isoDate } from "../../market/dates";
+import { assumptionsOf } from "../../pricing/assumptions";
 import { BondTable } from "../../tables/bonds/bond-table";
 import { isCdsTable } from "../../tables/cds/cds-quotes";
 import { isRateTable } from "../../tables/rates/rates";
@@ -30,7 +31,7 @@ export function fitHazard(request: FitRequest, report: Report): HazardFit {
       statistics,
       coefficients,
       warnings: report.warnings,
-      parameters: { ...model, conventions },
+      parameters: { ...model, conventions, assumptions: assumptionsOf(request.options) },
     });
 
   if (isCdsTable(request.source, request.options)) {
@@ -56,7 +57,7 @@ function methodOf({ options, defaultRates }: FitRequest): "market" | "paper" {
 }
 
 function readRequest(request: FitRequest, report: Report): BondFitRequest {
-  const { source, rates, defaultRates, ratings, options, budget } = request;
+  const { source, rates, defaultRates, ratings, schedules, options, budget } = request;
   const { argument } = source;
   if (isRateTable(source, options)) {
     throw new InputError(
@@ -65,7 +66,7 @@ function readRequest(request: FitRequest, report: Report): BondFitRequest {
       { argument },
     );
   }
-  const bonds = new BondTable(source, options, report, { ratings });
+  const bonds = new BondTable(source, options, report, { ratings, schedules });
   const market = readBondMarket(bonds, options, report);
   const governmentCount = market.governments.length;
   if (rates === undefined && governmentCount === 0) {

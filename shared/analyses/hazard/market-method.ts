@@ -14,6 +14,7 @@ import {
 } from "../../models/hazard/market-fit";
 import type { CreditCurve, Estimate } from "../../models/hazard/model";
 import { informationCriterion } from "../../numerics/least-squares/criterion";
+import { Spline } from "../../numerics/spline";
 import { sum } from "../../numerics/statistics";
 import type { MarketBond } from "../bonds/bond-market";
 import { chargeForMarketFit } from "./cost";
@@ -28,6 +29,7 @@ import {
   fitQuality,
   warnOfMisfits,
 } from "./method";
+import { withStartingFlows } from "./starting-flows";
 
 /** An interval wider than this leaves default probabilities uncertain by a third or more. */
 const WIDE_INTERVAL = 0.2;
@@ -42,10 +44,11 @@ export function fitByMarket(request: BondFitRequest, report: Report): FitSummary
     issuerEffects: options.issuerEffects ?? true,
     basisSize: options.hazardBasis,
     smoothing: smoothingOf(options),
+    assumptions: options,
   };
   const given = options.recovery === "implied" ? undefined : (options.recovery ?? USUAL_RECOVERY);
-  const usable = (bonds: typeof market.corporates, recovery: number): typeof bonds => {
-    const kept = aboveRecovery(bonds, recovery, argument, report);
+  const usable = (bonds: readonly MarketBond[], recovery: number): readonly MarketBond[] => {
+    const kept = aboveRecovery(bonds, recovery, request, report);
     requireDistinctRatios(kept, settings.ratioNames, ({ rating }) => rating);
     return kept;
   };
@@ -54,6 +57,7 @@ export function fitByMarket(request: BondFitRequest, report: Report): FitSummary
 
   const government = givenRates ? undefined : governmentCurve(market.governments, request, report);
   const rates = givenRates ?? (government as GovernmentFit).rates;
+  bonds = withStartingFlows(bonds, () => Spline.from(rates.forward), request, report);
   const implied = given === undefined ? marketRecovery(bonds, rates, settings) : undefined;
   if (implied) {
     warnOfRecovery(implied, report);

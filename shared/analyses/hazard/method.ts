@@ -8,7 +8,7 @@ import type { StandardCdsTerms } from "../../market/cds-dates";
 import type { RateCurve } from "../../market/rate-curve";
 import type { HazardModel } from "../../models/hazard/model";
 import type { FittedQuote, PricingError } from "../../models/hazard/pricing-errors";
-import { isBelowRecovery } from "../../models/hazard/quotes";
+import { isBelowRecovery, recoveryOf } from "../../models/hazard/quotes";
 import { median, rootMeanSquare } from "../../numerics/statistics";
 import type { Grid } from "../../tables/grid";
 import { type BondMarket, type MarketBond, nothingToFit } from "../bonds/bond-market";
@@ -22,6 +22,7 @@ export interface FitRequest {
   rates?: GivenRates;
   defaultRates?: Grid;
   ratings?: Grid;
+  schedules?: Grid;
   options: FitOptions;
   budget: WorkBudget;
   /** Told how many issuers have CDS quotes before any is solved, so that it can refuse. */
@@ -54,14 +55,14 @@ export interface FitSummary {
 export function aboveRecovery(
   bonds: readonly MarketBond[],
   recovery: number,
-  argument: string,
+  { argument, options }: BondFitRequest,
   report: Report,
 ): MarketBond[] {
   const kept = bonds.filter((bond) => {
-    if (!isBelowRecovery(bond, recovery)) return true;
+    if (!isBelowRecovery(bond, recovery, options)) return true;
     const reason =
       `its price is below recovery (${rounded(bond.dirtyPrice)} with accrued interest, against ` +
-      `${rounded(FACE * recovery)}), so lower the recovery option`;
+      `${rounded(FACE * recoveryOf(bond, recovery, options))}), so lower the recovery option`;
     report.leaveOut("bond", bond.label, { reason });
     return false;
   });

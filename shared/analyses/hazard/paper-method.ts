@@ -30,6 +30,7 @@ import {
   fitQuality,
   warnOfMisfits,
 } from "./method";
+import { withStartingFlows } from "./starting-flows";
 
 /** A sector's median recovery within this of 0 or 1 has run to its bound. */
 const NEAR_BOUND = 0.02;
@@ -40,7 +41,7 @@ const DRAGGED_ERROR = 0.25;
 
 /** The `paper` method: rates, hazard and recovery in one fit. */
 export function fitByPaper(request: BondFitRequest, report: Report): FitSummary {
-  const { argument, market, givenRates, options } = request;
+  const { market, givenRates, options } = request;
   if (options.issuerEffects) {
     throw new InputError("The paper method has no issuerEffects. Remove that option, or method.", {
       argument: "options",
@@ -48,10 +49,10 @@ export function fitByPaper(request: BondFitRequest, report: Report): FitSummary 
   }
   const recovery = typeof options.recovery === "number" ? options.recovery : undefined;
   const ratioNames = options.ratios ?? [];
-  const bonds = aboveRecovery(
-    ratedOnly(market.corporates, report),
-    recovery ?? 0,
-    argument,
+  const bonds = withStartingFlows(
+    aboveRecovery(ratedOnly(market.corporates, report), recovery ?? 0, request, report),
+    () => Spline.from((givenRates ?? fitGovernment(market.governments).rates).forward),
+    request,
     report,
   );
   const sectors = withDefaultRates(sectorsOf(bonds, request, report), request, report);
@@ -61,7 +62,13 @@ export function fitByPaper(request: BondFitRequest, report: Report): FitSummary 
   chargeForPaperFit(request, sectors.length);
 
   const riskFree = givenRates ? Spline.from(givenRates.forward) : market.governments;
-  const inputs = { sectors, riskFree, recovery, smoothing: smoothingOf(options) };
+  const inputs = {
+    sectors,
+    riskFree,
+    recovery,
+    smoothing: smoothingOf(options),
+    assumptions: options,
+  };
   const fit = fitPaper(inputs, { ...options, ratioNames }, givenRates);
   const recoveries = bondRecoveries(fit);
   if (recovery === undefined) warnOfBounds(sectors, recoveries.map(median), report);

@@ -62,6 +62,15 @@ const STANDARD_CDS = z.object({
   holidays: z.array(DAY).optional(),
 });
 
+const ASSUMPTIONS = z
+  .object({
+    meanReversion: z.number().min(0),
+    volatility: z.number().min(0),
+    securedRecovery: z.number().min(0).max(1),
+    subordinatedRecovery: z.number().min(0).max(1),
+  })
+  .partial();
+
 export interface HazardParameters extends HazardModel {
   /** Null for a model of CDS quotes. */
   conventions: SavedConventions | null;
@@ -77,6 +86,7 @@ const PARAMETERS: z.ZodType<HazardParameters> = z
     ratios: z.array(z.object({ name: z.string(), hazard: z.number(), recovery: z.number() })),
     recoverySlope: z.number(),
     standardCds: STANDARD_CDS.optional(),
+    assumptions: ASSUMPTIONS.optional(),
     conventions: SAVED_CONVENTIONS.nullable(),
   })
   .refine(({ curves, issuers, ratios }) => {
@@ -110,8 +120,15 @@ export function sealHazard(
 ): SavedHazard {
   // A model that needs no more than format 1 keeps it, so that older installations can read it.
   const { curves, pool, rates, standardCds } = content.parameters;
-  const parameters = { ...content.parameters, rates: { ...rates, valuationDate: undefined } };
+  const given = content.parameters.assumptions ?? {};
+  const assumptions = Object.keys(given).length > 0 ? given : undefined;
+  const parameters = {
+    ...content.parameters,
+    assumptions,
+    rates: { ...rates, valuationDate: undefined },
+  };
   const holdsMore =
+    assumptions !== undefined ||
     pool !== undefined ||
     standardCds !== undefined ||
     curves.some((curve) => (curve.firstMaturity ?? curve.nearRecoveryFrom) !== undefined);

@@ -2,11 +2,11 @@ import type { Cell } from "../../base/cells";
 import { range } from "../../base/collections";
 import { type Day, dayOf, isoDate } from "../../market/dates";
 import { GOVERNMENT } from "../../market/ratings";
-import { expectedFlows } from "../../models/downgrade/expected-loss";
+import { flowsAfterLosses } from "../../models/downgrade/expected-loss";
 import { Spline } from "../../numerics/spline";
 import { clamp } from "../../numerics/statistics";
+import { buildSchedule } from "../../pricing/build-schedule";
 import { flowsOf, promisedValue } from "../../pricing/price-equation";
-import { buildSchedule } from "../../pricing/schedule";
 
 const NAMES = "Alder Birch Cedar Dogwood Elm Fir Gorse Hazel Ivy Juniper Larch Maple".split(" ");
 const INDUSTRIES = ["Foods", "Machinery"];
@@ -74,7 +74,11 @@ function quote(borrower: Borrower, id: string, dueMonth: number, month: number):
     frequency: 2,
     dayCount: "ACT/ACT",
   });
-  const flows = expectedFlows(flowsOf(schedule), (years) => -Math.expm1(-hazard * years), RECOVERY);
+  const flows = flowsAfterLosses(
+    flowsOf(schedule),
+    (years) => -Math.expm1(-hazard * years),
+    RECOVERY,
+  );
   // The sine of a large product wanders like noise, and is the same at every run.
   const noise = (hazard > 0 ? 0.02 : 0.004) * schedule.years * Math.sin(maturity * (month + 1.5));
   const price = promisedValue(flows, Spline.flat(RATE)) - schedule.accrued + noise;

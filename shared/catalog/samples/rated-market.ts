@@ -5,8 +5,8 @@ import { AGENCY_DEFAULT_RATES } from "../../market/default-rates";
 import { GOVERNMENT } from "../../market/ratings";
 import { logistic } from "../../numerics/logistic";
 import { Spline } from "../../numerics/spline";
+import { buildSchedule } from "../../pricing/build-schedule";
 import { flowsOf, riskyValue } from "../../pricing/price-equation";
-import { buildSchedule } from "../../pricing/schedule";
 import { sampleDraws } from "./draws";
 
 const SETTLEMENT = dayOf(2025, 6, 20);

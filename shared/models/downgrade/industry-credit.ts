@@ -1,14 +1,15 @@
 import { range } from "../../base/collections";
+import { type SeniorityRecoveries, recoveryBySeniority } from "../../market/seniority";
 import { type Curve, flooredAtZero } from "../../numerics/curve";
 import { quadraticForm } from "../../numerics/matrices";
 import { extremesOf, polynomialSlope, polynomialValue, powersOf } from "../../numerics/polynomial";
 import { clamp } from "../../numerics/statistics";
 import { type HazardCurvePoint, BAND_DEVIATIONS } from "../../pricing/curve-points";
-import { type Flows, promisedValue } from "../../pricing/price-equation";
+import { promisedValue } from "../../pricing/price-equation";
 import { cdsParSpread } from "../../pricing/simple-cds";
 import type { Pricer, WhatIf } from "../../pricing/valuation";
 import { forwardRates } from "./discount-function";
-import { expectedFlows } from "./expected-loss";
+import { type Payments, flowsAfterLosses } from "./expected-loss";
 import { type DefaultCurve, type DiscountFunction, maturityOf } from "./model";
 
 /** A way in which a polynomial is no cumulative probability. */
@@ -38,20 +39,25 @@ export class IndustryCredit {
   }
 
   /** Σ (C − L)·D: the dirty price. */
-  value(flows: Flows): number {
+  value(flows: Payments): number {
     const pricer = this.pricer(flows, {});
     return pricer.valueOn(pricer.ratesAt(0));
   }
 
   /** @param whatIf A hazardShift needs a curve that has no flaw up to the bond's maturity. */
-  pricer(flows: Flows, whatIf: WhatIf): Pricer {
-    const { rateShift = 0, hazardShift = 0, recovery = this.recovery } = whatIf;
+  pricer(flows: Payments, whatIf: WhatIf & SeniorityRecoveries): Pricer {
+    const { rateShift = 0, hazardShift = 0 } = whatIf;
+    const recovery = recoveryBySeniority(flows.seniority, whatIf.recovery ?? this.recovery, whatIf);
     let defaultProbability = (years: number): number => this.defaultProbability(years);
     if (hazardShift !== 0) {
       const hazard = flooredAtZero(this.hazard(maturityOf(flows), hazardShift));
       defaultProbability = (years) => -Math.expm1(-hazard.integral(years));
     }
-    const expected = expectedFlows(flows, defaultProbability, recovery);
+    const expected = flowsAfterLosses(
+      { ...flows, seniority: undefined },
+      defaultProbability,
+      recovery,
+    );
     return {
       recovery,
       ratesAt: (bump) => forwardRates(this.discount, rateShift + bump),

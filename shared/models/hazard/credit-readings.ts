@@ -1,8 +1,18 @@
+import { recoveryBySeniority } from "../../market/seniority";
 import { flooredAtZero } from "../../numerics/curve";
+import { type Assumptions, assumptionsOf, hullWhiteOf } from "../../pricing/assumptions";
 import { type HazardCurvePoint, BAND_DEVIATIONS } from "../../pricing/curve-points";
-import { defaultLeg, flowsOf, riskyValue } from "../../pricing/price-equation";
+import { bondValue } from "../../pricing/expected-flows";
+import { defaultLeg } from "../../pricing/price-equation";
+import type { Schedule } from "../../pricing/schedule";
 import { cdsParSpread } from "../../pricing/simple-cds";
-import { type Holding, type Valuation, type WhatIf, valueHolding } from "../../pricing/valuation";
+import {
+  type Holding,
+  type Pricer,
+  type Valuation,
+  type WhatIf,
+  valueHolding,
+} from "../../pricing/valuation";
 import type { Credit } from "./credit";
 
 /** @param parSpread The CDS model behind `cdsSpread`. */
@@ -45,15 +55,31 @@ function probabilityOf(cumulativeHazard: number): number {
   return -Math.expm1(-cumulativeHazard);
 }
 
-export function valueBond(holding: Holding, credit: Credit, whatIf: WhatIf = {}): Valuation {
-  const { schedule } = holding;
-  const { rateShift = 0, hazardShift = 0, recovery = credit.recovery(schedule.years) } = whatIf;
-  const flows = flowsOf(schedule);
+/** How a credit prices one bond. Calls are decided afresh on whatever curves it is priced on. */
+export function bondPricer(
+  schedule: Schedule,
+  credit: Credit,
+  whatIf: WhatIf & Assumptions = {},
+): Pricer {
+  const { rateShift = 0, hazardShift = 0 } = whatIf;
+  const assumptions = assumptionsOf(credit.model.assumptions, whatIf);
+  const senior = whatIf.recovery ?? credit.recovery(schedule.years);
+  const recovery = recoveryBySeniority(schedule.terms.seniority, senior, assumptions);
   const shifted = credit.hazard.transformed(1, hazardShift);
   const hazard = hazardShift < 0 ? flooredAtZero(shifted) : shifted;
-  return valueHolding(holding, {
+  const hullWhite = hullWhiteOf(assumptions);
+  return {
     recovery,
+    hullWhite,
     ratesAt: (bump) => credit.rates.transformed(1, rateShift + bump),
-    valueOn: (rates) => riskyValue(flows, { rates, hazard, recovery }),
-  });
+    valueOn: (rates) => bondValue(schedule, { rates, hazard, recovery }, hullWhite),
+  };
+}
+
+export function valueBond(
+  holding: Holding,
+  credit: Credit,
+  whatIf: WhatIf & Assumptions = {},
+): Valuation {
+  return valueHolding(holding, bondPricer(holding.schedule, credit, whatIf));
 }

@@ -16,7 +16,7 @@ export class Credit {
 
   /** @param ratios In the model's order. By default the issuer's, or else the curve's centre. */
   constructor(
-    private readonly model: HazardModel,
+    readonly model: HazardModel,
     readonly curve: CreditCurve,
     readonly issuer?: IssuerEffect,
     ratios: readonly number[] = issuer?.ratios ?? curve.ratioCentre,

@@ -36,7 +36,7 @@ export function governmentPricer(quotes: readonly Quote[], basis: SplineBasis): 
   const schedules = quotes.map(({ schedule }) => schedule);
   const bonds = byMaturity(range(quotes.length), schedules);
   // With no other discounting and no recovery, the pricer's "hazard" is the forward rate.
-  const pricer = new BasisPricer(schedules, NO_RATES, basis);
+  const pricer = new BasisPricer(quotes, NO_RATES, basis);
   return (weights, report) => pricer.price(bonds, weights, () => 0, report);
 }
 

@@ -45,8 +45,7 @@ interface Evidence {
  * @throws NoSolutionError if the prices do not narrow it down at all.
  */
 export function implyRecovery(curveSets: readonly RatingCurves[], start: number): ImpliedRecovery {
-  const prices = curveSets.flatMap(({ quotes }) => quotes.map(({ dirtyPrice }) => dirtyPrice));
-  const ceiling = Math.min(MAX_RECOVERY, (SHARE_OF_LOWEST_PRICE * minimum(prices)) / FACE);
+  const ceiling = clamp(minimum(curveSets.flatMap(highestRecoveries)), 0, MAX_RECOVERY);
   let [below, above] = [-Infinity, Infinity];
   let estimate = Math.min(start, ceiling);
 
@@ -67,6 +66,15 @@ export function implyRecovery(curveSets: readonly RatingCurves[], start: number)
     estimate = next;
   }
   throw new NoSolutionError("The implied recovery did not converge. Give recovery as a number.");
+}
+
+/** For each bond, the senior recovery at which its own would come near its price. */
+function highestRecoveries(curveSet: RatingCurves): number[] {
+  return curveSet.quotes.map(({ dirtyPrice }, bond) => {
+    const [least, most] = [0, 1].map((senior) => curveSet.recoveryOf(bond, senior));
+    if (least === most) return Infinity;
+    return ((SHARE_OF_LOWEST_PRICE * dirtyPrice) / FACE - least) / (most - least);
+  });
 }
 
 /** How a curve set's fit follows a rise in recovery, with the sign reversed. */

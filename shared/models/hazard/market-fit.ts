@@ -21,7 +21,8 @@ export const UNNAMED_ISSUER = "unrated";
 /** The market's convention for senior unsecured debt. */
 export const USUAL_RECOVERY = 0.4;
 
-export interface MarketSettings extends CurveSettings, Pick<RatingCurveSettings, "issuerEffects"> {
+export interface MarketSettings
+  extends CurveSettings, Pick<RatingCurveSettings, "issuerEffects" | "assumptions"> {
   /** Best first. Every rating of a quote is among them. */
   ratings: readonly string[];
   /** Whether a letter grade among them took in its notches. */
@@ -131,9 +132,9 @@ function fitIssuer(
 function curveSetSectors(
   allQuotes: readonly CorporateQuote[],
   recovery: number,
-  { ratings, coversNotches }: MarketSettings,
+  { ratings, coversNotches, assumptions }: MarketSettings,
 ): { kind: CreditCurve["kind"]; sectors: Sector[] }[] {
-  const quotes = allQuotes.filter((quote) => !isBelowRecovery(quote, recovery));
+  const quotes = allQuotes.filter((quote) => !isBelowRecovery(quote, recovery, assumptions));
   const rated = ratingSectors(quotes, ratings, coversNotches);
   const unrated = quotes.filter(({ rating }) => rating === undefined);
   const byIssuer = groupBy(unrated, ({ issuer }) => issuer ?? UNNAMED_ISSUER);

@@ -1,6 +1,7 @@
 import type { StandardCdsTerms } from "../../market/cds-dates";
 import type { RateCurve } from "../../market/rate-curve";
 import type { SplineData } from "../../numerics/spline";
+import type { Assumptions } from "../../pricing/assumptions";
 
 /** Everything that reading curves and pricing bonds needs, as plain data. It holds no quotes. */
 export interface HazardModel {
@@ -16,6 +17,8 @@ export interface HazardModel {
   recoverySlope: number;
   /** Present if its CDS follow the ISDA standard model. */
   standardCds?: StandardCdsTerms;
+  /** Those that the fit was given, which its bonds are then priced with. */
+  assumptions?: Assumptions;
 }
 
 export interface CreditCurve {

@@ -155,7 +155,9 @@ function fittedQuotes(
     const scale = fit.errors.scales[problem.observations[i].group];
     const pricingError = { price, yield: price / pricePerYield(quote), scales: price / scale };
     const riskFreeValue =
-      i < corporates.length ? promisedValue(flowsOf(quote.schedule), rates) : Infinity;
+      i < corporates.length
+        ? promisedValue(quote.flows ?? flowsOf(quote.schedule), rates)
+        : Infinity;
     return {
       quote,
       pricingError,

@@ -17,12 +17,14 @@ import { logistic } from "../../numerics/logistic";
 import { Spline } from "../../numerics/spline";
 import type { SplineBasis } from "../../numerics/spline-basis";
 import { dot } from "../../numerics/statistics";
+import type { Assumptions } from "../../pricing/assumptions";
 import { BasisPricer } from "../../pricing/basis-pricer";
 import { MAX_HAZARD } from "../../pricing/price-equation";
 import { lastMaturity } from "../../pricing/schedule";
 import { distinctMaturities, evenBasis } from "./bases";
 import { type GovernmentPricer, governmentPricer, typicalRate } from "./government-fit";
-import type { Quote } from "./quotes";
+import { MovingFlows } from "./moving-flows";
+import { type CorporateQuote, type Quote, recoveryOf } from "./quotes";
 import { ratioDeviations } from "./ratios";
 import { type Sector, bondsOfOneHazard } from "./sectors";
 import { curveStrength } from "./smoothing";
@@ -41,6 +43,7 @@ export interface PaperInputs {
   recovery?: number;
   /** λ of the curves, as in equation (8). Undefined if each is to be estimated. */
   smoothing?: number;
+  assumptions?: Assumptions;
 }
 
 export interface BasisSizes {
@@ -52,6 +55,17 @@ export interface BasisSizes {
 export interface PaperPenalty extends Penalty {
   name: string;
   mostForBands: number;
+}
+
+/** Bonds of one sector with the same ratios. */
+interface PaperCredit {
+  /** Divided by their deviations. */
+  ratios: number[];
+  /** exp(βh'x), and the hazard's weights with it. */
+  factor: number;
+  weights: Float64Array;
+  seniorRecovery: (bond: number) => number;
+  bondRecovery: (bond: number) => number;
 }
 
 /** The recovery's spline in the sector's rank has this many functions, given as many sectors. */
@@ -102,6 +116,7 @@ export class PaperProblem implements LeastSquaresProblem {
   private readonly bondCount: number;
   private readonly priceGovernments: GovernmentPricer | undefined;
   private readonly pricers: BasisPricer[];
+  private readonly movingFlows: MovingFlows[];
   private readonly credits: number[][][];
 
   constructor(
@@ -144,10 +159,12 @@ export class PaperProblem implements LeastSquaresProblem {
     ];
 
     const rates = this.rates(Float64Array.from(this.parameters, ({ start }) => start));
-    this.pricers = sectors.map(({ quotes }, j) => {
-      const schedules = quotes.map(({ schedule }) => schedule);
-      return new BasisPricer(schedules, rates, this.hazardBases[j], this.rateBasis);
-    });
+    this.pricers = sectors.map(
+      ({ quotes }, j) => new BasisPricer(quotes, rates, this.hazardBases[j], this.rateBasis),
+    );
+    this.movingFlows = sectors.map(
+      ({ quotes }, j) => new MovingFlows(quotes, this.pricers[j], inputs.assumptions),
+    );
     this.credits = sectors.map(({ quotes }) => bondsOfOneHazard(quotes));
   }
 
@@ -172,6 +189,49 @@ export class PaperProblem implements LeastSquaresProblem {
     });
   }
 
+  refresh(coefficients: Float64Array): boolean {
+    const rates = this.rates(coefficients);
+    const changes = this.inputs.sectors.flatMap(({ quotes }, sector) => {
+      const creditOf = this.creditReader(sector, coefficients);
+      return this.credits[sector].map((bonds) =>
+        this.movingFlows[sector].refresh(bonds, () => {
+          const { weights, bondRecovery } = creditOf(quotes[bonds[0]]);
+          const hazard = new Spline(this.hazardBases[sector], [...weights]);
+          return { rates, hazard, recoveryOf: bondRecovery };
+        }),
+      );
+    });
+    return changes.includes(true);
+  }
+
+  /** Equations (3) and (4) at these coefficients, for the bonds that have one quote's ratios. */
+  private creditReader(
+    sector: number,
+    coefficients: Float64Array,
+  ): (quote: CorporateQuote) => PaperCredit {
+    const { sectors, recovery, assumptions } = this.inputs;
+    const { quotes } = sectors[sector];
+    const baseline = Float64Array.from(pick(coefficients, this.weightColumns[sector]));
+    const level = dot(this.levelBases[sector], pick(coefficients, this.levelColumns));
+    const [slope] = pick(coefficients, this.slopeColumns);
+    const hazardBeta = pick(coefficients, this.hazardRatioColumns);
+    const recoveryBeta = pick(coefficients, this.recoveryRatioColumns);
+    return (quote) => {
+      const ratios = quote.ratios.map((ratio, k) => ratio / this.ratioDeviations[k]);
+      const factor = Math.exp(dot(hazardBeta, ratios));
+      const logOdds = level + dot(recoveryBeta, ratios);
+      const seniorRecovery = (bond: number): number =>
+        recovery ?? logistic(logOdds + slope * quotes[bond].schedule.years);
+      return {
+        ratios,
+        factor,
+        weights: baseline.map((weight) => factor * weight),
+        seniorRecovery,
+        bondRecovery: (bond) => recoveryOf(quotes[bond], seniorRecovery(bond), assumptions),
+      };
+    };
+  }
+
   /** @param first The sector's first observation. */
   private evaluateSector(
     sector: number,
@@ -182,23 +242,12 @@ export class PaperProblem implements LeastSquaresProblem {
     const { quotes } = this.inputs.sectors[sector];
     const pricer = this.pricers[sector];
     const levelBasis = this.levelBases[sector];
-    const baseline = Float64Array.from(pick(coefficients, this.weightColumns[sector]));
-    const level = dot(levelBasis, pick(coefficients, this.levelColumns));
-    const [slope] = pick(coefficients, this.slopeColumns);
-    const hazardBeta = pick(coefficients, this.hazardRatioColumns);
-    const recoveryBeta = pick(coefficients, this.recoveryRatioColumns);
+    const creditOf = this.creditReader(sector, coefficients);
     const rateCount = this.rateColumns.length;
 
     for (const bonds of this.credits[sector]) {
-      const ratios = quotes[bonds[0]].ratios.map((ratio, k) => ratio / this.ratioDeviations[k]);
-      const factor = Math.exp(dot(hazardBeta, ratios));
-      const weights = baseline.map((weight) => factor * weight);
-      const logOdds = level + dot(recoveryBeta, ratios);
-
-      const recoveryOf = (bond: number): number =>
-        this.inputs.recovery ?? logistic(logOdds + slope * quotes[bond].schedule.years);
-
-      pricer.price(bonds, weights, recoveryOf, (bond, price, priceSlopes) => {
+      const { ratios, factor, weights, seniorRecovery, bondRecovery } = creditOf(quotes[bonds[0]]);
+      pricer.price(bonds, weights, bondRecovery, (bond, price, priceSlopes) => {
         const { schedule, dirtyPrice } = quotes[bond];
         out.residuals[first + bond] = dirtyPrice - price;
 
@@ -211,8 +260,12 @@ export class PaperProblem implements LeastSquaresProblem {
         for (const ratio of ratios) slopes[column++] = ratio * inLogHazard;
         if (this.inputs.recovery !== undefined) return;
 
-        // The recovery term is proportional to δ, whose slope in its log-odds is δ·(1 − δ).
-        const inLogOdds = (price - pricer.promisedPart(bond)) * (1 - recoveryOf(bond));
+        // The recovery term is proportional to the bond's recovery. Part of that is proportional
+        // to δ, whose slope in its log-odds is δ·(1 − δ).
+        const fixedPart = recoveryOf(quotes[bond], 0, this.inputs.assumptions);
+        const movingShare = fixedPart === 0 ? 1 : 1 - fixedPart / bondRecovery(bond);
+        const recovered = price - pricer.promisedPart(bond);
+        const inLogOdds = recovered * movingShare * (1 - seniorRecovery(bond));
         for (const share of levelBasis) slopes[column++] = share * inLogOdds;
         slopes[column++] = schedule.years * inLogOdds;
         for (const ratio of ratios) slopes[column++] = ratio * inLogOdds;

@@ -1,5 +1,7 @@
 import { FACE } from "../../market/bond-terms";
-import { type Schedule } from "../../pricing/schedule";
+import { type SeniorityRecoveries, recoveryBySeniority } from "../../market/seniority";
+import type { Flows } from "../../pricing/price-equation";
+import type { Schedule } from "../../pricing/schedule";
 import { modifiedDuration, yieldToMaturity } from "../../pricing/yields";
 
 /** A bond and its market price. */
@@ -9,6 +11,8 @@ export interface Quote {
   schedule: Schedule;
   /** Per 100 of face, accrued interest included. */
   dirtyPrice: number;
+  /** For a callable or a floater: its expected payments at its own spread, where a fit starts. */
+  flows?: Flows;
 }
 
 export interface CorporateQuote extends Quote {
@@ -18,15 +22,29 @@ export interface CorporateQuote extends Quote {
   ratios: readonly number[];
 }
 
+/** The share of face that the bond recovers, given that of senior unsecured debt. */
+export function recoveryOf(
+  { schedule }: Quote,
+  senior: number,
+  given?: SeniorityRecoveries,
+): number {
+  return recoveryBySeniority(schedule.terms.seniority, senior, given);
+}
+
 /** A bond that is worth no more than its recovery fits no hazard, however high. */
-export function isBelowRecovery({ dirtyPrice }: Quote, recovery: number): boolean {
-  return dirtyPrice <= FACE * recovery;
+export function isBelowRecovery(
+  quote: Quote,
+  senior: number,
+  given?: SeniorityRecoveries,
+): boolean {
+  return quote.dirtyPrice <= FACE * recoveryOf(quote, senior, given);
 }
 
 /**
  * The price change for a unit of yield: price × modified duration. Dividing a price error by it
  * gives an error in yield. The duration is floored at a year, or a tick on a short bond would
- * outweigh every other quote.
+ * outweigh every other quote. It is to maturity even for a callable: a weight that moved with the
+ * calls could keep a fit from settling.
  */
 export function pricePerYield({ schedule, dirtyPrice }: Quote): number {
   if (schedule.years <= 1) return dirtyPrice;

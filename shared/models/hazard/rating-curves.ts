@@ -4,12 +4,15 @@ import type { Curve } from "../../numerics/curve";
 import { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
 import { deviationBetween, differences } from "../../numerics/least-squares/penalties";
 import type { Linearisation, Parameter, Penalty } from "../../numerics/least-squares/problem";
+import { Spline } from "../../numerics/spline";
 import type { SplineBasis } from "../../numerics/spline-basis";
 import { clamp, dot, median } from "../../numerics/statistics";
+import type { Assumptions } from "../../pricing/assumptions";
 import { BasisPricer } from "../../pricing/basis-pricer";
 import { MAX_HAZARD } from "../../pricing/price-equation";
 import { hazardBasis } from "./bases";
-import { type CorporateQuote, pricePerYield } from "./quotes";
+import { MovingFlows } from "./moving-flows";
+import { type CorporateQuote, pricePerYield, recoveryOf } from "./quotes";
 import { meanRatios, ratioDeviations } from "./ratios";
 import { type Sector, bondsOfOneHazard } from "./sectors";
 import { type CurveSettings, curveStrength } from "./smoothing";
@@ -17,6 +20,7 @@ import { type CurveSettings, curveStrength } from "./smoothing";
 export interface RatingCurveSettings extends CurveSettings {
   basisSize?: number;
   issuerEffects: boolean;
+  assumptions?: Assumptions;
 }
 
 /** No corporate quote is taken as better than this, in yield. */
@@ -57,11 +61,12 @@ export class RatingCurves {
   private readonly effectOf: (number | undefined)[];
   private readonly credits: HazardGroup[];
   private readonly pricer: BasisPricer;
+  private readonly movingFlows: MovingFlows;
 
   /** @param notches Best first, none empty. */
   constructor(
     readonly notches: readonly Sector[],
-    rates: Curve,
+    private readonly rates: Curve,
     private readonly settings: RatingCurveSettings,
   ) {
     const quotesByNotch = notches.map(({ quotes }) => quotes);
@@ -80,9 +85,9 @@ export class RatingCurves {
     this.ratioDeviations = ratioDeviations(this.quotes);
     this.ratioColumns = range(this.ratioDeviations.length, notches.length * this.basis.size);
 
-    const schedules = this.quotes.map(({ schedule }) => schedule);
-    this.pricer = new BasisPricer(schedules, rates, this.basis);
-    this.riskFreeValues = schedules.map((_, bond) => this.pricer.riskFreeValue(bond));
+    this.pricer = new BasisPricer(this.quotes, rates, this.basis);
+    this.movingFlows = new MovingFlows(this.quotes, this.pricer, settings.assumptions);
+    this.riskFreeValues = this.quotes.map((_, bond) => this.pricer.riskFreeValue(bond));
     this.credits = this.groupCredits();
   }
 
@@ -96,6 +101,7 @@ export class RatingCurves {
   }
 
   fit(recovery: number): PenalisedFit {
+    this.movingFlows.restart();
     const columns = this.notches.map((_, notch) => this.columns(notch));
     const groups = this.notches.map(({ name }) => this.grades.indexOf(letterGrade(name)));
     return new PenalisedFit({
@@ -110,6 +116,7 @@ export class RatingCurves {
       })),
       errors: { distribution: "student", pooling: 5, priorScale: PRIOR_SCALE },
       evaluate: (coefficients, effects, out) => this.evaluate(recovery, coefficients, effects, out),
+      refresh: (coefficients, effects) => this.refresh(recovery, coefficients, effects),
     });
   }
 
@@ -120,15 +127,15 @@ export class RatingCurves {
     out: Linearisation,
   ): void {
     const { size } = this.basis;
-    const beta = coefficients.subarray(this.notches.length * size);
     const weights = new Float64Array(size);
-    for (const { notch, effect, ratios, bonds } of this.credits) {
-      const factor = Math.exp((effect === undefined ? 0 : effects[effect]) + dot(ratios, beta));
+    for (const credit of this.credits) {
+      const { notch, ratios, bonds } = credit;
+      const factor = this.factorOf(credit, coefficients, effects);
       for (let k = 0; k < size; k++) weights[k] = factor * coefficients[notch * size + k];
       this.pricer.price(
         bonds,
         weights,
-        () => recovery,
+        (bond) => this.recoveryOf(bond, recovery),
         (bond, price, priceSlopes) => {
           const unit = this.units[bond];
           const slopes = out.slopes[bond];
@@ -140,6 +147,38 @@ export class RatingCurves {
         },
       );
     }
+  }
+
+  /** The share of face that a quote recovers, given that of senior unsecured debt. */
+  recoveryOf(bond: number, senior: number): number {
+    return recoveryOf(this.quotes[bond], senior, this.settings.assumptions);
+  }
+
+  /** exp(u + β'x). */
+  private factorOf(
+    { effect, ratios }: HazardGroup,
+    coefficients: Float64Array,
+    effects: Float64Array,
+  ): number {
+    let exponent = 0;
+    for (let k = 0; k < ratios.length; k++)
+      exponent += ratios[k] * coefficients[this.ratioColumns[k]];
+    return Math.exp((effect === undefined ? 0 : effects[effect]) + exponent);
+  }
+
+  private refresh(recovery: number, coefficients: Float64Array, effects: Float64Array): boolean {
+    const changes = this.credits.map((credit) =>
+      this.movingFlows.refresh(credit.bonds, () => {
+        const factor = this.factorOf(credit, coefficients, effects);
+        const weights = this.weightColumns(credit.notch).map((k) => factor * coefficients[k]);
+        return {
+          rates: this.rates,
+          hazard: new Spline(this.basis, weights),
+          recoveryOf: (bond) => this.recoveryOf(bond, recovery),
+        };
+      }),
+    );
+    return changes.includes(true);
   }
 
   private groupCredits(): HazardGroup[] {

@@ -16,6 +16,8 @@ export interface LeastSquaresProblem {
   errors: ErrorModel;
   /** Fills `out` at the given point. */
   evaluate(coefficients: Float64Array, effects: Float64Array, out: Linearisation): void;
+  /** Between rounds, updates whatever `evaluate` holds fixed. True if that changed anything. */
+  refresh?(coefficients: Float64Array, effects: Float64Array): boolean;
 }
 
 export interface Parameter {

@@ -84,12 +84,13 @@ const HOLDING_COLUMNS = {
   ],
 };
 
-/** What says that a bond is not a fixed-coupon bullet: in words, or by a yes under its own header. */
+/** What says that a bond is not a fixed-coupon bullet: in words, or by a yes or a date under its own header. */
 export const KIND_COLUMNS = {
   type: ["bond type", "security type", "種類"],
   couponType: ["cpn typ", "interest type", "rate type"],
   maturityType: ["mty typ", "redemption type", "call type"],
   callable: ["is callable", "callable flag", "call flag"],
+  putDate: ["next put date"],
   putable: ["puttable", "is putable"],
   convertible: ["is convertible"],
   sinkable: ["sinking fund", "is sinkable"],
@@ -102,14 +103,30 @@ export const KIND_COLUMNS = {
 export const TERM_COLUMNS = {
   callDate: ["next call date", "nxt call dt", "first call date", "next call"],
   callPrice: ["next call price", "nxt call px"],
-  putDate: ["next put date"],
-  marginBp: ["margin", "quoted margin", "flt spread", "floater spread", "reset spread"],
+  issueDate: [
+    "accrual start",
+    "accrual start date",
+    "accrual date",
+    "dated date",
+    "int acc dt",
+    "issue dt",
+    "発行日",
+  ],
+  marginBp: [
+    "margin",
+    "quoted margin",
+    "flt spread",
+    "floater spread",
+    "reset spread",
+    "float spread",
+  ],
   resetDate: ["first reset date", "float start date"],
   firstCoupon: ["first coupon date", "first cpn dt"],
   lastCoupon: ["penultimate coupon date", "penultimate cpn dt"],
   seniority: SENIORITY_NAMES,
-  side: ["long/short", "buy/sell", "direction"],
 };
+
+export const SIDE_NAMES = ["long/short", "buy/sell", "direction"];
 
 export const BOND_COLUMNS = {
   coupon: [
@@ -186,6 +203,7 @@ export const BOND_COLUMNS = {
   /** A fund's list has its own currency under "Currency", and each bond's under this. */
   marketCurrency: ["local currency", "issue currency"],
   assetClass: ["asset type", "asset category"],
+  side: SIDE_NAMES,
   include: ["in fit", "use in fit"],
   ...PRICE_COLUMNS,
   ...HOLDING_COLUMNS,

@@ -71,7 +71,7 @@ export class BondDates {
       table.report,
     );
     if (stated !== undefined) return stated;
-    const quoted = this.quoteDates?.date(row) ?? this.tableDay();
+    const quoted = this.quoteDate(row);
     if (modelSettlement !== undefined) {
       if (Math.abs((quoted ?? modelSettlement) - modelSettlement) <= SETTLEMENT_SPAN_DAYS)
         return modelSettlement;
@@ -109,6 +109,11 @@ export class BondDates {
       );
     }
     return maturity;
+  }
+
+  /** The day of a row's quote, if the table or an option gives it. */
+  quoteDate(row: Row): Day | undefined {
+    return this.quoteDates?.date(row) ?? this.tableDay();
   }
 
   /** The day of a row's last trade, if that is too far from settlement to count as its price. */

@@ -1,12 +1,12 @@
 import { type Cell, plainText } from "../../base/cells";
 import { remembered } from "../../base/remembered";
-import { oneOf } from "../../base/wording";
 import type { Row } from "../column";
 import type { Table } from "../table";
-import { type BondColumn, TERM_COLUMNS } from "./bond-columns";
+import type { BondColumn } from "./bond-columns";
 
-/** How vendors mark each kind of bond that is not a fixed-coupon bullet. */
+/** How vendors mark each kind of bond. */
 const KIND_WORDS = {
+  fixed: /fix|固定/i,
   callable: /call|コール|期限前/i,
   floating: /float|frn|flt|変動/i,
   variable: /variab|\bvar\b|fi?xe?d?[- ]*(to)?[- ]*(frn|fl)/i,
@@ -17,6 +17,7 @@ const KIND_WORDS = {
   "inflation-linked": /inflation|index[- ]?linked|linker|物価連動/i,
   "pay-in-kind": /\bpik\b|in[- ]kind/i,
   "step-up": /step/i,
+  defaulted: /default|\bflat\b/i,
 };
 
 export type BondKind = keyof typeof KIND_WORDS;
@@ -42,7 +43,14 @@ export function kindReader(table: Table<BondColumn>): (row: Row) => readonly Bon
     column: table.required(name),
     kind,
   }));
-  if (types.length + flags.length === 0) return () => NO_KINDS;
+  const [maturities, putDates] = [table.required("maturity"), table.column("putDate")];
+  const hasNoMaturity = (row: Row): boolean => {
+    const cell = maturities.cell(row);
+    return typeof cell === "string" && KIND_WORDS.perpetual.test(cell);
+  };
+  if (types.length + flags.length === 0 && putDates === undefined) {
+    return (row) => (hasNoMaturity(row) ? ["perpetual"] : NO_KINDS);
+  }
   const kindsIn = remembered((text: string) =>
     (Object.keys(KIND_WORDS) as BondKind[]).filter((kind) =>
       KIND_WORDS[kind].test(text.replace(DENIED, "")),
@@ -51,6 +59,8 @@ export function kindReader(table: Table<BondColumn>): (row: Row) => readonly Bon
   return (row) => [
     ...kindsIn(types.map((column) => plainText(column.cell(row))).join("; ")),
     ...flags.flatMap(({ column, kind }) => (isYes(column.cell(row)) ? kind : [])),
+    ...(hasNoMaturity(row) ? (["perpetual"] as const) : []),
+    ...(putDates?.isFilled(row) ? (["putable"] as const) : []),
   ];
 }
 
@@ -60,20 +70,4 @@ export function isYes(cell: Cell): boolean {
 
 export function isNo(cell: Cell): boolean {
   return /^(n|no|false|0|nein|無|なし)$/i.test(plainText(cell));
-}
-
-/** Names the columns that change what a row means, but that no model reads. */
-export function warnOfUnreadTerms(table: Table<BondColumn>): void {
-  const unread = (Object.keys(TERM_COLUMNS) as BondColumn[]).flatMap((name) => {
-    const column = table.column(name);
-    return column && table.rows.some((row) => column.isFilled(row))
-      ? `"${column.header.text}"`
-      : [];
-  });
-  if (unread.length === 0) return;
-  table.report.warn(
-    `Nothing in ${oneOf(unread)} was used: every bond is taken as a long position in a senior ` +
-      "bullet with regular fixed coupons.",
-    "urgent",
-  );
 }

@@ -12,10 +12,14 @@ import type { BondColumn } from "./bond-columns";
 /** What a row gives for its bond's price. */
 export interface PriceQuote {
   /** Prices are per 100 of face, and a yield is a fraction. */
-  kind: "clean" | "dirty" | "yield";
+  kind: "clean" | "dirty" | "yield" | "yieldToWorst";
   value: number;
   /** For the warnings, where the row has less than the table's usual quote. */
   remark?: string;
+}
+
+export function isYieldQuote(quote: PriceQuote | undefined): boolean {
+  return quote?.kind === "yield" || quote?.kind === "yieldToWorst";
 }
 
 /** One way to a price. */
@@ -164,10 +168,13 @@ function quotedYields(table: BondsTable, { yieldUnit }: ReadingOptions): PriceSo
     name: "a yield",
     warning:
       `${table.argument} has no prices, so they were worked out from its yields, as yields to ` +
-      "maturity. That overprices a bond whose yield is quoted to a call.",
+      (isToMaturity
+        ? "maturity. That overprices a bond whose yield is quoted to a call."
+        : "worst. That misprices a callable bond whose call dates are not given."),
     read(row) {
       const sides = readers().flatMap((read) => read(row) ?? []);
-      return sides.length === 0 ? undefined : { kind: "yield", value: mean(sides) };
+      const kind = isToMaturity ? "yield" : "yieldToWorst";
+      return sides.length === 0 ? undefined : { kind, value: mean(sides) };
     },
   };
 }

@@ -10,6 +10,7 @@ import { InputError } from "../../base/input-error";
 import { once } from "../../base/once";
 import type { Report } from "../../base/report";
 import type { BondTerms } from "../../market/bond-terms";
+import type { Day } from "../../market/dates";
 import { GOVERNMENT } from "../../market/ratings";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
@@ -20,8 +21,10 @@ import { couponReader } from "../units";
 import { type BondColumn, BOND_COLUMNS, hasPrices } from "./bond-columns";
 import { type BondDefaults, BondConventions } from "./bond-conventions";
 import { BondDates } from "./bond-dates";
-import { type BondKind, isNo, kindReader, warnOfUnreadTerms } from "./bond-kinds";
+import { type BondKind, isNo, kindReader } from "./bond-kinds";
 import { type PriceQuote, quoteReader } from "./bond-quotes";
+import { BondSchedules } from "./bond-schedules";
+import { FurtherTerms, type TermClues } from "./further-terms";
 import { issuerColumns } from "./issuer-names";
 import { JoinedRatings } from "./joined-ratings";
 import { YEN_CONVENTIONS, readJsdaFile } from "./jsda";
@@ -51,12 +54,17 @@ export interface BondSupplements {
   defaults?: BondDefaults;
   /** A second table, of ratings by id or issuer. */
   ratings?: Grid;
+  /** A second table, of calls, repayments and coupon steps by id. */
+  schedules?: Grid;
   /** Whether a list with no ratings is one of government bonds. */
   isRiskFree?: boolean;
+  /** Whether the rows are positions, whose sides the caller reads. */
+  isBook?: boolean;
 }
 
 const LONGEST_ID = 60;
 const LONGEST_ISSUER = 40;
+const DEFAULT_RATING = /(^|\/) ?[SR]?D( ?$| ?[/*(u])/i;
 const TREASURY_NAME = /^(U\.? ?S\.?|UNITED STATES) TREAS|^TREASURY (NOTE|BOND|BILL)/i;
 
 /** A bonds table. Each function reads only the columns that it uses, so no other spoils a row. */
@@ -71,21 +79,24 @@ export class BondTable {
   /** Why a row is no bond, such as a line of cash or a total. */
   readonly otherLine: (row: Row) => string | undefined;
   readonly options: ReadingOptions;
+  readonly isBook: boolean;
   private readonly columns = new Map<BondColumn, Column | undefined>();
   private readonly readCoupon: (row: Row) => number | undefined;
   private readonly readQuote: (row: Row) => PriceQuote | undefined;
   private readonly readKinds: (row: Row) => readonly BondKind[];
   private readonly ratingColumns = once(() => ratingColumnsOf(this.table));
-  private readonly isRiskFree: boolean;
+  readonly isRiskFree: boolean;
   /** By row number, why a bond of the JSDA's file cannot be priced. */
   private readonly exclusions?: ReadonlyMap<number, string>;
   private readonly joined?: JoinedRatings;
+  private readonly furtherTerms: FurtherTerms;
+  private readonly schedules?: BondSchedules;
 
   constructor(
     grid: Grid,
     given: ReadingOptions,
     readonly report: Report,
-    { defaults = {}, ratings, isRiskFree = false }: BondSupplements = {},
+    { defaults = {}, ratings, schedules, isRiskFree = false, isBook = false }: BondSupplements = {},
   ) {
     const jsda = readJsdaFile(grid);
     if (jsda?.hasAddedColumns) {
@@ -96,6 +107,7 @@ export class BondTable {
     const options = (this.options = jsda ? inYenConventions(given) : given);
     this.exclusions = jsda?.exclusions;
     this.isRiskFree = isRiskFree;
+    this.isBook = isBook;
     const table = (this.table = new Table(jsda?.grid ?? grid, BOND_COLUMNS, options, report));
     const coupon = this.required("coupon");
     this.required("maturity");
@@ -112,7 +124,8 @@ export class BondTable {
     this.readQuote = quoteReader(table, options);
     this.readKinds = kindReader(table);
     this.joined = ratings && this.join(ratings);
-    warnOfUnreadTerms(table);
+    this.furtherTerms = new FurtherTerms(table, options);
+    this.schedules = schedules && new BondSchedules(schedules, this.ids(), options, report);
   }
 
   column(name: BondColumn): Column | undefined {
@@ -122,6 +135,10 @@ export class BondTable {
 
   required(name: BondColumn): Column {
     return this.column(name) ?? this.table.lacks(name);
+  }
+
+  get mayHaveCalls(): boolean {
+    return this.schedules !== undefined || this.table.has("callDate");
   }
 
   requirePrices(): void {
@@ -165,9 +182,10 @@ export class BondTable {
   read({ row, id, label }: BondName): ListedBond {
     const exclusion = this.exclusions?.get(row.number);
     if (exclusion !== undefined) throw new InputError(exclusion);
-    const terms = this.readTerms(row, label);
+    const kinds = this.readKinds(row);
+    const terms = this.readTerms({ row, label, kinds, schedule: this.schedules?.of(id) });
     const [quote, accrued] = [this.readQuote(row), this.readAccrued(row, terms.coupon)];
-    return { row, id, label, terms, kinds: this.readKinds(row), quote, accrued };
+    return { row, id, label, terms, kinds, quote, accrued };
   }
 
   /** False where the `include` column keeps the row out of a fit. */
@@ -224,14 +242,20 @@ export class BondTable {
     return joined;
   }
 
-  private readTerms(row: Row, label: string): BondTerms {
+  private ids(): string[] {
+    if (!this.table.has("id")) this.table.lacks("id", ", which schedules need");
+    return this.table.rows.map((row) => this.nameOf(row).id);
+  }
+
+  private readTerms(clues: TermClues): BondTerms {
+    const { row, label, kinds } = clues;
     const column = this.required("coupon");
     const coupon = this.readCoupon(row) ?? column.missing();
     if (!(coupon >= 0 && coupon <= 100)) {
       column.refuse(`coupon must be from 0 to 100 percent; got ${coupon}.`);
     }
     const settlement = this.dates.settlement(row);
-    const maturity = this.dates.maturity(row, settlement);
+    const maturity = this.readMaturity(clues, settlement);
     const currency = this.conventions.currency(row);
     const { frequency, dayCount } = this.conventions.of({
       row,
@@ -239,7 +263,30 @@ export class BondTable {
       isGovernment: currency !== undefined && this.looksLikeGovernment(row),
       label: coupon > 0 ? label : undefined,
     });
-    return { coupon, maturity, settlement, frequency, dayCount };
+    const terms = this.furtherTerms.addTo(
+      { coupon, maturity, settlement, frequency, dayCount },
+      clues,
+    );
+    return kinds.includes("defaulted") || this.isRatedInDefault(row)
+      ? { ...terms, tradesFlat: true }
+      : terms;
+  }
+
+  private readMaturity(clues: TermClues, settlement: Day): Day {
+    if (!clues.kinds.includes("perpetual")) return this.dates.maturity(clues.row, settlement);
+    return (
+      this.furtherTerms.perpetualEnd(clues, settlement) ??
+      this.required("maturity").refuse(
+        "it is a perpetual, so its coupon dates must come from a callDate or a firstCoupon. Add one.",
+      )
+    );
+  }
+
+  /** Ratings are read only where a cell looks like one of default, since reading them may warn. */
+  private isRatedInDefault(row: Row): boolean {
+    const mayBe = row.cells.some((cell) => typeof cell === "string" && DEFAULT_RATING.test(cell));
+    if (!mayBe && this.joined === undefined) return false;
+    return this.table.tryRow(row, () => agencyRating(this.ratingText({ row }) ?? "")) === "D";
   }
 
   private readAccrued(row: Row, coupon: number): number | undefined {

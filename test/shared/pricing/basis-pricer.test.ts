@@ -3,9 +3,9 @@ import { range } from "../../../shared/base/collections";
 import { dayOfIsoDate } from "../../../shared/market/dates";
 import { Spline } from "../../../shared/numerics/spline";
 import { BasisPricer } from "../../../shared/pricing/basis-pricer";
+import { buildSchedule } from "../../../shared/pricing/build-schedule";
 import { flowsOf, riskyValue } from "../../../shared/pricing/price-equation";
 import { byMaturity } from "../../../shared/pricing/pricing-times";
-import { buildSchedule } from "../../../shared/pricing/schedule";
 import { SETTLEMENT, randomTerms } from "../../support/made-up-bonds";
 import { seededRandom } from "../../support/random";
 
@@ -47,7 +47,11 @@ test("the fit's pricer agrees with equation (1), and its slopes with finite diff
   };
 
   expect.assertions(25 * 7);
-  const pricer = new BasisPricer(schedules, rates, hazard.basis);
+  const pricer = new BasisPricer(
+    schedules.map((schedule) => ({ schedule })),
+    rates,
+    hazard.basis,
+  );
   pricer.price(
     byMaturity(range(25), schedules),
     Float64Array.from(hazard.weights),

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { calendarDate, dayOf, dayOfIsoDate, isoDate } from "../../../shared/market/dates";
 import { countDays } from "../../../shared/market/day-counts";
-import { buildSchedule } from "../../../shared/pricing/schedule";
+import { buildSchedule } from "../../../shared/pricing/build-schedule";
 import { published } from "../../support/published";
 
 function schedule(settlement, maturity, more = {}) {

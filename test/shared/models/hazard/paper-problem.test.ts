@@ -9,8 +9,8 @@ import { emptyLinearisation } from "../../../../shared/numerics/least-squares/pr
 import { logistic } from "../../../../shared/numerics/logistic";
 import { Spline } from "../../../../shared/numerics/spline";
 import { quantile, sorted, standardDeviation } from "../../../../shared/numerics/statistics";
+import { buildSchedule } from "../../../../shared/pricing/build-schedule";
 import { defaultLeg, riskyValue } from "../../../../shared/pricing/price-equation";
-import { buildSchedule } from "../../../../shared/pricing/schedule";
 import { SETTLEMENT, line, randomTerms } from "../../../support/made-up-bonds";
 import { seededRandom } from "../../../support/random";
 
