@@ -186,17 +186,29 @@ export interface Calls {
     arguments: {
       bonds: Table;
       options?: string | { map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      schedules?: Table;
     };
-    result: { id: string | null; accrued: number | null; yield: number | null; simpleYield: number | null; duration: number | null; note: string }[];
+    result: { id: string | null; accrued: number | null; yield: number | null; simpleYield: number | null; duration: number | null; note: string; issuer?: number | string | null; rating?: number | string | null; industry?: number | string | null; coupon?: number | string | null; maturity?: number | string | null; yieldToWorst?: number | string | null; workoutDate?: number | string | null }[];
+  };
+  /** Yield to worst, G-spread, Z-spread, option-adjusted spread (OAS), discount margin, duration and convexity, for fixed, callable, floating, sinking and perpetual bonds. */
+  BOND_ANALYTICS: {
+    arguments: {
+      bonds: Table;
+      rates?: Cells | Table;
+      options?: string | { meanReversion?: number; volatility?: number; compounding?: "continuous" | "coupon"; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      schedules?: Table;
+    };
+    result: { id: string | null; issuer: string | null; price: number | null; accrued: number | null; yield: number | null; yieldToWorst: number | null; workoutDate: string | null; gSpreadBp: number | null; zSpreadBp: number | null; oasBp: number | null; discountMarginBp: number | "" | null; effectiveDuration: number | null; convexity: number | null; spreadDuration: number | null; note: string; rating?: number | string | null; industry?: number | string | null; coupon?: number | string | null; maturity?: number | string | null }[];
   };
   /** Fits risk-free and default curves to one day's bond prices or CDS quotes, and returns the model for HAZARD_CURVE, RATE_CURVE, BOND_PRICE, COEFFICIENTS and FIT_STATS to read. */
   HAZARD_FIT: {
     arguments: {
       bonds: Table;
       rates?: Cells | Table;
-      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; cdsModel?: "simple" | "isda"; tradeDate?: string | number; holidays?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
+      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; cdsModel?: "simple" | "isda"; tradeDate?: string | number; holidays?: Cell[]; meanReversion?: number; volatility?: number; securedRecovery?: number; subordinatedRecovery?: number; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
       defaultRates?: Table;
       ratings?: Table;
+      schedules?: Table;
     };
     result: Model;
   };
@@ -207,8 +219,9 @@ export interface Calls {
       credit?: Cells | Table;
       tenors?: Cells;
       rates?: Cells | Table;
-      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; cdsModel?: "simple" | "isda"; tradeDate?: string | number; holidays?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; cdsModel?: "simple" | "isda"; tradeDate?: string | number; holidays?: Cell[]; meanReversion?: number; volatility?: number; securedRecovery?: number; subordinatedRecovery?: number; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
       ratings?: Table;
+      schedules?: Table;
     };
     result: { credit: string | null; rating: string | null; tenor: number | null; defaultProbability: number | null; survival: number | null; hazard: number | null; recovery: number | null; spread: number | null; cdsSpread: number | null; riskyZeroRate: number | null; low: number | null; high: number | null; note: string }[];
   };
@@ -226,10 +239,11 @@ export interface Calls {
     arguments: {
       model: Model | Table;
       bonds: Table;
-      options?: string | { rateShift?: number; hazardShift?: number; recovery?: number; rating?: string; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { rateShift?: number; hazardShift?: number; recovery?: number; rating?: string; meanReversion?: number; volatility?: number; securedRecovery?: number; subordinatedRecovery?: number; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
       ratings?: Table;
+      schedules?: Table;
     };
-    result: { id: string | null; modelPrice: number | null; price: number | null; cheapness: number | null; cheapnessBp: number | null; recovery: number | null; zSpread: number | null; dv01: number | null; cs01: number | null; jumpToDefault: number | null; note: string }[];
+    result: { id: string | null; modelPrice: number | null; price: number | null; cheapness: number | null; cheapnessBp: number | null; recovery: number | null; zSpread: number | null; dv01: number | null; cs01: number | null; jumpToDefault: number | null; note: string; issuer?: number | string | null; rating?: number | string | null; industry?: number | string | null; coupon?: number | string | null; maturity?: number | string | null }[];
   };
   /** Converts a CDS's quoted spread to its upfront payment, by the ISDA standard model. */
   CDS_UPFRONT: {
@@ -273,6 +287,7 @@ export interface Calls {
       bonds: Table;
       options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
       ratings?: Table;
+      schedules?: Table;
     };
     result: Model;
   };
@@ -282,8 +297,9 @@ export interface Calls {
       bonds: Table;
       options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
       ratings?: Table;
+      schedules?: Table;
     };
-    result: { date: string | null; id: string | null; issuer: string | null; rating: string | null; modelPrice: number | null; deviation: number | null; perYear: number | null; note: string }[];
+    result: { date: string | null; id: string | null; issuer: string | null; rating: string | null; modelPrice: number | null; deviation: number | null; perYear: number | null; note: string; industry?: number | string | null; coupon?: number | string | null; maturity?: number | string | null }[];
   };
   /** Ranks each rating's issuers by how cheap their bonds are against their rating and industry, likeliest downgrade first, on one day or through a history of days. */
   DOWNGRADE_RANK: {
@@ -291,6 +307,7 @@ export interface Calls {
       bonds: Table;
       options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
       ratings?: Table;
+      schedules?: Table;
     };
     result: { date: string | null; rating: string | null; rank: number | null; issuer: string | null; bonds: number | null; score: number | null; downgraded: number | null; note: string }[];
   };
@@ -332,17 +349,18 @@ export const SHAPES: Record<keyof Calls, Divisible> = {
   PORTFOLIO_LOSS: {"parameters":[{"name":"positions","form":"table"},{"name":"levels","form":"cells"},{"name":"options","form":"options"}],"result":"table"},
   LOSS_DISTRIBUTION: {"parameters":[{"name":"positions","form":"table"},{"name":"options","form":"options"}],"result":"table"},
   RISK_CONTRIBUTIONS: {"parameters":[{"name":"positions","form":"table"},{"name":"level","form":"cells"},{"name":"options","form":"options"}],"result":"table"},
-  BOND_YIELD: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"}],"result":"table"},
-  HAZARD_FIT: {"parameters":[{"name":"bonds","form":"table"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"defaultRates","form":"table"},{"name":"ratings","form":"table"}],"result":"model"},
-  HAZARD_CURVE: {"parameters":[{"name":"source","form":"table"},{"name":"credit","form":"table-or-cells"},{"name":"tenors","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"table"},
+  BOND_YIELD: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"schedules","form":"table"}],"result":"table"},
+  BOND_ANALYTICS: {"parameters":[{"name":"bonds","form":"table"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"schedules","form":"table"}],"result":"table"},
+  HAZARD_FIT: {"parameters":[{"name":"bonds","form":"table"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"defaultRates","form":"table"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"model"},
+  HAZARD_CURVE: {"parameters":[{"name":"source","form":"table"},{"name":"credit","form":"table-or-cells"},{"name":"tenors","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"table"},
   RATE_CURVE: {"parameters":[{"name":"source","form":"table"},{"name":"tenors","form":"cells"},{"name":"options","form":"options"}],"result":"table"},
-  BOND_PRICE: {"parameters":[{"name":"model","form":"table"},{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"table"},
+  BOND_PRICE: {"parameters":[{"name":"model","form":"table"},{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"table"},
   CDS_UPFRONT: {"parameters":[{"name":"spread","form":"cells"},{"name":"coupon","form":"cells"},{"name":"maturity","form":"cells"},{"name":"tradeDate","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"recovery","form":"cells"},{"name":"options","form":"options"}],"result":"values","division":"rows"},
   CDS_SPREAD: {"parameters":[{"name":"upfront","form":"cells"},{"name":"coupon","form":"cells"},{"name":"maturity","form":"cells"},{"name":"tradeDate","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"recovery","form":"cells"},{"name":"options","form":"options"}],"result":"values","division":"rows"},
   CDS_PRICE: {"parameters":[{"name":"trades","form":"table"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"model","form":"table"}],"result":"table"},
-  DOWNGRADE_FIT: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"model"},
-  LOSS_DEVIATION: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"table","division":"table"},
-  DOWNGRADE_RANK: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"}],"result":"table","division":"table"},
+  DOWNGRADE_FIT: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"model"},
+  LOSS_DEVIATION: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"table","division":"table"},
+  DOWNGRADE_RANK: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"table","division":"table"},
   COEFFICIENTS: {"parameters":[{"name":"model","form":"table"},{"name":"options","form":"options"}],"result":"table"},
   FIT_STATS: {"parameters":[{"name":"model","form":"table"},{"name":"options","form":"options"}],"result":"table"},
 };
