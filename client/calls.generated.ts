@@ -281,6 +281,17 @@ export interface Calls {
     };
     result: { id: string | null; maturity: string | null; spreadBp: number | null; upfront: number | null; price: number | null; principal: number | null; accrued: number | null; cash: number | null; riskyAnnuity: number | null; cs01: number | null; ir01: number | null; recovery01: number | null; jumpToDefault: number | null; defaultProbability: number | null; note: string }[];
   };
+  /** The CDS-bond basis: the issuer's CDS spread to each bond's maturity, less the CDS spread that the bond's price implies. Negative means that the bond is cheap. */
+  CDS_BASIS: {
+    arguments: {
+      bonds: Table;
+      quotes: Table;
+      rates: Cells | Table;
+      options?: string | { recovery?: number; cdsModel?: "isda" | "simple"; tradeDate?: string | number; holidays?: Cell[]; meanReversion?: number; volatility?: number; securedRecovery?: number; subordinatedRecovery?: number; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      schedules?: Table;
+    };
+    result: { id: string | null; issuer: string | null; maturity: string | null; cdsSpreadBp: number | null; bondSpreadBp: number | null; basisBp: number | null; note: string; rating?: number | string | null; industry?: number | string | null; coupon?: number | string | null }[];
+  };
   /** Fits Tsuda's model to one day's bond prices: a discount function, and a default curve for each rating and industry. HAZARD_CURVE, RATE_CURVE, BOND_PRICE, COEFFICIENTS and FIT_STATS read it. */
   DOWNGRADE_FIT: {
     arguments: {
@@ -358,6 +369,7 @@ export const SHAPES: Record<keyof Calls, Divisible> = {
   CDS_UPFRONT: {"parameters":[{"name":"spread","form":"cells"},{"name":"coupon","form":"cells"},{"name":"maturity","form":"cells"},{"name":"tradeDate","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"recovery","form":"cells"},{"name":"options","form":"options"}],"result":"values","division":"rows"},
   CDS_SPREAD: {"parameters":[{"name":"upfront","form":"cells"},{"name":"coupon","form":"cells"},{"name":"maturity","form":"cells"},{"name":"tradeDate","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"recovery","form":"cells"},{"name":"options","form":"options"}],"result":"values","division":"rows"},
   CDS_PRICE: {"parameters":[{"name":"trades","form":"table"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"model","form":"table"}],"result":"table"},
+  CDS_BASIS: {"parameters":[{"name":"bonds","form":"table"},{"name":"quotes","form":"table"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"schedules","form":"table"}],"result":"table"},
   DOWNGRADE_FIT: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"model"},
   LOSS_DEVIATION: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"table","division":"table"},
   DOWNGRADE_RANK: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"table","division":"table"},

@@ -9,6 +9,7 @@ import { BOND_ANALYTICS } from "./bond-analytics";
 import { BOND_PRICE } from "./bond-price";
 import { BOND_YIELD } from "./bond-yield";
 import { CAP_CURVE } from "./cap-curve";
+import { CDS_BASIS } from "./cds-basis";
 import { CDS_PRICE } from "./cds-price";
 import { CDS_SPREAD } from "./cds-spread";
 import { CDS_UPFRONT } from "./cds-upfront";
@@ -60,7 +61,7 @@ export const SECTIONS: Sections = {
     RATE_CURVE,
     BOND_PRICE,
   ],
-  "Standard CDS": [CDS_UPFRONT, CDS_SPREAD, CDS_PRICE],
+  "Standard CDS": [CDS_UPFRONT, CDS_SPREAD, CDS_PRICE, CDS_BASIS],
   "Downgrade warning": [DOWNGRADE_FIT, LOSS_DEVIATION, DOWNGRADE_RANK],
   "Reading any model": [COEFFICIENTS, FIT_STATS],
 };

@@ -1,8 +1,8 @@
 import type { Curve } from "../numerics/curve";
 import { impliedHazard } from "./implied-cds-hazard";
 import { StandardCds, parSpreadOf, upfrontOf } from "./standard-cds";
+import { BASIS_POINT } from "./valuation";
 
-const BASIS_POINT = 1e-4;
 const RECOVERY_POINT = 0.01;
 
 /** Of the loss on default, to each side, for the slope in recovery. */

@@ -1,3 +1,4 @@
+import { checkDeadline } from "../../base/deadline";
 import { type InputError, asInputError } from "../../base/input-error";
 import { once } from "../../base/once";
 import { remembered } from "../../base/remembered";
@@ -10,7 +11,7 @@ import { Spline } from "../../numerics/spline";
 import { type CdsMarket, type CdsPrice, impliedHazard } from "../../pricing/implied-cds-hazard";
 import { StandardCds } from "../../pricing/standard-cds";
 import { type CdsOptions, holidaysOption } from "../../tables/cds/cds-terms";
-import type { GivenRates, RateContext } from "../hazard/fit-options";
+import type { GivenRates } from "../hazard/fit-options";
 import { marketRatesOf } from "../hazard/rates";
 import { unreachablePrice, upfrontAboveLoss } from "../hazard/unreachable-cds";
 
@@ -39,11 +40,9 @@ export class CdsMarkets {
     usualHolidays?: readonly Day[],
   ) {
     const holidays = holidaysOption(options, report) ?? usualHolidays;
-    const context: RateContext = {
-      options: { ...options, rateBasis: undefined, smoothing: "auto" },
-      budget,
-    };
+    const context = { options, budget };
     const dayOf = (tradeDate: Day, currency: string | undefined): TradingDay => {
+      checkDeadline();
       const market = marketRatesOf(rates, context, report, { quoteDate: tradeDate, currency });
       return {
         tradeDate,

@@ -1,4 +1,5 @@
 import type { WorkBudget } from "../../engine/work-budget";
+import type { BondTable } from "../../tables/bonds/bond-table";
 import type { GivenRates } from "../hazard/fit-options";
 
 export const TRADES_ADVICE = "Send fewer trades at a time.";
@@ -20,4 +21,13 @@ export function chargeForCurves(count: number, rates: GivenRates, budget: WorkBu
     count * (SECONDS_PER_CURVE + rows * SECONDS_PER_RATE_ROW),
     "Send fewer trade dates at a time, or a shorter table of rates.",
   );
+}
+
+/** To solve for a bullet's hazard, and for that of a bond with ten call dates. */
+const SECONDS_PER_BASIS = 3e-4;
+const SECONDS_PER_CALLABLE_BASIS = 1e-3;
+
+export function chargeForBasis({ rows, mayHaveCalls }: BondTable, budget: WorkBudget): void {
+  const seconds = mayHaveCalls ? SECONDS_PER_CALLABLE_BASIS : SECONDS_PER_BASIS;
+  budget.spend(rows.length * seconds, "Send fewer bonds at a time.");
 }

@@ -62,20 +62,22 @@ export class IssuerCurves {
 
   private creditOf({ issuer, tier, currency }: CdsTrade): { credit: Credit; note?: string } {
     if (issuer === undefined) return { credit: this.credits.creditOfCds(undefined) };
-    const ownTier = tier === undefined || isSenior(tier) ? undefined : tier;
-    const nameWith = (...marks: (string | undefined)[]): string | undefined =>
-      [
-        [issuer, ...marks, currency],
-        [issuer, ...marks],
-      ]
-        .map((words) => words.filter(Boolean).join(" "))
-        .find((name) => this.credits.knows(name));
-
-    const name = nameWith(ownTier);
+    const name = curveNameOf(this.credits, issuer, { tier, currency });
     if (name !== undefined) return { credit: this.creditNamed(name) };
     return {
-      credit: this.creditNamed(nameWith() ?? issuer),
-      note: `The model has no ${ownTier} curve for it, so its issuer's curve was used.`,
+      credit: this.creditNamed(curveNameOf(this.credits, issuer, { currency }) ?? issuer),
+      note: `The model has no ${tier} curve for it, so its issuer's curve was used.`,
     };
   }
+}
+
+/** A curve of CDS quotes has its tier and currency after the issuer's name, where they tell it apart. */
+export function curveNameOf(
+  credits: Credits,
+  issuer: string,
+  { tier, currency }: { tier?: string; currency?: string },
+): string | undefined {
+  const name = tier === undefined || isSenior(tier) ? issuer : `${issuer} ${tier}`;
+  const names = currency === undefined ? [name] : [`${name} ${currency}`, name];
+  return names.find((own) => credits.knows(own));
 }

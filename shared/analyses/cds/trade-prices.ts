@@ -9,6 +9,7 @@ import { isoDate } from "../../market/dates";
 import { USUAL_RECOVERY } from "../../models/hazard/market-fit";
 import { type CdsValuation, valueCds } from "../../pricing/cds-valuation";
 import type { CdsPrice } from "../../pricing/implied-cds-hazard";
+import { BASIS_POINT } from "../../pricing/valuation";
 import { CDS_TRADE_COLUMNS } from "../../tables/cds/cds-columns";
 import type { CdsOptions } from "../../tables/cds/cds-terms";
 import { type CdsTrade, CdsTradeReader } from "../../tables/cds/cds-trades";
@@ -131,7 +132,7 @@ function holderColumns(valuation: CdsValuation, notional: number): TableRecord {
   const money = (perUnit: number | null): number | null =>
     perUnit === null ? null : notional * perUnit;
   return {
-    spreadBp: 1e4 * spread,
+    spreadBp: spread / BASIS_POINT,
     upfront,
     price: 100 * (1 - upfront),
     principal: money(upfront),

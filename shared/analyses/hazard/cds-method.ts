@@ -9,23 +9,36 @@ import type { CreditCurve } from "../../models/hazard/model";
 import { Spline } from "../../numerics/spline";
 import { sum } from "../../numerics/statistics";
 import { type CdsIssuer, readCdsQuotes } from "../../tables/cds/cds-quotes";
+import type { CdsOptions } from "../../tables/cds/cds-terms";
 import { type Bootstrap, simpleBootstrap, standardBootstrap } from "./cds-bootstraps";
 import { CDS_MODEL_OPTIONS, refuseUnusedHolidays, standardCdsOf } from "./cds-options";
 import { chargeForQuotes } from "./cost";
-import { FIT_OPTIONS } from "./fit-options";
+import { type GivenRates, type RateFitOptions, FIT_OPTIONS } from "./fit-options";
 import type { FitRequest, FitSummary } from "./method";
 import { marketRatesOf } from "./rates";
 
-/** Bootstraps each issuer's quotes. One issuer's failure leaves the others their curves. */
+export interface QuoteRequest extends Pick<FitRequest, "source" | "budget" | "onIssuers"> {
+  rates: GivenRates;
+  options: RateFitOptions & CdsOptions;
+  /** It wins over the table's own. */
+  recovery?: number;
+  /** For quotes that name none, and have no option to name it. */
+  currency?: string;
+}
+
 export function fitCds(request: FitRequest, report: Report): FitSummary {
-  const { source, options } = request;
-  const givenRates = requireRates(request);
-  const recovery = givenRecovery(request);
+  const rates = requireRates(request);
+  return bootstrapQuotes({ ...request, rates, recovery: givenRecovery(request) }, report);
+}
+
+/** Bootstraps each issuer's quotes. One issuer's failure leaves the others their curves. */
+export function bootstrapQuotes(request: QuoteRequest, report: Report): FitSummary {
+  const { source, options, recovery } = request;
   const quoted = readCdsQuotes(source, options, report);
   const { issuers, tradeDate } = quoted;
-  const currency = options.currency?.toUpperCase() ?? quoted.currency;
+  const currency = options.currency?.toUpperCase() ?? quoted.currency ?? request.currency;
   const quoteDate = tradeDate ?? quoted.quoteDate;
-  const market = marketRatesOf(givenRates, request, report, { quoteDate, currency });
+  const market = marketRatesOf(request.rates, request, report, { quoteDate, currency });
   const rates = market.curve;
   request.onIssuers?.(issuers.length);
   chargeForQuotes(issuers, request.budget);
@@ -65,7 +78,7 @@ export function fitCds(request: FitRequest, report: Report): FitSummary {
   };
 }
 
-function requireRates({ rates }: FitRequest): NonNullable<FitRequest["rates"]> {
+function requireRates({ rates }: FitRequest): GivenRates {
   if (rates !== undefined) return rates;
   throw new InputError("CDS quotes need rates. Give one rate, such as 0.04, or a table of them.", {
     argument: "rates",

@@ -15,6 +15,7 @@ import {
 } from "../../market/rate-curve";
 import { ratesFromSwaps } from "../../market/swap-curve";
 import { Spline } from "../../numerics/spline";
+import { BASIS_POINT } from "../../pricing/valuation";
 import { dayOption } from "../../tables/cds/cds-terms";
 import { MAX_DAYS_STALE, isLatest } from "../../tables/bonds/quote-dates";
 import { RATE, readQuantity } from "../../tables/quantities";
@@ -44,8 +45,6 @@ export const RATES_ARGUMENT = optional(REQUIRED_RATES_ARGUMENT);
 
 /** No market has had forward rates below this. */
 const LOWEST_LIKELY_RATE = -0.05;
-
-const BASIS_POINT = 1e-4;
 
 export interface MarketRates {
   curve: RateCurve;
@@ -131,6 +130,7 @@ function unquoted(curve: RateCurve): MarketRates {
 /** The day on which swaps are traded, where neither they nor any quotes give one. */
 function swapDay({ options }: RateContext, report: Report): Day | undefined {
   const day =
+    dayOption("tradeDate", options, report) ??
     (isLatest(options.quoteDate) ? undefined : dayOption("quoteDate", options, report)) ??
     dayOption("settlement", options, report);
   if (day === undefined) {

@@ -26,3 +26,17 @@ export const SAMPLE_CDS_TRADES = [
   ["Birch 3Y", "2025-05-15", "3Y", 100, 45, null, 25_000_000, "sell"],
   ["Cedar 5Y", "2025-05-15", "2030-06-20", 500, null, 0.3, 5_000_000, "buy"],
 ];
+
+/** Made-up par spreads, and bonds of the same issuers. */
+export const SAMPLE_CDS_QUOTES = [
+  ["issuer", "1Y (bp)", "3Y (bp)", "5Y (bp)", "10Y (bp)"],
+  ["Alder", 70, 125, 180, 220],
+  ["Birch", 20, 45, 65, 95],
+];
+
+export const SAMPLE_BASIS_BONDS = [
+  ["id", "issuer", "coupon", "maturity", "price", "settlement"],
+  ["Alder 5 2028", "Alder", 5, "2028-09-15", 98.4, "2025-05-16"],
+  ["Alder 6 2032", "Alder", 6, "2032-03-01", 98.25, "2025-05-16"],
+  ["Birch 4.5 2030", "Birch", 4.5, "2030-11-15", 99.5, "2025-05-16"],
+];

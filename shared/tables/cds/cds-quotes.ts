@@ -23,7 +23,7 @@ import { SUBORDINATED_RECOVERY_ADVICE, isSenior, isSubordinated } from "./tiers"
 const CONTRACT_COLUMNS = ["tier", "currency", "docClause"] as const;
 
 /** The name of the curve of a table that names no issuer. */
-const UNNAMED_ISSUER = "CDS";
+export const UNNAMED_ISSUER = "CDS";
 
 export interface CdsRow extends TenorRow {
   price: CdsQuotePrice;
@@ -89,9 +89,9 @@ export function readCdsQuotes(grid: Grid, options: CdsOptions, report: Report): 
       if (!(quote instanceof InputError)) return quote;
       const isBlank = !columns.some((column) => column.isFilled(row));
       const label = `row ${row.number}`;
-      if (isBlank && readers.length > 1)
+      if (isBlank && readers.length > 1) {
         report.warnOf("quote", "left out as blank", `${columns[0].name} in ${label}`);
-      else report.leaveOut("quote", label, quote);
+      } else report.leaveOut("quote", label, quote);
       return [];
     }),
   );
