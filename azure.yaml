@@ -1,4 +1,7 @@
 name: creditcells
+# An older azd does not pass its environment to the build, and would lose CREDITCELLS_PREFIX.
+requiredVersions:
+  azd: ">= 1.23.7"
 services:
   api:
     project: .

@@ -43,12 +43,16 @@ export const LONGEST_TIMEOUT = 235_000;
 
 /** The API gave no answer, as opposed to a refusal. */
 export class UnreachableError extends Error {
+  override readonly name = "UnreachableError";
+
+  /** @param reason Such as "it answered 503". */
   constructor(
-    cause: string,
+    readonly reason: string,
     readonly isWorthRetrying: boolean,
     readonly retryAfter = 0,
+    { address, cause }: { address?: string; cause?: unknown } = {},
   ) {
-    super(cause);
+    super(`The API${address ? ` at ${address}` : ""} cannot be reached: ${reason}.`, { cause });
   }
 }
 
@@ -95,7 +99,7 @@ async function postWithRetries(
   for (let attempt = 1; ; attempt++) {
     try {
       const { response, json } = await post(body, endpoint, signal, timeout);
-      if (!isRefusal(response)) return answersOf(response, json, calls.length);
+      if (!isRefusal(response)) return answersOf(response, json, calls.length, endpoint);
       const refusal = refusalOf(response.status, json, endpoint.setIn);
       return calls.map(() => ({ error: refusal }));
     } catch (error) {
@@ -130,29 +134,45 @@ async function post(
     });
     const text = await response.text();
     return { response, json: parseJson(text) };
-  } catch {
+  } catch (cause) {
     signal.throwIfAborted();
     // Asking again after a timeout would only keep the cells busy for longer.
-    if (request.signal.aborted) throw new UnreachableError("it did not answer in time", false);
-    throw new UnreachableError("there is no connection", true);
+    if (request.signal.aborted)
+      throw new UnreachableError("it did not answer in time", false, 0, { address, cause });
+    throw new UnreachableError(`there is no connection${detailOf(cause)}`, true, 0, {
+      address,
+      cause,
+    });
   } finally {
     clearTimeout(timer);
     signal.removeEventListener("abort", abort);
   }
 }
 
+/** Node's fetch keeps the system's reason, such as ECONNREFUSED, in `cause`. A browser hides it. */
+function detailOf(failure: unknown): string {
+  const { cause } = failure as { cause?: { message?: string; code?: string } };
+  const detail = cause?.message || cause?.code;
+  return detail ? ` (${detail.trim()})` : "";
+}
+
 function isRefusal({ ok, status }: Response): boolean {
   return !ok && status !== 408 && status !== 429 && status < 500;
 }
 
-function answersOf({ status, ok, headers }: Response, json: unknown, count: number): BatchAnswer[] {
+function answersOf(
+  { status, ok, headers }: Response,
+  json: unknown,
+  count: number,
+  { address }: Endpoint,
+): BatchAnswer[] {
   if (!ok) {
     const retryAfter = 1000 * Number(headers.get("retry-after")) || 0;
-    throw new UnreachableError(`it answered ${status}`, true, retryAfter);
+    throw new UnreachableError(`it answered ${status}`, true, retryAfter, { address });
   }
   const results = (json as { results?: unknown } | null | undefined)?.results;
   if (Array.isArray(results) && results.length === count && results.every(isAnswer)) return results;
-  throw new UnreachableError("something else answered in its place", false);
+  throw new UnreachableError("something else answered in its place", false, 0, { address });
 }
 
 function isAnswer(value: unknown): value is BatchAnswer {

@@ -16,6 +16,7 @@ export interface Calls {
       drift?: Cells;
     };
     result: Values<number>;
+    shapedBy: "equity" | "equityVol" | "debt" | "rate" | "horizon" | "forbearance" | "drift";
   };
   /** How many standard deviations a firm's assets are expected to end above its default point. */
   DISTANCE_TO_DEFAULT: {
@@ -29,6 +30,7 @@ export interface Calls {
       drift?: Cells;
     };
     result: Values<number>;
+    shapedBy: "equity" | "equityVol" | "debt" | "rate" | "horizon" | "forbearance" | "drift";
   };
   /** All that Merton's model says of a firm: its assets, default risk, and its debt's worth. */
   MERTON: {
@@ -43,6 +45,7 @@ export interface Calls {
       options?: string | { columns?: Cell[]; header?: boolean };
     };
     result: { assetValue: number | null; assetVol: number | null; distanceToDefault: number | null; edp: number | null; debtValue: number | null; spread: number | null; recovery: number | null; note: string }[];
+    shapedBy: never;
   };
   /** The annualised volatility of a price history, from the standard deviation of its log returns. */
   HIST_VOL: {
@@ -52,6 +55,7 @@ export interface Calls {
       options?: string | { column?: string; header?: boolean; map?: Cell[]; sheet?: string; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
     };
     result: Values<number>;
+    shapedBy: never;
   };
   /** Default probability on each date of a share-price history, for one firm or many, from a rolling window that never looks ahead. */
   EDP_SERIES: {
@@ -60,6 +64,7 @@ export interface Calls {
       options?: string | { method?: "two-equation" | "boness" | "iterative" | "mle" | "naive"; window?: number; step?: number; horizon?: number; forbearance?: number; daysPerYear?: number; balanceSheet?: "latest" | "actual"; rate?: number; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { firm: string | null; date: string | null; equityVol: number | null; assetValue: number | null; assetVol: number | null; drift: number | null; distanceToDefault: number | null; edp: number | null; note: string }[];
+    shapedBy: never;
   };
   /** The forbearance that brings each group's EDPs closest, in logarithms, to an agency's default rates for their ratings (Funaki). */
   FORBEARANCE_FIT: {
@@ -68,6 +73,7 @@ export interface Calls {
       options?: string | { breaks?: Cell[]; horizon?: number; curve?: boolean; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { group: string | null; forbearance: number | null; sumOfSquares: number | null; count: number | null; note: string }[];
+    shapedBy: never;
   };
   /** The rating that a default probability implies: the best class whose upper bound is not below it. */
   IMPLIED_RATING: {
@@ -76,6 +82,7 @@ export interface Calls {
       scale?: Table;
     };
     result: Values<string>;
+    shapedBy: "pd";
   };
   /** How well a score ranks defaults above survivors: 2·AUC − 1, also called the Gini coefficient. Tied scores count half. */
   ACCURACY_RATIO: {
@@ -83,7 +90,8 @@ export interface Calls {
       scores: Cells;
       outcomes: Cells;
     };
-    result: Values<number>;
+    result: number;
+    shapedBy: never;
   };
   /** The points of a score's CAP curve (captured against population) and ROC curve (captured against falseAlarms). */
   CAP_CURVE: {
@@ -92,6 +100,7 @@ export interface Calls {
       outcomes: Cells;
     };
     result: { threshold: number | null; population: number | null; captured: number | null; falseAlarms: number | null; note: string }[];
+    shapedBy: never;
   };
   /** The hit rate and both kinds of error when firms are flagged at or above each threshold. */
   THRESHOLD_TABLE: {
@@ -101,6 +110,7 @@ export interface Calls {
       thresholds?: Cells;
     };
     result: { threshold: number | null; flagged: number | null; hits: number | null; hitRate: number | null; typeI: number | null; typeII: number | null; note: string }[];
+    shapedBy: never;
   };
   /** A pension's assets over its liability in a two-period equilibrium: a stylised model of how risk aversion and a bond-linked liability move funding. It values no real scheme. */
   FUNDING_RATIO: {
@@ -110,6 +120,7 @@ export interface Calls {
       options?: string | { output?: "ratio" | "rate" | "capital" | "bondPrice" | "liabilityValue"; wealth?: number; liability?: number; bondPayoff?: number; roa?: number; timePreference?: number; bondVariance?: number; roaVariance?: number };
     };
     result: Values<number>;
+    shapedBy: "riskAversion" | "linkage";
   };
   /** sign(x)·ln(1 + |x|): tames the tails of a financial ratio, and keeps its sign and order. */
   NEGLOG: {
@@ -117,6 +128,7 @@ export interface Calls {
       x: Cells;
     };
     result: Values<number>;
+    shapedBy: "x";
   };
   /** The one-year default probability for a distance to default, by Moridaira's calibration to Japanese listed firms of 2000 to 2008. For another market or time, use PD_FIT. */
   HYBRID_PD: {
@@ -125,6 +137,7 @@ export interface Calls {
       preset?: Cells;
     };
     result: Values<number>;
+    shapedBy: "distanceToDefault" | "preset";
   };
   /** Fits next period's default probability to distance to default, ratios and macro series (Moridaira's hybrid model), for PD_PREDICT, PD_TERM, COEFFICIENTS and FIT_STATS to read. */
   PD_FIT: {
@@ -134,6 +147,7 @@ export interface Calls {
       macro?: Table;
     };
     result: Model;
+    shapedBy: never;
   };
   /** Each firm's probability of default in the next period, by a model from PD_FIT. The model applies its own transforms, categories and lags. */
   PD_PREDICT: {
@@ -144,6 +158,7 @@ export interface Calls {
       options?: string | { map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { firm: string | null; period: number | string | null; pd: number | null; note: string }[];
+    shapedBy: never;
   };
   /** The term structure of default along a path of future features, by a model from PD_FIT: conditional, marginal and cumulative probabilities. */
   PD_TERM: {
@@ -154,6 +169,7 @@ export interface Calls {
       options?: string | { map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { firm: string | null; period: number | string | null; conditional: number | null; marginal: number | null; cumulative: number | null; survival: number | null; note: string }[];
+    shapedBy: never;
   };
   /** A portfolio's expected loss, value at risk and expected shortfall from defaults, under one common factor. It uses no random numbers, so it never changes on recalculation. */
   PORTFOLIO_LOSS: {
@@ -163,6 +179,7 @@ export interface Calls {
       options?: string | { correlation?: number | "basel"; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { level: number | null; expectedLoss: number | null; standardDeviation: number | null; valueAtRisk: number | null; expectedShortfall: number | null; note: string }[];
+    shapedBy: never;
   };
   /** The probability of each loss that a portfolio can suffer from defaults, for a chart. */
   LOSS_DISTRIBUTION: {
@@ -171,6 +188,7 @@ export interface Calls {
       options?: string | { correlation?: number | "basel"; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { loss: number | null; probability: number | null; cumulative: number | null; note: string }[];
+    shapedBy: never;
   };
   /** Each position's part of a portfolio's expected loss and expected shortfall. The parts sum to the totals of PORTFOLIO_LOSS. */
   RISK_CONTRIBUTIONS: {
@@ -180,6 +198,7 @@ export interface Calls {
       options?: string | { correlation?: number | "basel"; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { id: string | null; expectedLoss: number | null; expectedShortfall: number | null; note: string }[];
+    shapedBy: never;
   };
   /** Accrued interest, yield and duration of each bond in a list, by Excel's conventions. */
   BOND_YIELD: {
@@ -189,6 +208,7 @@ export interface Calls {
       schedules?: Table;
     };
     result: { id: string | null; accrued: number | null; yield: number | null; simpleYield: number | null; duration: number | null; note: string; issuer?: number | string | null; rating?: number | string | null; industry?: number | string | null; coupon?: number | string | null; maturity?: number | string | null; yieldToWorst?: number | string | null; workoutDate?: number | string | null }[];
+    shapedBy: never;
   };
   /** Yield to worst, G-spread, Z-spread, option-adjusted spread (OAS), discount margin, duration and convexity, for fixed, callable, floating, sinking and perpetual bonds. */
   BOND_ANALYTICS: {
@@ -199,6 +219,7 @@ export interface Calls {
       schedules?: Table;
     };
     result: { id: string | null; issuer: string | null; price: number | null; accrued: number | null; yield: number | null; yieldToWorst: number | null; workoutDate: string | null; gSpreadBp: number | null; zSpreadBp: number | null; oasBp: number | null; discountMarginBp: number | "" | null; effectiveDuration: number | null; convexity: number | null; spreadDuration: number | null; note: string; rating?: number | string | null; industry?: number | string | null; coupon?: number | string | null; maturity?: number | string | null }[];
+    shapedBy: never;
   };
   /** Fits risk-free and default curves to one day's bond prices or CDS quotes, and returns the model for HAZARD_CURVE, RATE_CURVE, BOND_PRICE, COEFFICIENTS and FIT_STATS to read. */
   HAZARD_FIT: {
@@ -211,6 +232,7 @@ export interface Calls {
       schedules?: Table;
     };
     result: Model;
+    shapedBy: never;
   };
   /** Default probabilities by tenor, for every rating or for the credits named, from a bond list, CDS quotes or a fitted model. They are risk-neutral, so higher than default frequencies. */
   HAZARD_CURVE: {
@@ -224,6 +246,7 @@ export interface Calls {
       schedules?: Table;
     };
     result: { credit: string | null; rating: string | null; tenor: number | null; defaultProbability: number | null; survival: number | null; hazard: number | null; recovery: number | null; spread: number | null; cdsSpread: number | null; riskyZeroRate: number | null; low: number | null; high: number | null; note: string }[];
+    shapedBy: never;
   };
   /** The risk-free curve, from a fitted model, government bonds, or a table of rates. */
   RATE_CURVE: {
@@ -233,6 +256,7 @@ export interface Calls {
       options?: string | { rateBasis?: number | "bic"; smoothing?: number | "auto"; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { tenor: number | null; discount: number | null; zeroRate: number | null; forwardRate: number | null; note: string }[];
+    shapedBy: never;
   };
   /** Prices bonds on a fitted model, whether or not they were in the fit: what is rich or cheap, and what is at risk if rates, hazard, recovery or the rating change. */
   BOND_PRICE: {
@@ -244,6 +268,7 @@ export interface Calls {
       schedules?: Table;
     };
     result: { id: string | null; modelPrice: number | null; price: number | null; cheapness: number | null; cheapnessBp: number | null; recovery: number | null; zSpread: number | null; dv01: number | null; cs01: number | null; jumpToDefault: number | null; note: string; issuer?: number | string | null; rating?: number | string | null; industry?: number | string | null; coupon?: number | string | null; maturity?: number | string | null }[];
+    shapedBy: never;
   };
   /** Converts a CDS's quoted spread to its upfront payment, by the ISDA standard model. */
   CDS_UPFRONT: {
@@ -257,6 +282,7 @@ export interface Calls {
       options?: string | { holidays?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
     };
     result: Values<number>;
+    shapedBy: "spread" | "coupon" | "maturity" | "tradeDate" | "recovery";
   };
   /** Converts a CDS's upfront payment to its quoted spread, by the ISDA standard model. */
   CDS_SPREAD: {
@@ -270,6 +296,7 @@ export interface Calls {
       options?: string | { holidays?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
     };
     result: Values<number>;
+    shapedBy: "upfront" | "coupon" | "maturity" | "tradeDate" | "recovery";
   };
   /** Values standard CDS trades by the ISDA standard model: the cash to settle, and the risk to spread, rates, recovery and default. */
   CDS_PRICE: {
@@ -280,6 +307,7 @@ export interface Calls {
       model?: Model | Table;
     };
     result: { id: string | null; maturity: string | null; spreadBp: number | null; upfront: number | null; price: number | null; principal: number | null; accrued: number | null; cash: number | null; riskyAnnuity: number | null; cs01: number | null; ir01: number | null; recovery01: number | null; jumpToDefault: number | null; defaultProbability: number | null; note: string }[];
+    shapedBy: never;
   };
   /** The CDS-bond basis: the issuer's CDS spread to each bond's maturity, less the CDS spread that the bond's price implies. Negative means that the bond is cheap. */
   CDS_BASIS: {
@@ -291,6 +319,7 @@ export interface Calls {
       schedules?: Table;
     };
     result: { id: string | null; issuer: string | null; maturity: string | null; cdsSpreadBp: number | null; bondSpreadBp: number | null; basisBp: number | null; note: string; rating?: number | string | null; industry?: number | string | null; coupon?: number | string | null }[];
+    shapedBy: never;
   };
   /** Fits Tsuda's model to one day's bond prices: a discount function, and a default curve for each rating and industry. HAZARD_CURVE, RATE_CURVE, BOND_PRICE, COEFFICIENTS and FIT_STATS read it. */
   DOWNGRADE_FIT: {
@@ -301,6 +330,7 @@ export interface Calls {
       schedules?: Table;
     };
     result: Model;
+    shapedBy: never;
   };
   /** How cheap each bond is against its own rating and industry, on one day or through a history of days. A deviation that rises may run ahead of a downgrade. */
   LOSS_DEVIATION: {
@@ -311,6 +341,7 @@ export interface Calls {
       schedules?: Table;
     };
     result: { date: string | null; id: string | null; issuer: string | null; rating: string | null; modelPrice: number | null; deviation: number | null; perYear: number | null; note: string; industry?: number | string | null; coupon?: number | string | null; maturity?: number | string | null }[];
+    shapedBy: never;
   };
   /** Ranks each rating's issuers by how cheap their bonds are against their rating and industry, likeliest downgrade first, on one day or through a history of days. */
   DOWNGRADE_RANK: {
@@ -321,6 +352,7 @@ export interface Calls {
       schedules?: Table;
     };
     result: { date: string | null; rating: string | null; rank: number | null; issuer: string | null; bonds: number | null; score: number | null; downgraded: number | null; note: string }[];
+    shapedBy: never;
   };
   /** A fitted model's coefficients, with their standard errors. */
   COEFFICIENTS: {
@@ -329,6 +361,7 @@ export interface Calls {
       options?: string | { columns?: Cell[]; header?: boolean };
     };
     result: { term: string | null; estimate: number | null; stdError: number | null; z: number | null; p: number | null; note: string }[];
+    shapedBy: never;
   };
   /** How well a model fits its data, and the warnings of its fit in full. */
   FIT_STATS: {
@@ -337,6 +370,7 @@ export interface Calls {
       options?: string | { columns?: Cell[]; header?: boolean };
     };
     result: { name: string | null; value: number | string | null; note: string }[];
+    shapedBy: never;
   };
 }
 

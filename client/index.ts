@@ -1,4 +1,5 @@
 import { ADDRESS_RULE, readAddress } from "./address";
+import type { Exactly, ReplyTo } from "./call-types";
 import { type Calls, SHAPES } from "./calls.generated";
 import { type DivisionSettings, USUAL_PARALLEL, answerInParts } from "./division";
 import { remoteSender } from "./remote";
@@ -17,11 +18,11 @@ export interface Client {
    *
    * @throws CreditCellsError if the API refuses the call, or UnreachableError if it gives no answer.
    */
-  call<Name extends keyof Calls>(
+  call<Name extends keyof Calls, Given extends Calls[Name]["arguments"] = Calls[Name]["arguments"]>(
     name: Name,
-    given: Calls[Name]["arguments"],
+    given: Exactly<Name, Given>,
     settings?: Partial<DivisionSettings>,
-  ): Promise<TypedReply<Calls[Name]["result"]>>;
+  ): Promise<ReplyTo<Name, Given>>;
 }
 
 /** @param endpoint The app's address, such as https://example.azurewebsites.net, and its key. */

@@ -6,7 +6,7 @@ import { routeName } from "../shared/engine/definition";
 import { openApiDocument } from "../shared/engine/openapi";
 import { batchResponder, functionResponder } from "./http/compute";
 import { fallbackResponder } from "./http/fallback";
-import { handlerOf } from "./http/handler";
+import { type Responder, handlerOf } from "./http/handler";
 import { json } from "./http/responses";
 import { API_PREFIX, methodsOf } from "./http/routes";
 import { StaticFiles } from "./http/static-files";
@@ -33,10 +33,10 @@ app.http("batch", {
 
 let openApi: object | undefined;
 
-const OPEN_ROUTES = {
+const OPEN_ROUTES: Record<string, Responder> = {
   health: () => json({ status: "ok", version }),
   "openapi.json": () => json((openApi ??= openApiDocument(SECTIONS, version))),
-  docs: () => files.respond("docs.html"),
+  docs: (request) => files.respond("docs.html", request),
 };
 
 for (const [route, respond] of Object.entries(OPEN_ROUTES)) {

@@ -20,7 +20,7 @@ var siteName = 'creditcells-${suffix}'
 // A task pane served by `npm run sideload` may be pointed at this app.
 var sideloadOrigin = 'https://localhost:7071'
 
-resource plan 'Microsoft.Web/serverfarms@2024-04-01' = {
+resource plan 'Microsoft.Web/serverfarms@2023-12-01' = {
   name: 'plan-creditcells-${suffix}'
   location: location
   tags: tags
@@ -32,7 +32,7 @@ resource plan 'Microsoft.Web/serverfarms@2024-04-01' = {
   properties: { reserved: true }
 }
 
-resource site 'Microsoft.Web/sites@2024-04-01' = {
+resource site 'Microsoft.Web/sites@2023-12-01' = {
   name: siteName
   location: location
   tags: union(tags, { 'azd-service-name': 'api' })
@@ -75,6 +75,8 @@ resource site 'Microsoft.Web/sites@2024-04-01' = {
         supportCredentials: false
       }
       appSettings: [
+        // The worker is never recycled, and the host shares the instance, so its heap gets only half.
+        { name: 'NODE_OPTIONS', value: '--max-old-space-size=${instanceMemoryMB / 2}' }
         { name: 'AzureWebJobsStorage__credential', value: 'managedidentity' }
         { name: 'AzureWebJobsStorage__clientId', value: clientId }
         { name: 'AzureWebJobsStorage__blobServiceUri', value: blobEndpoint }

@@ -11,9 +11,10 @@ param location string
 @description('Other sites whose pages may call the API, separated by commas.')
 param allowedOrigins string = ''
 
+@description('A version that Flex Consumption offers. Azure supports 22 until 2027-04-30.')
 param nodeVersion string = '22'
 
-@description('A request at the limits takes up to 1.5 GB, so the 512 MB size is not offered.')
+@description('A request at the limits needs most of 2,048 MB, so the 512 MB size is not offered.')
 @allowed([2048, 4096])
 param instanceMemoryMB int = 2048
 

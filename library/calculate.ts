@@ -1,4 +1,5 @@
 import { type Calls, type TypedReply, CreditCellsError } from "../client";
+import type { Exactly, ReplyTo } from "../client/call-types";
 import { answerCall } from "../shared/catalog/catalog";
 import type { Answer } from "../shared/engine/reply";
 
@@ -7,10 +8,10 @@ import type { Answer } from "../shared/engine/reply";
  *
  * @throws CreditCellsError if the call fails as a whole.
  */
-export function calculate<Name extends keyof Calls>(
-  name: Name,
-  given: Calls[Name]["arguments"],
-): TypedReply<Calls[Name]["result"]> {
+export function calculate<
+  Name extends keyof Calls,
+  Given extends Calls[Name]["arguments"] = Calls[Name]["arguments"],
+>(name: Name, given: Exactly<Name, Given>): ReplyTo<Name, Given> {
   const onFault = (fault: unknown): never => {
     throw fault;
   };

@@ -9,6 +9,7 @@ import { bindings, excelMetadata } from "../shared/engine/excel-metadata";
 import { functionHelp, inEnglish } from "../shared/engine/help";
 import { type ManifestOptions, manifest } from "./manifest";
 import { NOTICES_FILE, thirdPartyNotices } from "./notices";
+import { referenceSite } from "./reference-site";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
@@ -135,6 +136,7 @@ export async function buildProduct(folder: string, options: ManifestOptions): Pr
       JSON.stringify({ name, version, main: "functions.cjs" }),
     ),
     writeFile(path.join(site, "browser.html"), page.replace(/.*appsforoffice.*\n/, "")),
+    writeFile(path.join(site, "reference.html"), referenceSite()),
     writeFile(path.join(folder, "manifest.xml"), manifestText),
     copyFile(path.join(ROOT, "functions/host.json"), path.join(app, "host.json")),
     ...["swagger-ui.css", "swagger-ui-bundle.js"].map((file) =>

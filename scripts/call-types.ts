@@ -42,9 +42,20 @@ function callType(declaration: CatalogFunction): string[] {
       ...indented(members),
       "};",
       `result: ${resultType(declaration)};`,
+      `shapedBy: ${
+        shapingArguments(declaration)
+          .map((name) => `"${name}"`)
+          .join(" | ") || "never"
+      };`,
     ]),
     "};",
   ];
+}
+
+/** The arguments whose shape a result of bare values takes. */
+function shapingArguments({ arguments: all, result, division }: CatalogFunction): string[] {
+  if (result.kind !== "values" || division !== "rows") return [];
+  return Object.keys(all).filter((name) => all[name].form === "cells");
 }
 
 function argumentType(name: string, { form, options = {} }: Argument<unknown>): string {
@@ -69,6 +80,9 @@ function resultType(declaration: CatalogFunction): string {
   const { kind, columns, columnsOnRequest = {} } = declaration.result;
   if (kind === "model") return "Model";
   const { result } = callFunction(declaration, declaration.example.arguments());
+  // Bare values that are not worked out cell by cell sum up their ranges.
+  if (kind === "values" && declaration.division !== "rows" && !Array.isArray(result))
+    return typeof result;
   if (columns === undefined) return `Values<${typeof [result].flat(2)[0]}>`;
   const members = Object.keys(columns).map((name) => {
     if (name === "note") return "note: string";

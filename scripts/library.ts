@@ -2,8 +2,19 @@ import { execFile } from "node:child_process";
 import { rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { promisify } from "node:util";
-import { build } from "esbuild";
+import { type Plugin, build } from "esbuild";
 import { FOR_NODE, ROOT } from "./bundles";
+
+/** The library loads the client's bundle, so that its errors are of the same classes. */
+const ONE_CLIENT: Plugin = {
+  name: "one-client",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\.\/client$/ }, () => ({
+      path: "./client.cjs",
+      external: true,
+    }));
+  },
+};
 
 /** Writes library.cjs, client.cjs and their types/ into the folder. */
 export async function buildLibrary(folder: string): Promise<void> {
@@ -19,6 +30,7 @@ export async function buildLibrary(folder: string): Promise<void> {
       ...FOR_NODE,
       entryPoints: { library: "library/index.ts", client: "client/index.ts" },
       outdir: folder,
+      plugins: [ONE_CLIENT],
       outExtension: { ".js": ".cjs" },
     }),
   ]);

@@ -5,6 +5,8 @@ export interface ManifestOptions {
   origin: string;
   /** CREDIT for =CREDIT.EDP(…). Without one, names are bare. */
   prefix?: string;
+  /** Office takes a changed manifest only if this has risen. By default, 1.<package version>. */
+  version?: string;
 }
 
 export const LOCAL_ORIGIN = "https://localhost:7071";
@@ -16,9 +18,18 @@ const DESCRIPTION = "Credit-risk formulas: default probability from share prices
 
 /**
  * The XML manifest, with the functions and the task pane on one shared runtime. Office wants a
- * version of at least 1.0, and fetches functions.json anew when it rises: hence 1.<package version>.
+ * version of at least 1.0, and fetches functions.json anew when it rises.
  */
-export function manifest({ origin, prefix }: ManifestOptions): string {
+export function manifest({
+  origin,
+  prefix,
+  version = `1.${packageJson.version}`,
+}: ManifestOptions): string {
+  if (!/^[1-9]\d{0,4}(\.\d{1,5}){0,3}$/.test(version)) {
+    throw new Error(
+      `The version must be up to four numbers from 1.0, such as 1.0.1.1; got "${version}".`,
+    );
+  }
   if (!/^https:\/\/[\w.-]+(:\d+)?$/.test(origin)) {
     throw new Error(`The origin must be like https://host or https://host:port; got "${origin}".`);
   }
@@ -44,7 +55,7 @@ export function manifest({ origin, prefix }: ManifestOptions): string {
            xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
            xsi:type="TaskPaneApp">
   <Id>${ADD_IN_ID}</Id>
-  <Version>1.${packageJson.version}</Version>
+  <Version>${version}</Version>
   <ProviderName>CreditCells</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="CreditCells"/>

@@ -9,14 +9,17 @@ import { startHost } from "../functions/host/server";
 import { ROOT, buildProduct } from "./bundles";
 import { ADD_IN_ID } from "./manifest";
 
-// npm run sideload -- [--prefix CREDIT]
+// npm run sideload -- [--prefix CREDIT] [--version 1.0.1.1]
 
-const { values } = parseArgs({ options: { prefix: { type: "string" } } });
+const { values } = parseArgs({
+  options: { prefix: { type: "string" }, version: { type: "string" } },
+});
 const folder = path.join(ROOT, "dist");
 const settings = hostSettings(path.join(folder, "creditcells.cjs"));
 await buildProduct(folder, {
   origin: `https://localhost:${settings.port}`,
   prefix: values.prefix?.replace(/\.$/, ""),
+  version: values.version,
 });
 
 // The first time, this asks to trust a certificate authority for localhost.
@@ -41,5 +44,5 @@ function register(manifest: string): string {
     copyFileSync(manifest, path.join(catalog, `${ADD_IN_ID}.xml`));
     return next;
   }
-  return `In Excel on the web, choose Add-ins > Upload My Add-in, and pick ${manifest}`;
+  return `In Excel on the web, choose Add-ins > More Settings > Upload My Add-in, and pick ${manifest}`;
 }

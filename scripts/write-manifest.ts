@@ -4,13 +4,15 @@ import { parseArgs } from "node:util";
 import { readAddress } from "../client/address";
 import { manifest } from "./manifest";
 
-const USAGE = "Usage: npm run manifest -- https://HOST [--prefix CREDIT] [--out FILE]";
+const USAGE =
+  "Usage: npm run manifest -- https://HOST [--prefix CREDIT] [--version 1.0.1.1] [--out FILE]";
 
 try {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
       prefix: { type: "string", default: process.env.CREDITCELLS_PREFIX ?? "" },
+      version: { type: "string" },
       // Not dist/manifest.xml, which every build writes anew for localhost.
       out: { type: "string", default: "dist/manifest.deployed.xml" },
     },
@@ -19,6 +21,7 @@ try {
   const text = manifest({
     origin: readAddress(positionals[0]) ?? positionals[0],
     prefix: values.prefix.replace(/\.$/, "") || undefined,
+    version: values.version,
   });
   mkdirSync(path.dirname(values.out), { recursive: true });
   writeFileSync(values.out, text);

@@ -101,7 +101,7 @@ export class Calculator {
       if (request.signal.aborted) return await this.sendOrFallBack(calls, signal);
       if (!(error instanceof UnreachableError)) throw error;
       this.restingUntil = performance.now() + REST_AFTER_FAILURE;
-      this.parts.onLocation({ place: "fallback", address, cause: error.message });
+      this.parts.onLocation({ place: "fallback", address, cause: error.reason });
       return await this.parts.runLocally(calls, signal);
     } finally {
       this.requests.delete(request);

@@ -37,7 +37,7 @@ export async function replyTo(
   const send = api === undefined ? here : senderTo(api);
   const answer = await answerInParts(call, shapeOf(declaration), send, settings).catch((error) => {
     if (!(error instanceof UnreachableError)) throw error;
-    throw new InputError(`The API cannot be reached: ${error.message}. Check --api, or remove it.`);
+    throw new InputError(`${error.message} Check --api, or remove it.`);
   });
   if ("error" in answer) throw new InputError(answer.error.detail);
   return answer;

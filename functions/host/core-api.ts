@@ -22,6 +22,8 @@ export interface HostRequest {
   url: string;
   headers: Record<string, string>;
   params: Record<string, string>;
+  /** With the values of a repeated name joined by commas. */
+  nullableQuery?: Record<string, { value: string }>;
   /** The library copies any other kind of bytes once more. */
   body?: { bytes: ArrayBuffer };
 }

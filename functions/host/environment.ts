@@ -15,7 +15,7 @@ export interface HostFlags {
 }
 
 /**
- * The host's settings from PORT, CREDITCELLS_WORKERS, CREDITCELLS_KEY and CREDITCELLS_ORIGINS.
+ * The host's settings from PORT and the CREDITCELLS_ variables.
  *
  * @param command The built command line, which has the app beside it.
  */
@@ -29,6 +29,7 @@ export function hostSettings(command: string, flags: HostFlags = {}): HostSettin
     workers: workers
       ? wholeNumber("The number of workers", workers, 1, MAX_WORKERS)
       : os.availableParallelism(),
+    dropsChunkedBodies: process.env.CREDITCELLS_CHUNKED === "drop",
     key: CREDITCELLS_KEY,
     allowedOrigins: CREDITCELLS_ORIGINS.split(/[\s,]+/).filter(Boolean),
   };

@@ -4,54 +4,46 @@ import type { Outcome } from "./function-app";
 
 // What the local host answers by itself. In Azure these belong to the platform.
 
-export interface HostProblem extends Omit<Problem, "code"> {
-  code: Problem["code"] | "busy" | "wrong-host";
-}
+export const NOTHING_HERE = problem("not-found", "There is nothing here.");
 
-export const NOTHING_HERE: HostProblem = problem("not-found", "There is nothing here.");
-
-export const NO_KEY: HostProblem = problem(
+export const NO_KEY = problem(
   "no-key",
   "The API key is missing or wrong. Send it in x-functions-key.",
 );
 
-export const BODY_TOO_LARGE: HostProblem = problem(
+export const BODY_TOO_LARGE = problem(
   "too-large",
   `The limit is ${LIMITS.requestBytes / 2 ** 20} MB a request. Split the work into parts.`,
 );
 
-export const OUT_OF_MEMORY: HostProblem = problem(
+export const OUT_OF_MEMORY = problem(
   "too-large",
   "The work needs more memory than one request may have. Split it into parts.",
 );
 
-export const PAST_DEADLINE: HostProblem = problem(
+export const PAST_DEADLINE = problem(
   "too-large",
   `The work ran past its deadline of ${LIMITS.deadlineSeconds} seconds. Split it into parts.`,
 );
 
-export const WORKER_LOST: HostProblem = problem(
+export const WORKER_LOST = problem(
   "internal",
   "The worker ended before it answered. Send the request again.",
 );
 
-export const HOST_FAILED: HostProblem = problem("internal", "The local host failed. See its log.");
+export const HOST_FAILED = problem("internal", "The local host failed. See its log.");
 
-export const BUSY: HostProblem = {
-  title: "Too Many Requests",
-  status: 429,
-  code: "busy",
-  detail: "Too many requests are waiting for a worker. Send this one again in a moment.",
-};
+export const BUSY = problem(
+  "busy",
+  "Too many requests are waiting for a worker. Send this one again in a moment.",
+);
 
-export const WRONG_HOST: HostProblem = {
-  title: "Misdirected Request",
-  status: 421,
-  code: "wrong-host",
-  detail: "This server answers only to the names localhost, 127.0.0.1 and [::1].",
-};
+export const WRONG_HOST = problem(
+  "wrong-host",
+  "This server answers only to the names localhost, 127.0.0.1 and [::1].",
+);
 
-export function refused(found: HostProblem): Outcome {
+export function refused(found: Problem): Outcome {
   const response = {
     statusCode: String(found.status),
     headers: { "content-type": PROBLEM_TYPE, ...(found === BUSY && { "retry-after": "1" }) },

@@ -27,6 +27,8 @@ export interface HostSettings extends PoolSettings {
   /** If set, every route that needs a key in Azure needs this one. */
   key?: string;
   allowedOrigins?: readonly string[];
+  /** As Azure does, to try a client against it. */
+  dropsChunkedBodies?: boolean;
   /** A certificate and its key, for HTTPS. */
   tls?: https.ServerOptions;
 }
@@ -68,7 +70,13 @@ export async function startHost(
 
     const { target, params, url } = found;
     const functionName = target.metadata.name;
-    const request: HostRequest = { method, url: url.href, headers: headersOf(incoming), params };
+    const request: HostRequest = {
+      method,
+      url: url.href,
+      headers: headersOf(incoming),
+      params,
+      nullableQuery: joinedQuery(url),
+    };
     if (target.trigger.authLevel === "anonymous") return app.invoke(functionName, request);
     if (settings.key && !hasKey(incoming, url, settings.key)) return refused(NO_KEY);
 
@@ -77,7 +85,8 @@ export async function startHost(
     const outcome = await admission.within(declaredBytes, async () => {
       const body = await readBody(incoming);
       if (body === undefined) return refused(BODY_TOO_LARGE);
-      return pool.run({ functionName, request, body: method === "GET" ? [] : body }, abandoned);
+      const isDropped = method === "GET" || (settings.dropsChunkedBodies && declaredBytes === 0);
+      return pool.run({ functionName, request, body: isDropped ? [] : body }, abandoned);
     });
     return outcome ?? refused(BUSY);
   }
@@ -131,6 +140,14 @@ export async function startHost(
 
 function headersOf({ headers }: IncomingMessage): Record<string, string> {
   return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, String(value)]));
+}
+
+/** The query as Azure's host passes it on. */
+function joinedQuery({ searchParams }: URL): HostRequest["nullableQuery"] {
+  const names = [...new Set(searchParams.keys())];
+  return Object.fromEntries(
+    names.map((name) => [name, { value: searchParams.getAll(name).join() }]),
+  );
 }
 
 /** An idle worker ends when its input closes, but a busy one would finish its job first. */

@@ -1,8 +1,8 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
-import { LIMITS } from "../../shared/engine/reply";
+import { type Problem, LIMITS } from "../../shared/engine/reply";
 import { frameReader, writeFrame } from "./frames";
 import type { Outcome } from "./function-app";
-import { type HostProblem, OUT_OF_MEMORY, PAST_DEADLINE, WORKER_LOST, refused } from "./refusals";
+import { OUT_OF_MEMORY, PAST_DEADLINE, WORKER_LOST, refused } from "./refusals";
 import { type Job, type JobDone, WORKER_COMMAND } from "./worker";
 
 export interface WorkerSettings {
@@ -93,7 +93,7 @@ export class WorkerProcess {
   }
 
   /** @param cause The answer to the job in hand, if there is one. */
-  stop(cause: HostProblem = WORKER_LOST): void {
+  stop(cause: Problem = WORKER_LOST): void {
     this.isAlive = false;
     this.child.kill("SIGKILL");
     this.finishJob?.(refused(cause));

@@ -9,9 +9,10 @@ import { prefersCsv, readArguments, readBatch } from "./requests";
 export function functionResponder(declaration: CatalogFunction): Responder {
   return async (request) => {
     const reply = callFunction(declaration, await readArguments(declaration, request));
-    if (!prefersCsv(request)) return contentInPieces("application/json", jsonPieces(reply));
+    if (!prefersCsv(request))
+      return contentInPieces(request, "application/json", jsonPieces(reply));
     // Bare values have no note column, so the counts tell a client when to ask for JSON instead.
-    return contentInPieces("text/csv; charset=utf-8", csvPieces(declaration, reply), {
+    return contentInPieces(request, "text/csv; charset=utf-8", csvPieces(declaration, reply), {
       "x-creditcells-errors": String(reply.errors.length),
       "x-creditcells-warnings": String(reply.warnings.length),
     });
@@ -19,4 +20,8 @@ export function functionResponder(declaration: CatalogFunction): Responder {
 }
 
 export const batchResponder: Responder = async (request, onFault) =>
-  contentInPieces("application/json", jsonPieces(answerBatch(await readBatch(request), onFault)));
+  contentInPieces(
+    request,
+    "application/json",
+    jsonPieces(answerBatch(await readBatch(request), onFault)),
+  );

@@ -18,7 +18,7 @@ export function fallbackResponder(files: StaticFiles): Responder {
     if (name.startsWith(API_PREFIX)) return refuseApiCall(name.slice(API_PREFIX.length));
     if (!files.has(name)) return refusal(problem("not-found", NOTHING_HERE));
     if (!["GET", "HEAD"].includes(request.method)) return wrongMethod(["GET"]);
-    return files.respond(name, /\bgzip\b/.test(request.headers.get("accept-encoding") ?? ""));
+    return files.respond(name, request);
   };
 }
 

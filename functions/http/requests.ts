@@ -8,21 +8,36 @@ import {
   requireWithinLimit,
 } from "../../shared/engine/text-io";
 import { readFile } from "../../shared/files/read-file";
+import { expanded } from "./compression";
+import { formFields } from "./forms";
 
 /** Azure's own name for a key in the query. */
 const KEY_PARAMETER = "code";
 
-/** A call's arguments: from a JSON body, or a file as the first of them, and from the query. */
+/** A call's arguments: from a JSON body, a form, or a file as the first of them, and from the query. */
 export async function readArguments(
   declaration: CatalogFunction,
   request: HttpRequest,
 ): Promise<unknown> {
-  const pairs = [...request.query].filter(([name]) => name !== KEY_PARAMETER);
+  // Azure's host joins repeated names in `request.query`, so horizon=1&horizon=5 would be "1,5".
+  const pairs = [...new URL(request.url).searchParams].filter(([name]) => name !== KEY_PARAMETER);
   const fromQuery = argumentsFromText(declaration, pairs);
   if (request.method === "GET") return fromQuery;
 
   const [firstName, first] = Object.entries(declaration.arguments)[0];
   const bytes = await readBody(request);
+  const contentType = request.headers.get("content-type") ?? "";
+  if (/^multipart\/form-data\s*;/i.test(contentType) && bytes.length > 0) {
+    const fields = await formFields(declaration, bytes, contentType);
+    const keyOf = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, "");
+    const repeated = fields.find(
+      ([name]) =>
+        keyOf(name) !== "options" && pairs.some(([other]) => keyOf(other) === keyOf(name)),
+    );
+    if (repeated) throw givenTwice(repeated[0]);
+    return argumentsFromText(declaration, [...fields, ...pairs]);
+  }
+
   const takesFile = first.form === "table";
   const body = takesFile ? await readFile(bytes, firstName) : decodeText(bytes);
   if (typeof body === "string" && body.trim() === "" && pairs.length > 0) return fromQuery;
@@ -32,8 +47,12 @@ export async function readArguments(
 
   const twice = Object.keys(fromQuery).find((name) => Object.hasOwn(fromBody, name));
   if (twice === undefined) return { ...fromBody, ...fromQuery };
-  throw new InputError(`${twice} is in both the body and the query. Give it once.`, {
-    argument: twice,
+  throw givenTwice(twice);
+}
+
+function givenTwice(argument: string): InputError {
+  return new InputError(`${argument} is in both the body and the query. Give it once.`, {
+    argument,
   });
 }
 
@@ -63,12 +82,23 @@ async function readBody(request: HttpRequest): Promise<Uint8Array> {
   for await (const piece of request.body ?? []) pieces.push(piece as Uint8Array);
   const bytes = pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
   requireWithinLimit(bytes.length, LIMITS.requestBytes, "bytes in a request");
-  return bytes;
+  if (bytes.length > 0) return expanded(bytes, request);
+  if (!mayHaveLostBody(request)) return bytes;
+  throw new InputError(
+    "The body arrived empty. Azure drops a body that is sent in chunks, so send a Content-Length.",
+    {},
+    "unreadable",
+  );
+}
+
+/** Going on with the query alone would answer a different question from the one that was asked. */
+function mayHaveLostBody({ headers }: HttpRequest): boolean {
+  if (headers.has("transfer-encoding")) return true;
+  return headers.has("content-type") && headers.get("content-length") !== "0";
 }
 
 function parseBody(text: string): unknown {
   if (text.trim() === "") {
-    // Azure passes on no body that was sent in chunks.
     const reason = "The body is empty. Send a JSON object of the arguments, with a Content-Length.";
     throw new InputError(reason, {}, "unreadable");
   }

@@ -2,6 +2,8 @@ import { InputError } from "./input-error";
 
 export const LIMITS = {
   requestBytes: 50 * 1024 * 1024,
+  /** As sent. Azure holds three more copies of a reply, beside the work, on a 2,048 MB instance. */
+  replyBytes: 100 * 1024 * 1024,
   tableRows: 1_000_000,
   /** As many as a sheet has. */
   tableColumns: 16_384,

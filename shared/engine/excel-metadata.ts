@@ -22,6 +22,9 @@ export function bindings(catalog: readonly CatalogFunction[]): Binding[] {
   }));
 }
 
+/** Stands for the app's own address, which the app fills in when it serves the file. */
+export const HELP_ORIGIN = "https://creditcells.invalid";
+
 /**
  * Excel's functions.json. Every parameter is a matrix of `any`, so that blanks, text and error
  * cells reach our own readers and get a message that names them.
@@ -36,6 +39,7 @@ export function excelMetadata(
       id: declaration.name,
       name: declaration.name,
       description: translate(declaration.summary),
+      helpUrl: `${HELP_ORIGIN}/reference.html#${declaration.name.toLowerCase()}`,
       parameters: Object.entries(declaration.arguments).map(([name, { help, isOptional }]) => ({
         name,
         description: translate(help),

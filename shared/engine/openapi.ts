@@ -7,7 +7,8 @@ import {
   routeName,
   takesQuery,
 } from "./definition";
-import { LIMITS, PROBLEM_CODES } from "./reply";
+import { describeOption } from "./options";
+import { LIMITS, PROBLEM_CODES, PROBLEM_STATUSES } from "./reply";
 
 type Json = Record<string, unknown>;
 
@@ -28,10 +29,16 @@ const objectOf = (properties: Json, required = Object.keys(properties)): Json =>
   required,
 });
 
-const REFUSED = {
-  description: "The call failed as a whole: 400, 401, 404, 405, 413 or 422.",
-  content: { "application/problem+json": { schema: reference("Problem") } },
-};
+/** A response for each status, which names its codes. */
+const REFUSALS = Object.fromEntries(
+  Object.values(PROBLEM_STATUSES).map(([status, title]) => {
+    const codes = Object.entries(PROBLEM_STATUSES).flatMap(([code, [own]]) =>
+      own === status ? code : [],
+    );
+    const content = { "application/problem+json": { schema: reference("Problem") } };
+    return [status, { description: `${title}, with the code ${codes.join(" or ")}.`, content }];
+  }),
+);
 
 export function openApiDocument(sections: Sections, version: string): Json {
   const functionPaths = Object.entries(sections).flatMap(([section, declarations]) =>
@@ -90,7 +97,7 @@ function operations(declaration: CatalogFunction, section: string): Json {
           "text/csv": { schema: TEXT },
         },
       },
-      default: REFUSED,
+      ...REFUSALS,
     },
   };
   const body = objectOf(
@@ -99,11 +106,19 @@ function operations(declaration: CatalogFunction, section: string): Json {
   );
   const [firstName, first] = entries[0];
   const file = { ...TEXT, description: `${firstName}, with the other arguments in the query.` };
-  const files = { "text/csv": { schema: file }, [XLSX]: { schema: { ...file, format: "binary" } } };
+  const files = {
+    "text/csv": { schema: file },
+    [XLSX]: { schema: { ...file, format: "binary" } },
+    "multipart/form-data": { schema: formSchema(declaration) },
+  };
+  const besideFile = textFields(declaration)
+    .filter(({ name }) => name !== firstName)
+    .map((field) => ({ ...field, in: "query" }));
 
   const post = {
     ...common,
     operationId: declaration.name,
+    ...(first.form === "table" && { parameters: besideFile }),
     requestBody: {
       required: true,
       content: {
@@ -122,6 +137,35 @@ function operations(declaration: CatalogFunction, section: string): Json {
     example: example[name],
   }));
   return { post, get: { ...common, operationId: `${declaration.name}_QUERY`, parameters } };
+}
+
+/** Every argument, and every option by its own name, as a query or a form gives them. */
+function textFields({
+  arguments: all,
+}: CatalogFunction): { name: string; description: string; schema: Json }[] {
+  const options = Object.entries(all.options?.options ?? {}).filter(([name]) => !(name in all));
+  return [
+    ...Object.entries(all).map(([name, { help }]) => ({ name, description: help, schema: TEXT })),
+    ...options.map(([name, option]) => {
+      const { enum: choices } = jsonSchema(option.schema(name)) as { enum?: unknown[] };
+      return {
+        name,
+        description: describeOption(option),
+        schema: { ...TEXT, enum: choices?.map(String) },
+      };
+    }),
+  ];
+}
+
+function formSchema(declaration: CatalogFunction): Json {
+  const fields = textFields(declaration).map(({ name, description, schema }) => {
+    const isFile = declaration.arguments[name]?.form === "table";
+    return [name, { ...schema, description, ...(isFile && { format: "binary" }) }];
+  });
+  return objectOf(
+    Object.fromEntries(fields) as Json,
+    Object.keys(declaration.arguments).slice(0, 1),
+  );
 }
 
 function argumentSchema({ help, schema, options }: Argument<unknown>): Json {
@@ -203,7 +247,7 @@ const batchPath = (catalog: readonly CatalogFunction[]): Json => ({
         description: "An answer for each call, in order.",
         content: { "application/json": { schema: objectOf({ results: listOf(ANSWER) }) } },
       },
-      default: REFUSED,
+      ...REFUSALS,
     },
   },
 });

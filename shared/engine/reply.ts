@@ -30,7 +30,8 @@ export interface Reply {
   header?: false;
 }
 
-export type ProblemCode = InputErrorCode | "no-key" | "wrong-method" | "internal";
+export type ProblemCode =
+  InputErrorCode | "no-key" | "wrong-method" | "internal" | "busy" | "wrong-host";
 
 /** RFC 9457. */
 export interface Problem extends Place {
@@ -42,22 +43,25 @@ export interface Problem extends Place {
 
 export type Answer = Reply | { error: Problem };
 
-const STATUSES: Record<ProblemCode, [status: number, title: string]> = {
+/** Only the local host answers busy and wrong-host. */
+export const PROBLEM_STATUSES: Record<ProblemCode, [status: number, title: string]> = {
   unreadable: [400, "Bad Request"],
   "no-key": [401, "Unauthorized"],
   "not-found": [404, "Not Found"],
   "wrong-method": [405, "Method Not Allowed"],
   "too-large": [413, "Content Too Large"],
   "batch-full": [413, "Content Too Large"],
+  "wrong-host": [421, "Misdirected Request"],
   "bad-value": [422, "Unprocessable Content"],
   ambiguous: [422, "Unprocessable Content"],
   "no-solution": [422, "Unprocessable Content"],
+  busy: [429, "Too Many Requests"],
   internal: [500, "Internal Server Error"],
 };
 
-export const PROBLEM_CODES = Object.keys(STATUSES) as ProblemCode[];
+export const PROBLEM_CODES = Object.keys(PROBLEM_STATUSES) as ProblemCode[];
 
 export function problem(code: ProblemCode, detail: string, place: Place = {}): Problem {
-  const [status, title] = STATUSES[code];
+  const [status, title] = PROBLEM_STATUSES[code];
   return { title, status, code, detail, ...place };
 }

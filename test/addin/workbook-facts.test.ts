@@ -160,7 +160,7 @@ describe("a 1904 workbook", () => {
     ["settlement=2025-06-20"],
     [
       [
-        ["settlement", 45_828 - DAYS_APART],
+        ["settlement", "2025-06-20"],
         ["dateSystem", null],
       ],
     ],

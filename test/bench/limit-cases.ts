@@ -19,6 +19,11 @@ import { madeUpFirms } from "./sections/equity-default";
 
 // Each case has a route and a body. One that is past a limit has the words that must name it.
 
+export function bytesOf(body) {
+  if (body instanceof Uint8Array) return body;
+  return Buffer.from(typeof body === "string" ? body : JSON.stringify(body));
+}
+
 let fullHistory;
 
 /** 1,000,000 rows. */
@@ -149,6 +154,11 @@ export const UNDER_LIMITS = [
   ["1,000,000 rows, CSV to CSV", "edp-series", history, CSV],
   ["1,000,000 rows, a range to JSON", "edp-series", () => ({ history: asRows(history()) })],
   ["1,000,000 results", "merton", () => grid(1000, 1000)],
+  [
+    "the longest reply",
+    "merton",
+    () => JSON.stringify(grid(490, 1000)).padEnd(LIMITS.requestBytes),
+  ],
   ["1,000,000 bad rows", "merton", () => ({ ...HULL, equity: Array(1_000_000).fill(-1) })],
   ["10,000 calls", "batch", () => batch(10_000)],
   ["a maturity of 100 years", "bond-yield", () => dueIn(100 * 365)],

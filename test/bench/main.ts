@@ -9,6 +9,7 @@ import { fuzz } from "./sections/fuzz";
 import { bandCoverage, paperMethod } from "./sections/hazard-methods";
 import { httpCost } from "./sections/http";
 import { HYBRID_BENCHMARKS } from "./sections/hybrid";
+import { instance } from "./sections/instance";
 import { kernels } from "./sections/kernels";
 import { limits } from "./sections/limits";
 import { load } from "./sections/load";
@@ -32,6 +33,7 @@ const SECTIONS = {
   load: { run: load },
   "scale-out": { run: scaleOut },
   limits: { run: limits },
+  instance: { run: instance },
 };
 
 async function main(names) {

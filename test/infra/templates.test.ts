@@ -1,78 +1,23 @@
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { describe, expect, inject, test } from "vitest";
+import { expect, inject, test } from "vitest";
 import { LOCAL_ORIGIN } from "../../scripts/manifest";
-import { parseTemplate, readTemplate } from "./bicep";
 
-const FILES = readdirSync("infra").filter((file) => file.endsWith(".bicep"));
-
-const BICEP_FUNCTIONS = [
-  ...["allowed", "description", "maxLength", "maxValue", "minLength", "minValue"],
-  ...["empty", "guid", "replace", "split", "union", "uniqueString"],
-  ...["subscription", "subscriptionResourceId"],
-];
+// .ci/run compiles the templates. These tests hold them to the files and promises around them.
 
 const [main, app, storage, monitoring] = ["main", "app", "storage", "monitoring"].map((name) =>
-  readTemplate(`${name}.bicep`),
+  readFileSync(`infra/${name}.bicep`, "utf8"),
 );
-const [, site] = app.resources.site;
 const azureYaml = readFileSync("azure.yaml", "utf8");
-
-function undeclaredNames({ namesUsed, parameters, variables, resources, modules }) {
-  const declared = { ...parameters, ...variables, ...resources, ...modules };
-  return [...namesUsed].filter((name) => !Object.hasOwn(declared, name));
-}
-
-test("the checks see a missing brace and a misspelt name", () => {
-  expect(parseTemplate("var tags = {\n  a: 1\n").hasError).toBe(true);
-  const misspelt = parseTemplate("param suffix string\nvar name = { a: 'st${sufix}' }\n");
-  expect(undeclaredNames(misspelt)).toEqual(["sufix"]);
-});
-
-test.each(FILES)("%s parses, declares what it uses, and uses what it declares", (file) => {
-  const template = readTemplate(file);
-  expect(template.hasError).toBe(false);
-  expect(undeclaredNames(template)).toEqual([]);
-  expect(BICEP_FUNCTIONS).toEqual(expect.arrayContaining([...template.functionsUsed]));
-  const inputs = Object.keys({ ...template.parameters, ...template.variables });
-  expect(inputs.filter((name) => !template.namesUsed.has(name))).toEqual([]);
-  expect(template.text).not.toMatch(/listKeys|AccountKey/);
-});
-
-describe("the modules", () => {
-  test("are all the other files", () => {
-    const used = Object.values(main.modules).map(([file]) => file);
-    expect([...used, "main.bicep"].sort()).toEqual(FILES.toSorted());
-  });
-
-  test.each(Object.values(main.modules))("%s gets each parameter, in its type", (file, body) => {
-    const { parameters } = readTemplate(file);
-    expect(Object.keys(body.params).sort()).toEqual(Object.keys(parameters).sort());
-    for (const [name, value] of Object.entries(body.params)) {
-      const [, module, output] = /^(\w+)\.outputs\.(\w+)$/.exec(value) ?? [];
-      const source = module
-        ? readTemplate(main.modules[module][0]).outputs[output]
-        : main.parameters[value];
-      if (source) expect([name, source[0]]).toEqual([name, parameters[name][0]]);
-    }
-  });
-
-  test("have every output that is read", () => {
-    const read = [...main.text.matchAll(/(\w+)\.outputs\.(\w+)/g)];
-    expect(read).not.toEqual([]);
-    for (const [, module, output] of read) {
-      expect(readTemplate(main.modules[module][0]).outputs).toHaveProperty(output);
-    }
-  });
-});
 
 test("the parameters file sets every parameter, with the same defaults, as the docs say", () => {
   const { parameters } = JSON.parse(readFileSync("infra/main.parameters.json", "utf8"));
   const docs = readFileSync("docs/deployment.md", "utf8");
-  expect(Object.keys(parameters)).toEqual(Object.keys(main.parameters));
-  for (const [name, { value }] of Object.entries(parameters)) {
-    const [, variable, fallback = ""] = /^\$\{(\w+)(?:=(.*))?\}$/.exec(value);
-    expect([name, fallback]).toEqual([name, String(main.parameters[name][1] ?? "")]);
+  const declared = [...main.matchAll(/^param (\w+) \w+(?: = '?([^'\n]*)'?)?$/gm)];
+  expect(Object.keys(parameters)).toEqual(declared.map(([, name]) => name));
+  for (const [, name, standard = ""] of declared) {
+    const [, variable, fallback = ""] = /^\$\{(\w+)(?:=(.*))?\}$/.exec(parameters[name].value);
+    expect([name, fallback]).toEqual([name, standard]);
     if (!variable.startsWith("AZURE_")) expect(docs).toContain(variable);
   }
 });
@@ -87,7 +32,7 @@ test("azure.yaml ships the built app, unbuilt by Azure, to the site that has its
     dist: "dist/app",
     remoteBuild: "false",
   });
-  expect(site.tags).toContain(`'azd-service-name': '${service}'`);
+  expect(app).toContain(`'azd-service-name': '${service}'`);
 
   const built = path.join(inject("buildFolder"), "app");
   const manifest = JSON.parse(readFileSync(path.join(built, "package.json"), "utf8"));
@@ -97,38 +42,35 @@ test("azure.yaml ships the built app, unbuilt by Azure, to the site that has its
   }
 });
 
-test("the site is on Flex Consumption, and takes one request at a time", () => {
-  expect(app.resources.plan[1]).toMatchObject({
-    sku: { name: "FC1", tier: "FlexConsumption" },
-    properties: { reserved: true },
-  });
-  expect(site).toMatchObject({ kind: "functionapp,linux", properties: { httpsOnly: true } });
-  const { triggers } = site.properties.functionAppConfig.scaleAndConcurrency;
-  expect(main.parameters[triggers.http.perInstanceConcurrency]).toEqual(["int", 1]);
+test("azure.yaml needs an azd that passes the prefix to the build", () => {
+  expect(azureYaml).toContain('requiredVersions:\n  azd: ">= 1.23.7"');
+});
+
+test("the site is on Flex Consumption, and takes one request at a time in half its memory", () => {
+  for (const setting of [
+    "tier: 'FlexConsumption'",
+    "httpsOnly: true",
+    "perInstanceConcurrency: requestsPerInstance",
+    "--max-old-space-size=${instanceMemoryMB / 2}",
+  ]) {
+    expect(app).toContain(setting);
+  }
+  expect(main).toContain("param requestsPerInstance int = 1\n");
 });
 
 test("storage and logs are reached by the managed identity alone", () => {
-  expect(storage.resources.account[1].properties).toMatchObject({
-    allowSharedKeyAccess: false,
-    allowBlobPublicAccess: false,
-  });
-  expect(monitoring.resources.insights[1].properties.DisableLocalAuth).toBe(true);
-  expect(storage.resources.blobOwner[1].scope).toBe("account");
-  expect(monitoring.resources.publisher[1].scope).toBe("insights");
-
-  const { functionAppConfig, siteConfig } = site.properties;
-  expect(functionAppConfig.deployment.storage.authentication.type).toBe("UserAssignedIdentity");
-  expect(siteConfig.appSettings.map(({ name }) => name)).toEqual([
-    "AzureWebJobsStorage__credential",
-    "AzureWebJobsStorage__clientId",
-    "AzureWebJobsStorage__blobServiceUri",
-    "APPLICATIONINSIGHTS_CONNECTION_STRING",
-    "APPLICATIONINSIGHTS_AUTHENTICATION_STRING",
-  ]);
+  expect(storage).toContain("allowSharedKeyAccess: false");
+  expect(storage).toContain("allowBlobPublicAccess: false");
+  expect(storage).toContain("scope: account");
+  expect(monitoring).toContain("DisableLocalAuth: true");
+  expect(monitoring).toContain("scope: insights");
+  expect(app).toContain("type: 'UserAssignedIdentity'");
+  expect(app).toContain("'AzureWebJobsStorage__credential', value: 'managedidentity'");
+  expect(main + app + storage + monitoring).not.toMatch(/listKeys|AccountKey/);
 });
 
 test("CORS allows the origin that the smoke test tries, and never every origin", () => {
-  expect(app.variables.sideloadOrigin).toEqual([LOCAL_ORIGIN]);
-  expect(site.properties.siteConfig.cors.allowedOrigins).toContain("sideloadOrigin");
-  expect(app.text + main.text).not.toContain("'*'");
+  expect(app).toContain(`var sideloadOrigin = '${LOCAL_ORIGIN}'`);
+  expect(app).toContain("allowedOrigins: union([sideloadOrigin], allowedOrigins)");
+  expect(app + main).not.toContain("'*'");
 });

@@ -42,9 +42,18 @@ test("one command writes the manifest for a deployed address", () => {
   const folder = mkdtempSync(path.join(os.tmpdir(), "creditcells-manifest-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const file = path.join(folder, "manifest.xml");
-  script("write-manifest", ["https://desk.example/api/v1/", "--prefix", "CREDIT", "--out", file]);
+  script("write-manifest", [
+    "https://desk.example/api/v1/",
+    "--prefix",
+    "CREDIT",
+    "--version",
+    "1.0.1.7",
+    "--out",
+    file,
+  ]);
   const text = readFileSync(file, "utf8");
   expect(text).toContain('"https://desk.example/functions.json"');
   expect(text).toContain('DefaultValue="CREDIT"');
+  expect(text).toContain("<Version>1.0.1.7</Version>");
   expect(text).not.toContain("localhost");
 });

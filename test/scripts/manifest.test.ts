@@ -45,7 +45,8 @@ describe.each([undefined, "CREDIT"])("the manifest with prefix %s", (prefix) => 
   });
 });
 
-test("an origin or a prefix that would break the manifest is refused", () => {
+test("an origin, a prefix or a version that would break the manifest is refused", () => {
   expect(() => manifest({ origin: "http://credit.example" })).toThrow("https://");
   expect(() => manifest({ origin: ORIGIN, prefix: "" })).toThrow("prefix");
+  expect(() => manifest({ origin: ORIGIN, version: "0.2.0" })).toThrow("version");
 });

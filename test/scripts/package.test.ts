@@ -1,5 +1,13 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, expect, inject, onTestFinished, test } from "vitest";
@@ -59,6 +67,40 @@ test("its library and its client give the same EDP, by import and by require", a
   expect(JSON.parse(run(process.execPath, [program, server.origin]))).toEqual([edp, edp, edp, 401]);
 });
 
+test("it needs no other package", () => {
+  const manifest = JSON.parse(readFileSync(path.join(installed, "package.json"), "utf8"));
+  expect(
+    Object.keys(manifest).filter((key) => /^(peer|optional)?dependencies$/i.test(key)),
+  ).toEqual([]);
+});
+
+test("both entry points have the same errors, and a lost connection says where and why", async () => {
+  const server = await startServer();
+  await server.stop();
+  const program = write(
+    "errors.mjs",
+    `import { CreditCellsError, UnreachableError, calculate } from "creditcells";
+    import * as client from "creditcells/client";
+    const refusal = await Promise.resolve().then(() => calculate("EDP", {})).catch((error) => error);
+    const api = client.createClient({ address: process.argv[2] });
+    const lost = await api.call("NEGLOG", { x: 1 }).catch((error) => error);
+    console.log(JSON.stringify([
+      CreditCellsError === client.CreditCellsError,
+      refusal instanceof client.CreditCellsError,
+      lost instanceof UnreachableError,
+      lost.message,
+    ]));`,
+  );
+  expect(JSON.parse(run(process.execPath, [program, server.origin]))).toEqual([
+    true,
+    true,
+    true,
+    expect.stringMatching(
+      new RegExp(`^The API at ${server.origin} cannot be reached.*ECONNREFUSED`),
+    ),
+  ]);
+});
+
 test("its types accept a right call and refuse wrong ones", () => {
   const program = write(
     "typed.mts",
@@ -67,6 +109,19 @@ test("its types accept a right call and refuse wrong ones", () => {
     const model = calculate("HAZARD_FIT", { bonds: "", options: { recovery: "implied" } }).result;
     const { result } = await createClient({ address: "" }).call("HAZARD_CURVE", { source: model });
     export const hazard: number | null = result[0].hazard;
+    const firm = { equity: 3, equityVol: 0.8, debt: 10, rate: "5%" };
+    export const edp: number = calculate("EDP", firm).result;
+    export const remote: number = (await createClient({ address: "" }).call("EDP", firm)).result;
+    export const rating: string = calculate("IMPLIED_RATING", { pd: edp, scale: [] }).result;
+    export const ratio: number = calculate("ACCURACY_RATIO", { scores: [1], outcomes: [1] }).result;
+    // @ts-expect-error
+    export const column: number = calculate("EDP", { ...firm, horizon: [1, 2] }).result;
+    // @ts-expect-error
+    export const either: number = calculate("NEGLOG", { x: 1 as number | number[] }).result;
+    // @ts-expect-error
+    calculate("EDP", { ...firm, horizn: 2 });
+    // @ts-expect-error
+    calculate("HAZARD_FIT", { bonds: "", options: { recovery: 0.3, methd: "paper" } });
     // @ts-expect-error
     calculate("EDP", { equity: 3 });
     // @ts-expect-error

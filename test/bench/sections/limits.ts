@@ -1,14 +1,9 @@
 import { canSeeProcesses, memoryOf } from "../../support/process-tree";
 import { exchange, withHost } from "../hosts";
-import { PAST_LIMITS, UNDER_LIMITS } from "../limit-cases";
+import { PAST_LIMITS, UNDER_LIMITS, bytesOf } from "../limit-cases";
 import { brief, figure, target } from "../report";
 
 const ONE_WORKER = { CREDITCELLS_WORKERS: "1" };
-
-function bytesOf(body) {
-  if (body instanceof Uint8Array) return body;
-  return Buffer.from(typeof body === "string" ? body : JSON.stringify(body));
-}
 
 /** Every case has a new host, so that none gains or loses by the one before. */
 export async function limits() {
@@ -25,7 +20,9 @@ export async function limits() {
   for (const [label, route, makeBody, headers] of UNDER_LIMITS) {
     const body = bytesOf(makeBody());
     const { answer, peak } = await withHost(ONE_WORKER, (host) =>
-      withPeakMemory(host, () => exchange(host, route, body, headers)),
+      withPeakMemory(host, () =>
+        exchange(host, route, body, { ...headers, "accept-encoding": "gzip" }),
+      ),
     );
     if (answer.status !== 200) throw new Error(`${label} was refused: ${answer.text()}`);
     target(`${label}: done in ${brief(answer.seconds)} s, within`, peak, { atMost: 1500 }, " MB");
