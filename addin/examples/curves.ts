@@ -7,9 +7,10 @@ const CURVE_COLUMNS = "columns=credit,tenor,defaultProbability,low,high,hazard,r
 const PRICE_COLUMNS = "columns=id,modelPrice,price,cheapness,cheapnessBp,note";
 
 export async function fill(plan: SheetPlan): Promise<void> {
-  const bonds = plan.data(t("Bonds"), ratedMarket());
-  const constraints = plan.data(
+  const bonds = plan.table(t("Bonds"), "Bonds", ratedMarket());
+  const constraints = plan.table(
     t("Moody's one-year default rates, 1920–2008"),
+    "DefaultRates",
     historicalDefaultRates(),
   );
   const none = undefined;

@@ -3,7 +3,7 @@ import { t } from "../language/language";
 import type { SheetPlan } from "../sheets/sheet-plan";
 
 export async function fill(plan: SheetPlan): Promise<void> {
-  const panel = plan.data(t("Firms by year"), samplePanel());
+  const panel = plan.table(t("Firms by year"), "Panel", samplePanel());
   const model = await plan.formula(t("Model"), "PD_FIT", panel, "neglog=roa; categories=industry");
   await plan.formula(t("Coefficients"), "COEFFICIENTS", model);
   const predicted = await plan.formula(
@@ -12,7 +12,7 @@ export async function fill(plan: SheetPlan): Promise<void> {
     model,
     panel,
   );
-  const scored = [predicted.column("pd"), panel.column("default")];
+  const scored = [predicted.headedValues("pd"), panel.headedValues("default")];
   await plan.formula(t("Accuracy ratio"), "ACCURACY_RATIO", ...scored);
   plan.usualCharts("CAP_CURVE", await plan.formula(t("CAP curve"), "CAP_CURVE", ...scored));
 }

@@ -3,7 +3,7 @@ import { t } from "../language/language";
 import type { SheetPlan } from "../sheets/sheet-plan";
 
 export async function fill(plan: SheetPlan): Promise<void> {
-  const positions = plan.data(t("Loans"), samplePositions());
+  const positions = plan.table(t("Loans"), "Loans", samplePositions());
   await plan.formula(t("Portfolio loss"), "PORTFOLIO_LOSS", positions);
   const title = t("Contributions to expected shortfall");
   const contributions = await plan.formula(title, "RISK_CONTRIBUTIONS", positions, 0.99);

@@ -5,7 +5,7 @@ import type { SheetPlan } from "../sheets/sheet-plan";
 const SHOWN = "step=5; columns=date,edp,note";
 
 export async function fill(plan: SheetPlan): Promise<void> {
-  const history = plan.data(t("Share history"), slidingFirm());
+  const history = plan.table(t("Share history"), "ShareHistory", slidingFirm());
   const series = [];
   for (const [name, options] of [
     [t("Without forbearance"), SHOWN],

@@ -6,10 +6,15 @@ const EQUITIES = [100, 150, 200, 300, 400, 600, 800];
 const VOLATILITIES = [0.5, 0.6, 0.7, 0.8, 0.9];
 
 export async function fill(plan: SheetPlan): Promise<void> {
-  const firms = plan.data(t("Firms"), WATCHLIST);
-  const inputs = ["equity", "equityVol", "debt", "rate"].map((name) => firms.column(name));
+  const firms = plan.table(t("Firms"), "Firms", WATCHLIST);
+  const inputs = ["equity", "equityVol", "debt", "rate"].map((name) => firms.values(name));
   const merton = await plan.formula(t("Merton's model"), "MERTON", ...inputs);
-  await plan.formulaBelow(t("Implied rating"), "rating", "IMPLIED_RATING", merton.column("edp"));
+  await plan.formulaBelow(
+    t("Implied rating"),
+    "rating",
+    "IMPLIED_RATING",
+    await plan.nested("EDP", ...inputs),
+  );
   plan.charts.push({
     title: t("Default probability in one year"),
     type: "ColumnClustered",
@@ -25,7 +30,7 @@ export async function fill(plan: SheetPlan): Promise<void> {
     frame.part(1, 0, EQUITIES.length, 1),
     frame.part(0, 1, 1, VOLATILITIES.length),
   ];
-  const [debt, rate] = ["debt", "rate"].map((name) => firms.column(name, WATCHLIST.length - 2, 1));
+  const [debt, rate] = ["debt", "rate"].map((name) => firms.lastValue(name));
   const grid = await plan.formulaAt(area.row + 1, area.column + 1, "EDP", [
     equities,
     volatilities,

@@ -55,8 +55,8 @@ export const JAPANESE = {
   "Columns recognised": "認識した列",
   Result: "結果",
   "Download CSV": "CSV をダウンロード",
-  "Only the start is shown. The download has all {count} rows.":
-    "先頭のみ表示しています。ダウンロードには全 {count} 行が含まれます。",
+  "Only the start is shown. A copy has all {count} rows.":
+    "先頭のみ表示しています。コピーには全 {count} 行が含まれます。",
   "Read this model with": "このモデルを読む関数",
   "What it gives": "戻り値",
   "Excel formula": "Excel の数式",
@@ -113,8 +113,9 @@ export const JAPANESE = {
   "The key stays on this computer. It is never put in a workbook.":
     "キーはこのコンピューターに保存されます。ブックには保存されません。",
   Save: "保存",
-  "Saved. Recalculate to update cells with errors.":
-    "保存しました。エラーのセルは再計算すると更新されます。",
+  "Saved.": "保存しました。",
+  "Saved, but Excel did not recalculate. Press Ctrl+Alt+F9.":
+    "保存しましたが、再計算できませんでした。Ctrl+Alt+F9 を押してください。",
   "In use now, but it could not be stored for next time.":
     "設定は有効ですが、次回のために保存できませんでした。",
   "The address must start with https://, or http:// on this computer.":
@@ -127,6 +128,8 @@ export const JAPANESE = {
   "Each adds a new sheet with made-up data, live formulas and charts. Nothing is overwritten.":
     "架空のデータ、数式、グラフを載せた新しいシートを追加します。既存の内容は上書きしません。",
   "Insert example": "サンプルを挿入",
+  "Paste your own rows over a table, and delete any example rows that are left.":
+    "お手元のデータをテーブルに貼り付け、残ったサンプルの行は削除してください。",
   "The firms, bonds and prices are made up.": "企業、債券、価格はすべて架空のものです。",
   Watchlist: "ウォッチリスト",
   "A watchlist, and what if": "ウォッチリストと感応度分析",

@@ -1,9 +1,10 @@
-import type { ParameterHelp } from "../../shared/engine/help";
+import type { FunctionHelp, ParameterHelp } from "../../shared/engine/help";
 import { type Cell, LIMITS } from "../../shared/engine/reply";
 import type * as TableFiles from "../../shared/engine/table-files";
+import type { DateSystem } from "../formulas/date-system";
 import { argumentOf } from "../formulas/inputs";
 import { t } from "../language/language";
-import { readSelection } from "../sheets/selection";
+import { readDateSystem, readSelection } from "../sheets/selection";
 
 /** Cells or a file, shown by name since they may be large. */
 export interface DataInput {
@@ -12,7 +13,18 @@ export interface DataInput {
   value: unknown;
   /** In the workbook, with its sheet. */
   address?: string;
+  /** The workbook's, for cells from it. */
+  dateSystem?: DateSystem;
   fileName?: string;
+  /** For a model, the call that fitted it. */
+  fit?: { help: FunctionHelp; draft: Draft };
+}
+
+/** A call as the user is filling it in. */
+export interface Draft {
+  inputs: Record<string, Input>;
+  /** By name, as text. */
+  options: Record<string, string>;
 }
 
 /** What the user gave for an argument: text as typed or pasted, or data. */
@@ -34,7 +46,7 @@ export async function fileInput(file: File): Promise<DataInput> {
 
 export async function selectionInput(wantsTable: boolean): Promise<DataInput> {
   const { address, rows } = await readSelection(wantsTable);
-  return { label: address, value: argumentOf(rows), address };
+  return { label: address, value: argumentOf(rows), address, dateSystem: await readDateSystem() };
 }
 
 /** An input as the API takes it; undefined if it is empty. */

@@ -1,4 +1,5 @@
 import type { Cell } from "../../shared/engine/reply";
+import { ExcelTable } from "./block";
 import { type Area, addressOf, cellAddress } from "./formula-text";
 import { type Entry, type PlannedChart, type SheetPlan, HEADING_ROW } from "./sheet-plan";
 
@@ -8,6 +9,16 @@ const CELLS_PER_REQUEST = 40_000;
 const LONGEST_SHEET_NAME = 31;
 const COLUMN_POINTS = 92;
 const CHART = { firstRow: 3, columns: 5 };
+
+export function takenNames(): Promise<string[]> {
+  return Excel.run(async (context) => {
+    const { tables, names } = context.workbook;
+    tables.load("items/name");
+    names.load("items/name");
+    await context.sync();
+    return [...tables.items, ...names.items].map(({ name }) => name);
+  });
+}
 
 /** Writes the plan on a sheet that it adds, so nothing is ever overwritten. Gives the sheet's name. */
 export function insertSheet(plan: SheetPlan): Promise<string> {
@@ -65,6 +76,7 @@ async function writeEntry(sheet: Excel.Worksheet, entry: Entry): Promise<void> {
     }
     await sheet.context.sync();
   }
+  if (entry.block instanceof ExcelTable) sheet.tables.add(range({}), true).name = entry.block.name;
 }
 
 /** Excel reads text as if it were typed, so "=cmd|x" would run. After an apostrophe it stays text. */

@@ -1,4 +1,6 @@
 import { type Cell, LIMITS } from "../../shared/engine/reply";
+import { type DateSystem, DATE_SYSTEM } from "../formulas/date-system";
+import { CELLS_PER_REQUEST } from "../formulas/workbook-questions";
 import { t } from "../language/language";
 
 export interface Selection {
@@ -6,9 +8,6 @@ export interface Selection {
   address: string;
   rows: Cell[][];
 }
-
-/** Excel on the web caps an answer at 5 MB. */
-const CELLS_PER_REQUEST = 100_000;
 
 /**
  * The selected cells. A formula's first cell stands for all that it spills, and whole columns for
@@ -51,6 +50,15 @@ async function valuesOf(range: Excel.Range): Promise<Cell[][]> {
     parts.push(part.values as Cell[][]);
   }
   return parts.flat();
+}
+
+/** If Excel will not say, the usual one. A formula then says so in its note. */
+export function readDateSystem(): Promise<DateSystem> {
+  return Excel.run(async (context) => {
+    const read = DATE_SYSTEM.prepare(context.workbook);
+    await context.sync();
+    return read();
+  }).catch(() => 1900);
 }
 
 /** Puts a formula in the active cell, only if that is empty. Gives the cell's address. */

@@ -5,18 +5,20 @@ import { type Recipe, RECIPES, SERIES_COLOURS, highestSeries, seriesOf } from ".
 import { argumentOf } from "../formulas/inputs";
 import { isShare } from "../language/format";
 import { t } from "../language/language";
-import { type Rows, Block } from "./block";
+import { type Rows, Block, ExcelTable, Expression, Spill } from "./block";
 import { formulaText, literal } from "./formula-text";
 
 export interface PlanTools {
   functions: readonly FunctionHelp[];
   /** "CREDIT.", or nothing. */
   prefix: string;
+  /** The workbook's tables and defined names, which a new table may not share. */
+  takenNames: readonly string[];
   calculate(help: FunctionHelp, given: Record<string, unknown>): Promise<Answer>;
 }
 
 /** Cells of the sheet, a value to write into the formula, or an argument that is left out. */
-export type Operand = Block | Cell | Rows | undefined;
+export type Operand = Expression | Cell | Rows | undefined;
 
 export interface Entry {
   block: Block;
@@ -54,14 +56,29 @@ export class SheetPlan {
     private readonly tools: PlanTools,
   ) {}
 
+  /** Cells at a fixed address. */
   data(heading: string, rows: Rows, hasHeader = true): Block {
-    const block = new Block(FIRST_ROW, this.nextColumn, rows);
-    this.entries.push({ block, hasHeader, shares: [] });
-    this.addHeading(heading, block);
-    return block;
+    return this.addData(heading, new Block(FIRST_ROW, this.nextColumn, rows), hasHeader);
   }
 
-  async formula(heading: string, name: string, ...operands: Operand[]): Promise<Block> {
+  /** @param name For formulas, in letters only. It gets a number if the workbook has it already. */
+  table(heading: string, name: string, rows: Rows): ExcelTable {
+    const own = this.entries.flatMap(({ block }) =>
+      block instanceof ExcelTable ? block.name : [],
+    );
+    const taken = new Set([...this.tools.takenNames, ...own].map((one) => one.toLowerCase()));
+    let unused = name;
+    for (let copy = 2; taken.has(unused.toLowerCase()); copy++) unused = `${name}_${copy}`;
+    return this.addData(heading, new ExcelTable(FIRST_ROW, this.nextColumn, rows, unused), true);
+  }
+
+  /** A call that stands inside another formula. */
+  async nested(name: string, ...operands: Operand[]): Promise<Expression> {
+    const { formula, rows } = await this.run(name, operands);
+    return new Expression(formula.slice("=".length), rows);
+  }
+
+  async formula(heading: string, name: string, ...operands: Operand[]): Promise<Spill> {
     const block = await this.formulaAt(FIRST_ROW, this.nextColumn, name, operands);
     this.addHeading(heading, block);
     return block;
@@ -78,26 +95,11 @@ export class SheetPlan {
     return this.formulaAt(area.row + 1, area.column, name, operands);
   }
 
-  async formulaAt(row: number, column: number, name: string, operands: Operand[]): Promise<Block> {
-    const help = this.tools.functions.find((one) => one.name === name) as FunctionHelp;
-    const values = operands.map((one) => (one instanceof Block ? argumentOf(one.rows) : one));
-    const given = Object.fromEntries(values.map((value, i) => [help.parameters[i].name, value]));
-    const answer = await this.tools.calculate(help, given);
-    if ("error" in answer) throw new Error(answer.error.detail);
-
-    const rows = withoutGaps(replyToRows(help.result, answer));
-    const parts = operands.map((operand) => {
-      if (operand instanceof Block) return operand.reference;
-      return operand === undefined ? "" : literal(operand);
-    });
-    const block = new Block(row, column, rows, true);
-    const hasHeader = help.result === "table" && answer.header !== false;
-    this.entries.push({
-      block,
-      formula: formulaText(this.tools.prefix + name, parts),
-      hasHeader,
-      shares: rows[0].map((header) => isShare(hasHeader ? String(header) : name)),
-    });
+  async formulaAt(row: number, column: number, name: string, operands: Operand[]): Promise<Spill> {
+    const { formula, rows, hasHeader } = await this.run(name, operands);
+    const block = new Spill(row, column, rows);
+    const shares = rows[0].map((header) => isShare(hasHeader ? String(header) : name));
+    this.entries.push({ block, formula, hasHeader, shares });
     return block;
   }
 
@@ -127,6 +129,33 @@ export class SheetPlan {
         y: result.column(y, rows[0], rows.length),
       })),
     });
+  }
+
+  private async run(
+    name: string,
+    operands: Operand[],
+  ): Promise<{ formula: string; rows: Rows; hasHeader: boolean }> {
+    const help = this.tools.functions.find((one) => one.name === name) as FunctionHelp;
+    const values = operands.map((one) => (one instanceof Expression ? argumentOf(one.rows) : one));
+    const given = Object.fromEntries(values.map((value, i) => [help.parameters[i].name, value]));
+    const answer = await this.tools.calculate(help, given);
+    if ("error" in answer) throw new Error(answer.error.detail);
+
+    const parts = operands.map((operand) => {
+      if (operand instanceof Expression) return operand.reference;
+      return operand === undefined ? "" : literal(operand);
+    });
+    return {
+      formula: formulaText(this.tools.prefix + name, parts),
+      rows: withoutGaps(replyToRows(help.result, answer)),
+      hasHeader: help.result === "table" && answer.header !== false,
+    };
+  }
+
+  private addData<Data extends Block>(heading: string, block: Data, hasHeader: boolean): Data {
+    this.entries.push({ block, hasHeader, shares: [] });
+    this.addHeading(heading, block);
+    return block;
   }
 
   /** Takes the block's columns, and leaves one empty after them. */

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { launchBrowser, openPage } from "../support/browser";
+import { launchBrowser } from "../support/browser";
+import { openPage } from "../support/page";
 import { result } from "../support/calls";
 import { startServer } from "../support/local-host";
 import { startStandInApi } from "../support/stand-in-api";

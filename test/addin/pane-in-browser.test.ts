@@ -115,6 +115,7 @@ test("long work shows its progress and can be cancelled", async () => {
   await page.locator("progress[max]").waitFor();
   await press(page, "Cancel");
   await page.getByText("Cancelled.").waitFor();
+  expect(await page.locator("progress, tbody").count()).toBe(0);
   await press(page, "Load a made-up example");
   await page.locator("canvas").waitFor();
 });

@@ -199,11 +199,7 @@ describe("a 1904 workbook", () => {
 describe("on the web, which drops a result of over 5 MB", () => {
   async function openOnTheWeb() {
     const workbook = await open();
-    await workbook.page.evaluate(() => {
-      window.excel.largestRequest = 5e6;
-      const context = Object.create(window.Office.context, { platform: { value: "OfficeOnline" } });
-      window.Office = Object.create(window.Office, { context: { value: context } });
-    });
+    await workbook.pretendToBe("OfficeOnline");
     return workbook;
   }
 

@@ -3,6 +3,7 @@ import { hasRealData } from "../support/real-data";
 import { figure, missedTargets } from "./report";
 import { bondCurves, heldOutPrices } from "./sections/bond-curves";
 import { standardCds } from "./sections/cds";
+import { cells } from "./sections/cells";
 import { downgrade, downgradeSizes } from "./sections/downgrade";
 import { EQUITY_BENCHMARKS } from "./sections/equity";
 import { fuzz } from "./sections/fuzz";
@@ -30,6 +31,7 @@ const SECTIONS = {
   fuzz: { run: fuzz },
   kernels: { run: kernels },
   http: { run: httpCost },
+  cells: { run: cells },
   load: { run: load },
   "scale-out": { run: scaleOut },
   limits: { run: limits },

@@ -155,6 +155,41 @@
     SetPosition() {}
   }
 
+  const tables = [];
+
+  class Table {
+    #name = "";
+
+    constructor(range) {
+      Object.assign(this, { range, Id: `table ${tables.length}` });
+    }
+
+    get Name() {
+      return this.#name;
+    }
+
+    set Name(name) {
+      const isTaken = [...tables, ...workbook.Names._Items].some(
+        ({ Name }) => Name.toLowerCase() === name.toLowerCase(),
+      );
+      if (isTaken || !/^[a-z_]\w*$/i.test(name) || /^[a-z]{1,3}\d+$/i.test(name)) {
+        throw new Error(`No table can be ${name}.`);
+      }
+      this.#name = name;
+    }
+
+    /** As Excel does, it takes in rows that are written across or just below its last. */
+    absorb({ sheet, row, column, RowCount }) {
+      const { range } = this;
+      const isInside =
+        sheet === range.sheet &&
+        column >= range.column &&
+        column < range.column + range.ColumnCount;
+      if (!isInside || row > range.row + range.RowCount) return;
+      range.RowCount = Math.max(range.RowCount, row + RowCount - range.row);
+    }
+  }
+
   class Sheet {
     cells = new Map();
     charts = [];
@@ -162,6 +197,11 @@
       Add: (type) =>
         this.charts[this.charts.push(new Chart(type, `chart ${this.charts.length}`)) - 1],
       GetItem: (id) => this.charts.find(({ Id }) => Id === id),
+    };
+
+    Tables = {
+      Add: (range) => tables[tables.push(new Table(range)) - 1],
+      GetItem: (id) => tables.find(({ Id }) => Id === id),
     };
 
     constructor(name) {
@@ -209,6 +249,8 @@
         throw Object.assign(new Error(`There is no sheet ${key}.`), { code: "ItemNotFound" });
       },
     },
+    Tables: { _Items: tables },
+    Names: { _Items: [] },
     dateSystem: 1900,
     Functions: { Year: () => ({ Value: workbook.dateSystem }) },
     /** The kinds of recalculation that were asked for. */
@@ -227,6 +269,7 @@
         .GetRange(cell)
         .GetAbsoluteResizedRange(rows.length, rows[0].length);
       range.fill(rows, (value) => ({ value: value ?? "" }));
+      for (const table of tables) table.absorb(range);
       return range;
     },
   };

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { onTestFinished } from "vitest";
-import { openPage } from "./browser";
+import { openPage } from "./page";
 
 /** The page at / in a plain browser, with whatever it logs as an error. */
 export async function openPlainPage(browser, origin, contextOptions) {

@@ -1,4 +1,4 @@
-import { openPage } from "./browser";
+import { openPage } from "./page";
 
 /** Host, platform, version, locale, two blanks, no logging, and flags: shared runtime + functions. */
 const HOST_INFO = "?_host_Info=Excel$Win32$16.01$en-US$$$disableLogging$3";
@@ -105,6 +105,13 @@ export async function openWorkbook(browser, origin, contextOptions, beforeLoadin
         ([name, cells]) => window.workbook.sheet(name).GetRange(cells).Select(),
         [sheet, address],
       ),
+    /** The protocol stays that of Windows. Only the platform's name and limits change. */
+    pretendToBe: (platform) =>
+      page.evaluate((value) => {
+        if (value === "OfficeOnline") window.excel.largestRequest = 5e6;
+        const context = Object.create(window.Office.context, { platform: { value } });
+        window.Office = Object.create(window.Office, { context: { value: context } });
+      }, platform),
     showTab: (name) => page.getByRole("navigation").getByRole("link", { name }).click(),
     evaluate: async (...formula) => (await evaluateAll([formula]))[0],
     close: () => page.context().close(),

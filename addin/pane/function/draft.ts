@@ -1,15 +1,10 @@
 import type { FunctionHelp } from "../../../shared/engine/help";
-import type { Cell } from "../../../shared/engine/reply";
+import type { Cell, SavedModel } from "../../../shared/engine/reply";
 import { t } from "../../language/language";
 import { fetchJson } from "../appearance";
-import { type Input, loadTableFiles, valueOf } from "../inputs";
+import { type Draft, loadTableFiles, valueOf } from "../inputs";
 
-/** A call as the user is filling it in. */
-export interface Draft {
-  inputs: Record<string, Input>;
-  /** By name, as text. */
-  options: Record<string, string>;
-}
+export type { Draft };
 
 export const EMPTY_DRAFT: Draft = { inputs: {}, options: {} };
 
@@ -17,7 +12,10 @@ export const EMPTY_DRAFT: Draft = { inputs: {}, options: {} };
 export function argumentsOf(help: FunctionHelp, draft: Draft): Record<string, unknown> {
   const values = help.parameters.map((parameter) => {
     const { name, form } = parameter;
-    return [name, form === "options" ? optionsText(draft) : valueOf(draft.inputs[name], parameter)];
+    return [
+      name,
+      form === "options" ? optionsText(help, draft) : valueOf(draft.inputs[name], parameter),
+    ];
   });
   return Object.fromEntries(values.filter(([, value]) => value !== undefined)) as Record<
     string,
@@ -25,13 +23,27 @@ export function argumentsOf(help: FunctionHelp, draft: Draft): Record<string, un
   >;
 }
 
-function optionsText({ options }: Draft): string | undefined {
+export function readsDates({ options }: FunctionHelp): boolean {
+  return options.some(({ name }) => name === "dateSystem");
+}
+
+function optionsText(help: FunctionHelp, { inputs, options }: Draft): string | undefined {
   const given = Object.entries(options).filter(([, text]) => text.trim() !== "");
+  const is1904 = Object.values(inputs).some(
+    (one) => typeof one === "object" && one.dateSystem === 1904,
+  );
+  if (is1904 && readsDates(help) && !options.dateSystem) given.push(["dateSystem", "1904"]);
   return given.map(([name, text]) => `${name}=${text.trim()}`).join("; ") || undefined;
 }
 
+/** An example's model is the one that the example of its kind's fit gives. */
+const FITS: Record<string, string> = { hazard: "HAZARD_FIT", hybrid: "PD_FIT" };
+
 /** The catalogue's example, as text that can be edited. */
-export async function exampleDraft({ name, parameters }: FunctionHelp): Promise<Draft> {
+export async function exampleDraft(
+  { name, parameters }: FunctionHelp,
+  functions: readonly FunctionHelp[],
+): Promise<Draft> {
   const [example, { rowsOf, writeCsv }] = await Promise.all([
     fetchJson<Record<string, unknown>>(`example.${name}.json`),
     loadTableFiles(),
@@ -46,7 +58,9 @@ export async function exampleDraft({ name, parameters }: FunctionHelp): Promise<
       const pasted = (): string => rows.map((cells) => cells.join("\t")).join("\n");
       draft.inputs[name] = form === "cells" ? pasted() : writeCsv(rows);
     } else if (typeof value === "object") {
-      draft.inputs[name] = { label: t("A made-up model"), value };
+      const help = functions.find((one) => one.name === FITS[(value as SavedModel).model]);
+      const fit = help && { help, draft: await exampleDraft(help, functions) };
+      draft.inputs[name] = { label: t("A made-up model"), value, fit };
     } else draft.inputs[name] = `${value as Cell}`;
   }
   return draft;

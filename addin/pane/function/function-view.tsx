@@ -21,7 +21,7 @@ interface Props {
 
 /** One function: its help, its arguments, and its result as they are filled in. */
 export function FunctionView({ help, draft = EMPTY_DRAFT, onChange }: Props): JSX.Element {
-  const { prefix } = usePane();
+  const { prefix, functions } = usePane();
   const { run, outcome } = useAction();
   const given = useMemo(() => argumentsOf(help, draft), [draft]);
   const calculation = useCalculation(help, given);
@@ -76,7 +76,7 @@ export function FunctionView({ help, draft = EMPTY_DRAFT, onChange }: Props): JS
           <div class="buttons">
             <button
               type="button"
-              onClick={() => run(async () => onChange(await exampleDraft(help)))}
+              onClick={() => run(async () => onChange(await exampleDraft(help, functions)))}
             >
               {t("Load a made-up example")}
             </button>
@@ -99,7 +99,7 @@ export function FunctionView({ help, draft = EMPTY_DRAFT, onChange }: Props): JS
           {optionFields(t("Table options"), true)}
         </section>
         <section aria-label={t("Result")}>
-          <Outcome help={help} calculation={calculation}>
+          <Outcome help={help} draft={draft} calculation={calculation}>
             <TakeAway help={help} draft={draft} given={given} />
           </Outcome>
           <ResultHelp {...help} />

@@ -5,11 +5,12 @@ import { shorten } from "../../../shared/engine/reply";
 import { t } from "../../language/language";
 import { insertFormula } from "../../sheets/selection";
 import { useAction } from "../action";
+import { copyText } from "../clipboard";
 import { usePane } from "../context";
 import { curlCommand } from "./curl";
 import type { Draft } from "./draft";
 import { insertCall } from "./new-sheet";
-import { type SheetArgument, formulaOf, sheetArguments } from "./operands";
+import { type SheetCall, formulaOf, sheetCall } from "./operands";
 
 /** Of a command that holds a whole table. All of it is copied. */
 const LONGEST_SHOWN = 20_000;
@@ -25,15 +26,15 @@ export function TakeAway({ help, draft, given }: Props): JSX.Element | null {
   const pane = usePane();
   const { isInExcel, prefix, settings } = pane;
   const { run, outcome } = useAction();
-  const [all, setAll] = useState<SheetArgument[]>();
-  useEffect(() => void sheetArguments(help, given).then(setAll, console.error), [given]);
+  const [call, setCall] = useState<SheetCall>();
+  useEffect(() => void sheetCall(help, draft).then(setCall, console.error), [given]);
 
   const first = draft.inputs[help.parameters[0].name];
   const fileName = typeof first === "object" ? first.fileName : undefined;
   const { address } = settings;
   const command = useMemo(() => curlCommand({ help, given, fileName, address }), [given, address]);
-  if (all === undefined) return null;
-  const { text, assumed } = formulaOf(prefix + help.name, all, draft);
+  if (call === undefined) return null;
+  const { text, assumed } = formulaOf(call, prefix);
 
   const insertHere = (): void =>
     run(async () => t("The formula is in {cell}.", { cell: await insertFormula(text) }));
@@ -52,7 +53,7 @@ export function TakeAway({ help, draft, given }: Props): JSX.Element | null {
               {t("Insert in the selected cell")}
             </button>
           )}
-          <button type="button" onClick={() => run(() => insertCall(pane, help, all))}>
+          <button type="button" onClick={() => run(() => insertCall(pane, call))}>
             {t("Insert on a new sheet")}
           </button>
         </div>
@@ -65,13 +66,7 @@ export function TakeAway({ help, draft, given }: Props): JSX.Element | null {
 
 function Snippet({ title, text }: { title: string; text: string }): JSX.Element {
   const { run, outcome } = useAction();
-  const copy = (): void =>
-    run(async () => {
-      await navigator.clipboard.writeText(text).catch(() => {
-        throw new Error(t("The browser did not allow copying. Select the text instead."));
-      });
-      return t("Copied.");
-    });
+  const copy = (): void => run(() => copyText(text));
   return (
     <>
       <div class="field-head">

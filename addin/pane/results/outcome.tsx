@@ -7,18 +7,20 @@ import { RECIPES } from "../../charts/recipes";
 import { t } from "../../language/language";
 import type { Calculation } from "../calculation";
 import { usePane } from "../context";
+import type { Draft } from "../inputs";
 import { Chart } from "./chart";
 import { Remarks } from "./remarks";
 import { ResultTable } from "./result-table";
 
 interface Props {
   help: FunctionHelp;
+  draft: Draft;
   calculation: Calculation;
   /** Shown with a result: first in Excel, where the formula is the point, and otherwise last. */
   children: ComponentChildren;
 }
 
-export function Outcome({ help, calculation, children }: Props): JSX.Element {
+export function Outcome({ help, draft, calculation, children }: Props): JSX.Element {
   switch (calculation.state) {
     case "incomplete":
       return <p class="placeholder">{t("Fill in the arguments, or load the example.")}</p>;
@@ -43,7 +45,7 @@ export function Outcome({ help, calculation, children }: Props): JSX.Element {
               {answer.error.detail}
             </p>
           ) : (
-            <Result help={help} reply={answer}>
+            <Result help={help} draft={draft} reply={answer}>
               {children}
             </Result>
           )}
@@ -92,6 +94,7 @@ function ColumnsRead({ columns }: { columns: readonly ReadColumn[] }): JSX.Eleme
 
 function Result({
   help,
+  draft,
   reply,
   children,
 }: Omit<Props, "calculation"> & { reply: Reply }): JSX.Element {
@@ -108,7 +111,7 @@ function Result({
         ))}
       </div>
       <ResultTable help={help} reply={reply} />
-      {help.result === "model" && <ModelReaders name={help.name} model={reply.result} />}
+      {help.result === "model" && <ModelReaders fit={{ help, draft }} model={reply.result} />}
       {!isInExcel && children}
     </>
   );
@@ -121,10 +124,17 @@ const READERS: Record<string, string[]> = {
   PD_FIT: ["PD_PREDICT", "PD_TERM"],
 };
 
-function ModelReaders({ name, model }: { name: string; model: unknown }): JSX.Element {
+function ModelReaders({
+  fit,
+  model,
+}: {
+  fit: Pick<Props, "help" | "draft">;
+  model: unknown;
+}): JSX.Element {
+  const { name } = fit.help;
   const { functions, open } = usePane();
   const names = [...(READERS[name] ?? []), "COEFFICIENTS", "FIT_STATS"];
-  const input = { label: t("The model from {name}", { name }), value: model };
+  const input = { label: t("The model from {name}", { name }), value: model, fit };
   return (
     <>
       <h3>{t("Read this model with")}</h3>

@@ -6,6 +6,8 @@ import { type SheetCell, Gap, replyToRows, withoutGaps } from "../../../shared/e
 import { formatValue } from "../../language/format";
 import { t } from "../../language/language";
 import { useAction } from "../action";
+import { copyText } from "../clipboard";
+import { usePane } from "../context";
 import { loadTableFiles } from "../inputs";
 
 const MAX_ROWS_SHOWN = 200;
@@ -18,9 +20,17 @@ export function ResultTable({ help, reply }: { help: FunctionHelp; reply: Reply 
   const columnOf = (index: number): string => header?.[index] ?? help.name;
   const isOneValue = !header && body.length === 1 && body[0].length === 1;
 
+  const { isInExcel } = usePane();
+  // A download from the task pane does nothing in Excel for Mac.
+  const canDownload = !isInExcel || Office.context.platform !== Office.PlatformType.Mac;
+  const textWith = async (delimiter: string): Promise<string> =>
+    (await loadTableFiles()).writeCsv(withoutGaps(replyToRows(help.result, reply)), delimiter);
+
+  // With tabs, a sheet pastes it into cells.
+  const copy = (): void => run(async () => copyText(await textWith("\t")));
   const download = (): void =>
     run(async () => {
-      const csv = (await loadTableFiles()).writeCsv(withoutGaps(replyToRows(help.result, reply)));
+      const csv = await textWith(",");
       // Without the byte-order mark, Excel opens UTF-8 in the system's code page.
       const file = new Blob(["\ufeff", csv], { type: "text/csv" });
       const link = document.createElement("a");
@@ -36,9 +46,14 @@ export function ResultTable({ help, reply }: { help: FunctionHelp; reply: Reply 
     <>
       <div class="field-head">
         <h3>{t("Result")}</h3>
-        <button type="button" onClick={download}>
-          {t("Download CSV")}
+        <button type="button" aria-label={`${t("Copy")}: ${t("Result")}`} onClick={copy}>
+          {t("Copy")}
         </button>
+        {canDownload && (
+          <button type="button" onClick={download}>
+            {t("Download CSV")}
+          </button>
+        )}
       </div>
       {outcome}
       <div
@@ -75,7 +90,7 @@ export function ResultTable({ help, reply }: { help: FunctionHelp; reply: Reply 
       </div>
       {(body.length > MAX_ROWS_SHOWN || body[0]?.length > MAX_COLUMNS_SHOWN) && (
         <p class="hint">
-          {t("Only the start is shown. The download has all {count} rows.", { count: body.length })}
+          {t("Only the start is shown. A copy has all {count} rows.", { count: body.length })}
         </p>
       )}
     </>

@@ -28,7 +28,11 @@ function ExampleCard({ sheet, title, description, load }: Example): JSX.Element 
   const { run, outcome } = useAction();
   const insert = (): void =>
     run(async () => {
-      const introduction = `${t(description)} ${t("The firms, bonds and prices are made up.")}`;
+      const introduction = [
+        t(description),
+        t("The firms, bonds and prices are made up."),
+        t("Paste your own rows over a table, and delete any example rows that are left."),
+      ].join(" ");
       const heading = { name: t(sheet), title: t(title), introduction };
       return insertPlanned(pane, heading, (await load()).fill);
     });

@@ -87,7 +87,9 @@ function QuickStart(): JSX.Element {
     });
   const startFromFiles = (files: File[]): void => start(() => files.map(fileInput));
   const showExample = (): void =>
-    run(async () => open(FIRST_EXAMPLE, await exampleDraft(helpOf(FIRST_EXAMPLE) as FunctionHelp)));
+    run(async () =>
+      open(FIRST_EXAMPLE, await exampleDraft(helpOf(FIRST_EXAMPLE) as FunctionHelp, functions)),
+    );
 
   return (
     <DropZone class="quick-start" onFiles={startFromFiles}>

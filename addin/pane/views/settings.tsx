@@ -3,11 +3,12 @@ import { useState } from "preact/hooks";
 import { readAddress } from "../../../client/address";
 import { t } from "../../language/language";
 import type { Settings } from "../../settings";
+import { recalculateAll } from "../../sheets/recalculation";
 import { useAction } from "../action";
 import { usePane } from "../context";
 
 export function SettingsView(): JSX.Element {
-  const { settings, saveSettings } = usePane();
+  const { settings, saveSettings, isInExcel } = usePane();
   const [address, setAddress] = useState(settings.address);
   const [key, setKey] = useState(settings.key);
   const { run, outcome } = useAction();
@@ -16,7 +17,12 @@ export function SettingsView(): JSX.Element {
     await saveSettings({ ...settings, ...change }).catch(() => {
       throw new Error(t("In use now, but it could not be stored for next time."));
     });
-    return t("Saved. Recalculate to update cells with errors.");
+    const affectsFormulas = "key" in change || "isLocalOnly" in change;
+    if (!isInExcel || !affectsFormulas) return t("Saved.");
+    return recalculateAll().then(
+      () => t("Saved."),
+      () => t("Saved, but Excel did not recalculate. Press Ctrl+Alt+F9."),
+    );
   }
 
   async function saveEndpoint(): Promise<string> {

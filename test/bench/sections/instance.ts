@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import path from "node:path";
 import { frameReader, writeFrame } from "../../../functions/host/frames";
 import { WORKER_COMMAND } from "../../../functions/host/worker";
 import { canSeeProcesses, memoryOf } from "../../support/process-tree";
@@ -19,7 +20,7 @@ const COPIES = 3;
 export async function instance() {
   if (!canSeeProcesses) return figure("memory", "not measured: it needs Linux");
   const heap = `--max-old-space-size=${INSTANCE_MEGABYTES / 2}`;
-  const words = [heap, "dist/creditcells.cjs", WORKER_COMMAND, "dist/app"];
+  const words = [heap, "dist/creditcells.cjs", WORKER_COMMAND, path.resolve("dist/app")];
   const worker = spawn(process.execPath, words, { stdio: ["pipe", "pipe", "inherit"] });
   try {
     const send = senderTo(worker);
