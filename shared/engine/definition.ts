@@ -88,7 +88,7 @@ export function routeName({ name }: Pick<CatalogFunction, "name">): string {
 /** Whether a query string can hold all that the function needs, so that GET serves it. */
 export function takesQuery(declaration: CatalogFunction): boolean {
   return Object.values(declaration.arguments).every(
-    ({ form, isOptional }) => isOptional || form === "cells",
+    ({ form, isOptional }) => isOptional || form !== "table",
   );
 }
 

@@ -5,7 +5,7 @@ import type { GivenRates } from "../hazard/fit-options";
 export const TRADES_ADVICE = "Send fewer trades at a time.";
 
 /** Of a five-year contract on a swap curve, whose dates no earlier row has shared. */
-export const SECONDS_PER_CONVERSION = 20e-6;
+export const SECONDS_PER_CONVERSION = 35e-6;
 
 /** The same, with its four bumps. */
 export const SECONDS_PER_TRADE = 150e-6;

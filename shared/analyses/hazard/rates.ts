@@ -1,5 +1,5 @@
 import { isCell, unwrap } from "../../base/cells";
-import { readAt } from "../../base/input-error";
+import { InputError, readAt } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import { rounded } from "../../base/wording";
 import { ANY_SOURCE_SCHEMA, optional } from "../../engine/arguments";
@@ -36,12 +36,25 @@ export const REQUIRED_RATES_ARGUMENT: Argument<GivenRates> = {
   kinds: [["rates"], ["model"], ["bonds"]],
   read(value, argument) {
     const only = unwrap(value);
+    if (!isCell(only) && isListOfNumbers(value)) {
+      const reason = `${argument} is a list of numbers. Give one rate, or a table with its header row.`;
+      throw new InputError(reason, { argument });
+    }
     if (!isCell(only) || /[\r\n].|^\s*\{/.test(String(only))) return readSource(value, argument);
     return readAt({ argument }, () => readQuantity(only, argument, RATE));
   },
 };
 
 export const RATES_ARGUMENT = optional(REQUIRED_RATES_ARGUMENT);
+
+/** The rates are one curve for the whole call, and not a value for each row. */
+function isListOfNumbers(value: unknown): boolean {
+  return (
+    Array.isArray(value) &&
+    value.length > 1 &&
+    value.every((row) => typeof unwrap(row) === "number")
+  );
+}
 
 /** No market has had forward rates below this. */
 const LOWEST_LIKELY_RATE = -0.05;

@@ -174,6 +174,7 @@ describe("bad input spoils its own row, and says what to change", () => {
     [{ options: "currency=CAD" }, /swap rates can be read in USD, EUR, GBP, JPY, CHF or AUD/],
     [{ options: "holidays=Christmas" }, /holidays must be a date/],
     [{ rates: 4 }, /Did you mean 4%/],
+    [{ rates: [[0.04], [0.05]] }, /rates is a list of numbers. Give one rate/],
     [{ rates: null }, /rates is blank/],
   ])("%j fails the call", (change, message) => {
     const given = { ...TRADE, spread: [100, 200], rates: SAMPLE_SWAP_RATES, ...change };
