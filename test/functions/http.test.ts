@@ -57,6 +57,12 @@ describe("a function's route", () => {
     expect(await (await get(`/api/v1/edp?${new URLSearchParams(HULL)}`)).json()).toEqual(posted);
   });
 
+  test("takes one rate by GET where a table of rates could stand", async () => {
+    const query = "spread=100&coupon=100&maturity=5Y&tradeDate=2025-03-20&rates=0.04";
+    const reply = await (await get(`/api/v1/cds-upfront?${query}`)).json();
+    expect(reply.result).toBeWithin(1e-12, 0);
+  });
+
   test("keeps the good rows beside a bad one", async () => {
     const response = await server.post("edp", { ...HULL, equity: [3, -1] });
     expect(response.status).toBe(200);

@@ -27,8 +27,9 @@ export function governmentCurve(
     smoothing: smoothingOf(options),
   });
   government.pricingErrors.forEach((pricingError, bond) => {
-    if (isOutlier(pricingError, bonds.length))
+    if (isOutlier(pricingError, bonds.length)) {
       warnOfOutlier(bonds[bond].label, pricingError, report);
+    }
   });
   return government;
 }

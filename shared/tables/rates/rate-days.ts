@@ -28,8 +28,9 @@ export function rowsOfRateDay(
     return [];
   });
   const refusal = (reason: string): InputError => new InputError(reason, { argument });
-  if (dated.length === 0)
+  if (dated.length === 0) {
     throw refusal(`${argument} has no row with a date and a rate. ${report.brief}`);
+  }
 
   const days = distinct(dated.map((own) => own.day)).sort((a, b) => a - b);
   const [first, last] = [days[0], days[days.length - 1]];
@@ -47,8 +48,9 @@ export function rowsOfRateDay(
   const target = wanted ?? last;
   const found = days.findLast((own) => own <= target);
   const lack = `${argument} has no rates for ${isoDate(target)}`;
-  if (found === undefined)
+  if (found === undefined) {
     throw refusal(`${lack}: it starts on ${isoDate(first)}. Give a file that covers the day.`);
+  }
   if (target - found > MAX_DAYS_STALE) {
     throw refusal(
       `${lack}, and its last before then, of ${isoDate(found)}, are over ${MAX_DAYS_STALE} ` +

@@ -34,17 +34,19 @@ const WORDS: [RegExp, TenorHeader["kind"]][] = [
 const LONGEST_HEADER = 60;
 
 export function readTenorHeader(cell: Cell): TenorHeader | undefined {
-  if (typeof cell !== "string" || cell.length > LONGEST_HEADER || !/\p{N}/u.test(cell))
+  if (typeof cell !== "string" || cell.length > LONGEST_HEADER || !/\p{N}/u.test(cell)) {
     return undefined;
+  }
   const text = plainText(cell).toLowerCase();
   for (const [pattern, kind] of SERIES_CODES) {
     const code = pattern.exec(text)?.groups;
-    if (code)
+    if (code) {
       return {
         years: Number(code.count.replace("_", ".")) / (code.months ? 12 : 1),
         kind,
         isPercent: true,
       };
+    }
   }
   const match = TENOR.exec(text);
   if (!match) return undefined;
