@@ -137,8 +137,9 @@ async function post(
   } catch (cause) {
     signal.throwIfAborted();
     // Asking again after a timeout would only keep the cells busy for longer.
-    if (request.signal.aborted)
+    if (request.signal.aborted) {
       throw new UnreachableError("it did not answer in time", false, 0, { address, cause });
+    }
     throw new UnreachableError(`there is no connection${detailOf(cause)}`, true, 0, {
       address,
       cause,

@@ -33,6 +33,9 @@ const FOR_BROWSER: BuildOptions = {
   ...COMMON,
   target: "es2022",
   minify: true,
+  charset: "utf8",
+  // Into a .LEGAL.txt file beside each script, which is served but not loaded.
+  legalComments: "linked",
   alias: {
     // From its source, what is not used can be left out.
     "ml-matrix": "./node_modules/ml-matrix/src/index.js",

@@ -81,8 +81,9 @@ function resultType(declaration: CatalogFunction): string {
   if (kind === "model") return "Model";
   const { result } = callFunction(declaration, declaration.example.arguments());
   // Bare values that are not worked out cell by cell sum up their ranges.
-  if (kind === "values" && declaration.division !== "rows" && !Array.isArray(result))
+  if (kind === "values" && declaration.division !== "rows" && !Array.isArray(result)) {
     return typeof result;
+  }
   if (columns === undefined) return `Values<${typeof [result].flat(2)[0]}>`;
   const members = Object.keys(columns).map((name) => {
     if (name === "note") return "note: string";

@@ -1,6 +1,6 @@
 import type { Binding } from "../../shared/engine/excel-metadata";
 import { type Cell, isBlank, isBlankOrZero, isModelTable } from "../../shared/engine/reply";
-import { DATE_SYSTEM, namesDateSystem } from "./date-system";
+import { askDateSystem, namesDateSystem } from "./date-system";
 import { blankEmptyCells } from "./empty-cells";
 import { argumentOf, cellsOf } from "./inputs";
 import type { WorkbookQuestions } from "./workbook-questions";
@@ -41,7 +41,7 @@ export async function readArguments(
   dropEmptyLastRows(binding, ranges);
 
   if (binding.readsDates && !namesDateSystem(ranges.options)) {
-    const system = await questions.ask(DATE_SYSTEM).catch(() => undefined);
+    const system = await askDateSystem(questions);
     if (system === 1904) ranges.options.push(["dateSystem=1904"]);
     if (system === undefined) warnings.push(UNKNOWN_DATE_SYSTEM);
   }

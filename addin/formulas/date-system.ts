@@ -1,6 +1,6 @@
 import { readOptionPairs } from "../../shared/engine/option-pairs";
 import { type Cell, isBlank } from "../../shared/engine/reply";
-import type { Question } from "./workbook-questions";
+import type { Question, WorkbookQuestions } from "./workbook-questions";
 
 export type DateSystem = 1900 | 1904;
 
@@ -17,6 +17,14 @@ export const DATE_SYSTEM: Question<DateSystem> = {
     };
   },
 };
+
+let lastAnswer: DateSystem | undefined;
+
+/** Asked each time, since the user may change it. Undefined if Excel has never answered. */
+export async function askDateSystem(questions: WorkbookQuestions): Promise<DateSystem | undefined> {
+  lastAnswer = await questions.ask(DATE_SYSTEM).catch(() => lastAnswer);
+  return lastAnswer;
+}
 
 /** Whether the options say which date system to use. */
 export function namesDateSystem(options: Cell[][]): boolean {

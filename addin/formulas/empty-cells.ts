@@ -3,6 +3,9 @@ import { type WorkbookQuestions, CELLS_PER_REQUEST } from "./workbook-questions"
 /** One cell, a block, whole columns or whole rows. A sheet's name never holds a bracket. */
 const ADDRESS = /^(?:'([^[\]]+)'|([^'[\]]+))!\$?([A-Z]*)\$?(\d*)(?::\$?([A-Z]*)\$?\d*)?$/;
 
+/** Formulas that are filled down a column each ask about one cell. This many are read as one. */
+const CELLS_IN_RUN = 128;
+
 interface Place {
   sheet: string;
   /** Columns' letters, which whole rows lack. */
@@ -66,16 +69,29 @@ function cellsAt({ left, right, top }: Place, rowCount: number): string {
   return `${left}${top}:${right}${top + rowCount - 1}`;
 }
 
-function valuesOf(
+async function valuesOf(
   place: Place,
   part: readonly unknown[][],
   questions: WorkbookQuestions,
 ): Promise<unknown[][]> {
-  const cells = cellsAt(place, part.length);
+  const [rowCount, columnCount] = [part.length, part[0].length];
+  if (rowCount * columnCount > 1) return read(place, rowCount, columnCount, questions);
+  const offset = (place.top - 1) % CELLS_IN_RUN;
+  const run = await read({ ...place, top: place.top - offset }, CELLS_IN_RUN, 1, questions);
+  return [run[offset]];
+}
+
+function read(
+  place: Place,
+  rowCount: number,
+  columnCount: number,
+  questions: WorkbookQuestions,
+): Promise<unknown[][]> {
+  const cells = cellsAt(place, rowCount);
   return questions.ask({
     key: `values of ${place.sheet}!${cells}`,
     subject: `sheet ${place.sheet}`,
-    cells: part.length * part[0].length,
+    cells: rowCount * columnCount,
     prepare(workbook) {
       const range = workbook.worksheets.getItem(place.sheet).getRange(cells).load("values");
       return () => range.values as unknown[][];

@@ -9,8 +9,9 @@ import { prefersCsv, readArguments, readBatch } from "./requests";
 export function functionResponder(declaration: CatalogFunction): Responder {
   return async (request) => {
     const reply = callFunction(declaration, await readArguments(declaration, request));
-    if (!prefersCsv(request))
+    if (!prefersCsv(request)) {
       return contentInPieces(request, "application/json", jsonPieces(reply));
+    }
     // Bare values have no note column, so the counts tell a client when to ask for JSON instead.
     return contentInPieces(request, "text/csv; charset=utf-8", csvPieces(declaration, reply), {
       "x-creditcells-errors": String(reply.errors.length),

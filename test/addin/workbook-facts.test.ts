@@ -104,12 +104,12 @@ describe("one empty cell, which arrives as 0", () => {
 
   test("is told from a real zero in 500 formulas, with one read at a time", async () => {
     const workbook = await open();
-    const cells = Array.from({ length: 500 }, (_, i) => (i % 2 === 0 ? [0, 0] : [null, null]));
+    const cells = Array.from({ length: 500 }, (_, i) => (i % 3 === 0 ? [0, 0] : [null, null]));
     await workbook.range("A1", cells);
     const outcomes = await workbook.evaluateAll(
       cells.map((_, i) => [
         "NEGLOG",
-        i < 100
+        i < 300
           ? reference(`Sheet1!A${i + 1}`, [[0]])
           : reference(`Sheet1!A${i + 1}:B${i + 1}`, [[0, 0]]),
       ]),

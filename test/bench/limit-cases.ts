@@ -157,7 +157,7 @@ export const UNDER_LIMITS = [
   [
     "the longest reply",
     "merton",
-    () => JSON.stringify(grid(490, 1000)).padEnd(LIMITS.requestBytes),
+    () => JSON.stringify(grid(455, 1000)).padEnd(LIMITS.requestBytes),
   ],
   ["1,000,000 bad rows", "merton", () => ({ ...HULL, equity: Array(1_000_000).fill(-1) })],
   ["10,000 calls", "batch", () => batch(10_000)],

@@ -187,8 +187,9 @@ describe("the add-in's files", () => {
         expect(address).toBe(`${server.origin}/reference.html`);
         expect(page).toContain(`<h3 id="${entry}">${name}</h3>`);
       }
-      for (const [, link] of page.matchAll(/<a href="(.*?)"/g))
+      for (const [, link] of page.matchAll(/<a href="(.*?)"/g)) {
         expect(page).toContain(`id="${link.slice(1)}"`);
+      }
     },
   );
 });

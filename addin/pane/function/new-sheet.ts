@@ -46,9 +46,9 @@ export async function insertCall(pane: Pane, call: SheetCall): Promise<string> {
       for (const [i, argument] of all.entries()) {
         const parameter = help.parameters[i];
         if (argument.kind === "fit") operands.push(await place(t("Model"), argument.call));
-        else if (argument.kind === "reference")
+        else if (argument.kind === "reference") {
           operands.push(new Expression(argument.address, argument.rows));
-        else if (argument.kind === "data") {
+        } else if (argument.kind === "data") {
           const block = blocks.get(argument.source) ?? placeData(plan, parameter, argument.rows);
           blocks.set(argument.source, block);
           operands.push(block);

@@ -42,8 +42,9 @@ async function asInSheet(
   sheet?: string,
 ): Promise<SheetArgument> {
   const isTableText = typeof value === "string" && (form === "table" || /[\r\n]./.test(value));
-  if (typeof value !== "object" && !isTableText)
+  if (typeof value !== "object" && !isTableText) {
     return { kind: "value", value: value as Cell | undefined };
+  }
   const rows = (await loadTableFiles()).rowsOf(value, name, sheet);
 
   // Beside decimal commas, 1.234 may be a thousand and more: only the readers can tell.
@@ -71,8 +72,9 @@ export function formulaOf(call: SheetCall, prefix: string): Formula {
     const parts = all.map((argument, i) => {
       if (argument.kind === "fit") return textOf(argument.call).slice("=".length);
       if (argument.kind === "reference") return argument.address;
-      if (argument.kind === "value")
+      if (argument.kind === "value") {
         return argument.value === undefined ? "" : literal(argument.value);
+      }
       const known = places.get(argument.source);
       if (known) return known;
       const { area, reference } = new Block(0, nextColumn, argument.rows);
