@@ -2,6 +2,7 @@ import os from "node:os";
 import { hasRealData } from "../support/real-data";
 import { figure, missedTargets } from "./report";
 import { bondCurves, heldOutPrices } from "./sections/bond-curves";
+import { callableBonds } from "./sections/callables";
 import { standardCds } from "./sections/cds";
 import { cells } from "./sections/cells";
 import { downgrade, downgradeSizes } from "./sections/downgrade";
@@ -25,6 +26,7 @@ const SECTIONS = {
   "held-out": { run: heldOutPrices, needsRealData: true },
   paper: { run: paperMethod },
   bands: { run: bandCoverage },
+  callables: { run: callableBonds },
   cds: { run: standardCds },
   downgrade: { run: downgrade, needsRealData: true },
   "downgrade-sizes": { run: downgradeSizes },

@@ -53,6 +53,7 @@ const fundBond = (row, index) => ({
   price: row.Price,
   yield: row["Yield to Worst (%)"],
   id: row.ISIN ?? `H${index}`,
+  issueDate: iso(row["Accrual Date"]),
 });
 const isBond = (row) => row["Asset Class"] === "Fixed Income";
 const SPANISH = { ene: "jan", abr: "apr", ago: "aug", dic: "dec" };

@@ -134,7 +134,7 @@ describe("doubts are warnings that name the row", () => {
   });
 
   test.each([
-    ["type", ["Non-callable", "CALLABLE", "At maturity"], "callable, floating or perpetual"],
+    ["type", ["Non-callable", "CALLABLE", "At maturity"], "callable but with no call date"],
     ["price", [99, 1011.25, 97], "not be per 100"],
     ["accrued", [null, 2.5, null], "off its schedule"],
     ["frequency", [1, null, 1], "blank frequency"],
