@@ -112,6 +112,16 @@ export interface Calls {
     result: { threshold: number | null; flagged: number | null; hits: number | null; hitRate: number | null; typeI: number | null; typeII: number | null; note: string }[];
     shapedBy: never;
   };
+  /** Compares predicted default probabilities with observed default rates, group by group, to show whether the PDs are too low or too high (Jeffreys' test). */
+  PD_CALIBRATION: {
+    arguments: {
+      pds: Cells;
+      outcomes: Cells;
+      groups?: Cells;
+    };
+    result: { group: number | "" | null; count: number | null; meanPd: number | null; defaults: number | null; defaultRate: number | null; low: number | null; high: number | null; pValue: number | null; note: string }[];
+    shapedBy: never;
+  };
   /** A pension's assets over its liability in a two-period equilibrium: a stylised model of how risk aversion and a bond-linked liability move funding. It values no real scheme. */
   FUNDING_RATIO: {
     arguments: {
@@ -385,6 +395,7 @@ export const SHAPES: Record<keyof Calls, Divisible> = {
   ACCURACY_RATIO: {"parameters":[{"name":"scores","form":"cells"},{"name":"outcomes","form":"cells"}],"result":"values"},
   CAP_CURVE: {"parameters":[{"name":"scores","form":"cells"},{"name":"outcomes","form":"cells"}],"result":"table"},
   THRESHOLD_TABLE: {"parameters":[{"name":"scores","form":"cells"},{"name":"outcomes","form":"cells"},{"name":"thresholds","form":"cells"}],"result":"table"},
+  PD_CALIBRATION: {"parameters":[{"name":"pds","form":"cells"},{"name":"outcomes","form":"cells"},{"name":"groups","form":"cells"}],"result":"table"},
   FUNDING_RATIO: {"parameters":[{"name":"riskAversion","form":"cells"},{"name":"linkage","form":"cells"},{"name":"options","form":"options"}],"result":"values","division":"rows"},
   NEGLOG: {"parameters":[{"name":"x","form":"cells"}],"result":"values","division":"rows"},
   HYBRID_PD: {"parameters":[{"name":"distanceToDefault","form":"cells"},{"name":"preset","form":"cells"}],"result":"values","division":"rows"},

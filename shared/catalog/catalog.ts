@@ -31,6 +31,7 @@ import { LOSS_DEVIATION } from "./loss-deviation";
 import { LOSS_DISTRIBUTION } from "./loss-distribution";
 import { MERTON } from "./merton";
 import { NEGLOG } from "./neglog";
+import { PD_CALIBRATION } from "./pd-calibration";
 import { PD_FIT } from "./pd-fit";
 import { PD_PREDICT } from "./pd-predict";
 import { PD_TERM } from "./pd-term";
@@ -49,7 +50,7 @@ export const SECTIONS: Sections = {
     FORBEARANCE_FIT,
     IMPLIED_RATING,
   ],
-  "Judging a score": [ACCURACY_RATIO, CAP_CURVE, THRESHOLD_TABLE],
+  "Judging a score": [ACCURACY_RATIO, CAP_CURVE, THRESHOLD_TABLE, PD_CALIBRATION],
   "Pension funding": [FUNDING_RATIO],
   "Hybrid default probability": [NEGLOG, HYBRID_PD, PD_FIT, PD_PREDICT, PD_TERM],
   "Portfolio loss": [PORTFOLIO_LOSS, LOSS_DISTRIBUTION, RISK_CONTRIBUTIONS],

@@ -7,16 +7,24 @@ import { blankError, readQuantity } from "./quantities";
 
 export interface ScoredOutcomes {
   scores: number[];
-  /** 1 for an event and 0 otherwise, with at least one of each. */
+  /** 1 for an event and 0 otherwise. */
   outcomes: number[];
 }
 
 /**
  * Pairs each score with its outcome. A header and empty rows are passed over, and a row that lacks
  * either is left out, with a warning.
+ *
+ * @param readScore Reads a cell that is not blank, and is told its index in the block.
  */
-export function readScoredOutcomes(scores: Block, outcomes: Block, report: Report): ScoredOutcomes {
-  requireSameShape(scores, outcomes);
+export function readScoredOutcomes(
+  scores: Block,
+  outcomes: Block,
+  report: Report,
+  readScore: (cell: Cell, index: number) => number = (cell) =>
+    readQuantity(cell, "its score", scores.quantity, scores.findMark),
+): ScoredOutcomes {
+  requireSameShape(scores, outcomes, "outcome");
   const read: ScoredOutcomes = { scores: [], outcomes: [] };
   let isAtTop = true;
   scores.cells.forEach((scoreCell, index) => {
@@ -37,7 +45,7 @@ export function readScoredOutcomes(scores: Block, outcomes: Block, report: Repor
     try {
       if (outcome === undefined) throw new InputError(`its outcome is ${show(outcomeCell)}.`);
       if (isBlank(scoreCell)) throw blankError("its score");
-      read.scores.push(readQuantity(scoreCell, "its score", scores.quantity, scores.findMark));
+      read.scores.push(readScore(scoreCell, index));
       read.outcomes.push(outcome);
     } catch (caught) {
       const error = asInputError(caught);
@@ -46,8 +54,9 @@ export function readScoredOutcomes(scores: Block, outcomes: Block, report: Repor
     }
   });
   requireWithinLimit(read.scores.length, LIMITS.tableRows, "scores", scores.argument);
-  requireBothOutcomes(read.outcomes, scores.argument, outcomes.argument);
-  return read;
+  if (read.scores.length > 0) return read;
+  const reason = `${scores.argument} has no number with an outcome beside it. Check both ranges.`;
+  throw new InputError(reason, { argument: scores.argument });
 }
 
 /** A word where a number would be. */
@@ -63,24 +72,20 @@ function outcomeOf(cell: Cell): number | undefined {
 }
 
 /** A row may be paired with a column, but a block only with one of its own shape. */
-function requireSameShape(scores: Block, outcomes: Block): void {
+export function requireSameShape(scores: Block, other: Block, noun: string): void {
   const isLine = ({ rows, columns }: Block): boolean => rows === 1 || columns === 1;
-  const isLaidAlike = (isLine(scores) && isLine(outcomes)) || scores.rows === outcomes.rows;
-  if (isLaidAlike && scores.cells.length === outcomes.cells.length) return;
+  const isLaidAlike = (isLine(scores) && isLine(other)) || scores.rows === other.rows;
+  if (isLaidAlike && scores.cells.length === other.cells.length) return;
   const size = (block: Block): string =>
     isLine(block) ? String(block.cells.length) : `${block.rows} × ${block.columns}`;
   throw new InputError(
-    `${outcomes.argument} has ${size(outcomes)} cells, and ${scores.argument} has ${size(scores)}. ` +
-      "Make the ranges the same length, with one outcome for each score.",
-    { argument: outcomes.argument },
+    `${other.argument} has ${size(other)} cells, and ${scores.argument} has ${size(scores)}. ` +
+      `Make the ranges the same length, with one ${noun} for each score.`,
+    { argument: other.argument },
   );
 }
 
-function requireBothOutcomes(outcomes: readonly number[], scoresName: string, name: string): void {
-  if (outcomes.length === 0) {
-    const reason = `${scoresName} has no number with an outcome beside it. Check both ranges.`;
-    throw new InputError(reason, { argument: scoresName });
-  }
+export function requireBothOutcomes(outcomes: readonly number[], name: string): void {
   if (outcomes.includes(0) && outcomes.includes(1)) return;
   throw new InputError(
     `${name} are all alike: every usable row has ${outcomes[0]}. ` +

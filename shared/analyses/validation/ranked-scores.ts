@@ -4,7 +4,7 @@ import type { ValuesOf } from "../../engine/definition";
 import type { Job } from "../../engine/work-budget";
 import { type Tie, rankScores } from "../../models/validation/ranking";
 import { ANY_NUMBER, SCORE } from "../../tables/quantities";
-import { readScoredOutcomes } from "../../tables/scored-outcomes";
+import { readScoredOutcomes, requireBothOutcomes } from "../../tables/scored-outcomes";
 
 export const SCORE_ARGUMENTS = {
   scores: numbers(
@@ -26,5 +26,6 @@ const SECONDS_PER_ROW = 2e-6;
 export function rankedScores(given: ScoreValues, report: Report, { budget }: Job): Tie[] {
   budget.spend(given.scores.cells.length * SECONDS_PER_ROW, "Send fewer scores.");
   const { scores, outcomes } = readScoredOutcomes(given.scores, given.outcomes, report);
+  requireBothOutcomes(outcomes, given.outcomes.argument);
   return rankScores(scores, outcomes);
 }
