@@ -4,7 +4,7 @@ import type { Divisible } from "../shared/engine/parts";
 import type { Cell, Cells, Model, Table, Values } from "./values";
 
 export interface Calls {
-  /** The probability that a firm defaults by the horizon, from the value and volatility of its shares (Merton's model, with Funaki's forbearance). */
+  /** A firm's default probability implied by its equity value and volatility (Merton's model). It ranks firms, but it is not a default frequency: it is far too low for safe firms, and far too high in a crisis. For levels, use PD_FIT. */
   EDP: {
     arguments: {
       equity: Cells;
@@ -75,7 +75,7 @@ export interface Calls {
     result: { group: string | null; forbearance: number | null; sumOfSquares: number | null; count: number | null; note: string }[];
     shapedBy: never;
   };
-  /** The rating that a default probability implies: the best class whose upper bound is not below it. */
+  /** The rating whose range holds a default probability. It is not an agency rating, and an EDP is not a default frequency: for 18 US financial firms in 2002-19, EDPs gave AAA in 72% of months, and CCC in over 90% of those in 2009. */
   IMPLIED_RATING: {
     arguments: {
       pd: Cells;
@@ -140,7 +140,7 @@ export interface Calls {
     result: Values<number>;
     shapedBy: "x";
   };
-  /** The one-year default probability for a distance to default, by Moridaira's calibration to Japanese listed firms of 2000 to 2008. For another market or time, use PD_FIT. */
+  /** The one-year PD for a distance to default, as Moridaira fitted it to Japanese listed firms of 2000-08. Its level does not hold elsewhere: it gives Lehman 1.3% on the last trading day before it failed. For another market or time, use PD_FIT. */
   HYBRID_PD: {
     arguments: {
       distanceToDefault: Cells;
@@ -149,11 +149,11 @@ export interface Calls {
     result: Values<number>;
     shapedBy: "distanceToDefault" | "preset";
   };
-  /** Fits next period's default probability to distance to default, ratios and macro series (Moridaira's hybrid model), for PD_PREDICT, PD_TERM, COEFFICIENTS and FIT_STATS to read. */
+  /** Fits default probabilities to distance to default, ratios and macro series (Moridaira's hybrid model), for one period ahead or several. PD_PREDICT, PD_CURVE, PD_TERM, COEFFICIENTS and FIT_STATS read the model. */
   PD_FIT: {
     arguments: {
       panel: Table;
-      options?: string | { outcome?: string; features?: Cell[]; link?: "logit" | "probit"; neglog?: Cell[]; categories?: Cell[]; lags?: Cell[]; periodEffects?: boolean; effects?: "none" | "fixed" | "random"; group?: string; quadrature?: number; penalty?: "none" | "firth"; cluster?: string; select?: "none" | "bic"; smooth?: Cell[]; growth?: Cell[]; trainTo?: string | number; testFrom?: string | number; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
+      options?: string | { outcome?: string; features?: Cell[]; link?: "logit" | "probit"; neglog?: Cell[]; categories?: Cell[]; lags?: Cell[]; periodEffects?: boolean; effects?: "none" | "fixed" | "random"; group?: string; quadrature?: number; penalty?: "none" | "firth"; cluster?: string; select?: "none" | "bic"; smooth?: Cell[]; growth?: Cell[]; trainTo?: string | number; testFrom?: string | number; horizons?: number; weight?: string; exclude?: Cell[]; missing?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
       macro?: Table;
     };
     result: Model;
@@ -168,6 +168,17 @@ export interface Calls {
       options?: string | { map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
     };
     result: { firm: string | null; period: number | string | null; pd: number | null; note: string }[];
+    shapedBy: never;
+  };
+  /** Each firm's term structure of default probability from today's data, with no forecasts. It needs a model from PD_FIT with the horizons option, such as horizons=5. */
+  PD_CURVE: {
+    arguments: {
+      model: Model | Table;
+      firms: Table;
+      macro?: Table;
+      options?: string | { horizon?: number; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+    };
+    result: { firm: string | null; horizon: number | null; conditional: number | null; cumulative: number | null; note: string; period?: number | string | null; marginal?: number | string | null; survival?: number | string | null }[];
     shapedBy: never;
   };
   /** The term structure of default along a path of future features, by a model from PD_FIT: conditional, marginal and cumulative probabilities. */
@@ -401,6 +412,7 @@ export const SHAPES: Record<keyof Calls, Divisible> = {
   HYBRID_PD: {"parameters":[{"name":"distanceToDefault","form":"cells"},{"name":"preset","form":"cells"}],"result":"values","division":"rows"},
   PD_FIT: {"parameters":[{"name":"panel","form":"table"},{"name":"options","form":"options"},{"name":"macro","form":"table"}],"result":"model"},
   PD_PREDICT: {"parameters":[{"name":"model","form":"table"},{"name":"firms","form":"table"},{"name":"macro","form":"table"},{"name":"options","form":"options"}],"result":"table"},
+  PD_CURVE: {"parameters":[{"name":"model","form":"table"},{"name":"firms","form":"table"},{"name":"macro","form":"table"},{"name":"options","form":"options"}],"result":"table"},
   PD_TERM: {"parameters":[{"name":"model","form":"table"},{"name":"path","form":"table"},{"name":"macro","form":"table"},{"name":"options","form":"options"}],"result":"table"},
   PORTFOLIO_LOSS: {"parameters":[{"name":"positions","form":"table"},{"name":"levels","form":"cells"},{"name":"options","form":"options"}],"result":"table"},
   LOSS_DISTRIBUTION: {"parameters":[{"name":"positions","form":"table"},{"name":"options","form":"options"}],"result":"table"},

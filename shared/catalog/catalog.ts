@@ -32,6 +32,7 @@ import { LOSS_DISTRIBUTION } from "./loss-distribution";
 import { MERTON } from "./merton";
 import { NEGLOG } from "./neglog";
 import { PD_CALIBRATION } from "./pd-calibration";
+import { PD_CURVE } from "./pd-curve";
 import { PD_FIT } from "./pd-fit";
 import { PD_PREDICT } from "./pd-predict";
 import { PD_TERM } from "./pd-term";
@@ -52,7 +53,7 @@ export const SECTIONS: Sections = {
   ],
   "Judging a score": [ACCURACY_RATIO, CAP_CURVE, THRESHOLD_TABLE, PD_CALIBRATION],
   "Pension funding": [FUNDING_RATIO],
-  "Hybrid default probability": [NEGLOG, HYBRID_PD, PD_FIT, PD_PREDICT, PD_TERM],
+  "Hybrid default probability": [NEGLOG, HYBRID_PD, PD_FIT, PD_PREDICT, PD_CURVE, PD_TERM],
   "Portfolio loss": [PORTFOLIO_LOSS, LOSS_DISTRIBUTION, RISK_CONTRIBUTIONS],
   "Curves from bond prices": [
     BOND_YIELD,

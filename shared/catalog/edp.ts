@@ -5,8 +5,9 @@ import { SAMPLE_FIRM } from "./samples/watchlist";
 export const EDP = declare({
   name: "EDP",
   summary:
-    "The probability that a firm defaults by the horizon, from the value and volatility of its " +
-    "shares (Merton's model, with Funaki's forbearance).",
+    "A firm's default probability implied by its equity value and volatility (Merton's model). It " +
+    "ranks firms, but it is not a default frequency: it is far too low for safe firms, and far " +
+    "too high in a crisis. For levels, use PD_FIT.",
   arguments: FIRM_ARGUMENTS,
   result: values("A probability from 0 to 1, for each cell of the arguments."),
   division: "rows",

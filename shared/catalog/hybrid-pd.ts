@@ -28,8 +28,9 @@ const PRESET_ARGUMENT: Argument<Preset> = {
 export const HYBRID_PD = declare({
   name: "HYBRID_PD",
   summary:
-    "The one-year default probability for a distance to default, by Moridaira's calibration to " +
-    "Japanese listed firms of 2000 to 2008. For another market or time, use PD_FIT.",
+    "The one-year PD for a distance to default, as Moridaira fitted it to Japanese listed firms " +
+    "of 2000-08. Its level does not hold elsewhere: it gives Lehman 1.3% on the last trading " +
+    "day before it failed. For another market or time, use PD_FIT.",
   arguments: {
     distanceToDefault: numbers(
       ANY_NUMBER,

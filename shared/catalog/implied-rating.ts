@@ -7,7 +7,9 @@ import { PROBABILITY } from "../tables/quantities";
 export const IMPLIED_RATING = declare({
   name: "IMPLIED_RATING",
   summary:
-    "The rating that a default probability implies: the best class whose upper bound is not below it.",
+    "The rating whose range holds a default probability. It is not an agency rating, and an EDP " +
+    "is not a default frequency: for 18 US financial firms in 2002-19, EDPs gave AAA in 72% of " +
+    "months, and CCC in over 90% of those in 2009.",
   arguments: {
     pd: numbers(
       PROBABILITY,

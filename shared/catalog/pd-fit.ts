@@ -1,5 +1,6 @@
 import { fitPanel } from "../analyses/hybrid/fit";
 import { PD_FIT_OPTIONS } from "../analyses/hybrid/fit-options";
+import type { SavedHybrid } from "../analyses/hybrid/saved-hybrid";
 import { once } from "../base/once";
 import { Report } from "../base/report";
 import { optional, table } from "../engine/arguments";
@@ -16,8 +17,9 @@ const EXAMPLE_OPTIONS = "neglog=roa; categories=industry";
 export const PD_FIT = declare({
   name: "PD_FIT",
   summary:
-    "Fits next period's default probability to distance to default, ratios and macro series " +
-    "(Moridaira's hybrid model), for PD_PREDICT, PD_TERM, COEFFICIENTS and FIT_STATS to read.",
+    "Fits default probabilities to distance to default, ratios and macro series (Moridaira's " +
+    "hybrid model), for one period ahead or several. PD_PREDICT, PD_CURVE, PD_TERM, COEFFICIENTS " +
+    "and FIT_STATS read the model.",
   arguments: {
     panel: table(
       "A table with its header and a row for each firm and period: default (1 if it defaults in " +
@@ -41,13 +43,17 @@ export const PD_FIT = declare({
     fitPanel(given.panel, given.macro, given.options, report, budget),
 });
 
-/** For the examples of the functions that read a model. */
-export const sampleHybridModel = once(() =>
-  fitPanel(
+function sampleModel(written: string): SavedHybrid {
+  const settings = OPTIONS_ARGUMENT.read(written, "options");
+  return fitPanel(
     toGrid(samplePanel(), "panel"),
     undefined,
-    OPTIONS_ARGUMENT.read(EXAMPLE_OPTIONS, "options"),
+    settings,
     new Report(),
     new WorkBudget(),
-  ),
-);
+  );
+}
+
+/** For the examples of the functions that read a model. */
+export const sampleHybridModel = once(() => sampleModel(EXAMPLE_OPTIONS));
+export const sampleHorizonsModel = once(() => sampleModel("neglog=roa; horizons=5"));

@@ -30,3 +30,35 @@ export const usPanel = once(() => {
   });
   return [["firm", "year", "default", ...FEATURES], ...rows];
 });
+
+/** The same with 18 more ratios, which makes 24 features. */
+export const wideUsPanel = once(() => {
+  const [header, ...lines] = sharedText(US_PANEL).trim().split(/\r?\n/);
+  const names = header.split(",");
+  const ratios = [
+    ...[
+      "currentAssets",
+      "costOfGoodsSold",
+      "depreciation",
+      "ebitda",
+      "inventory",
+      "receivables",
+      "marketValue",
+      "sales",
+      "longTermDebt",
+      "ebit",
+      "grossProfit",
+      "currentLiabilities",
+      "operatingExpenses",
+    ].map((amount) => [amount, "totalAssets"]),
+    ...["ebitda", "netIncome", "sales", "currentLiabilities"].map((amount) => [amount, "totalLiabilities"]),
+    ["netIncome", "marketValue"],
+  ];
+  const more = lines.map((line) => {
+    const cells = line.split(",");
+    const item = (name) => Number(cells[names.indexOf(name)]);
+    return ratios.map(([above, below]) => item(above) / item(below));
+  });
+  const moreNames = ratios.map((pair) => pair.join("Over"));
+  return usPanel().map((row, index) => [...row, ...(index === 0 ? moreNames : more[index - 1])]);
+});

@@ -13,7 +13,9 @@ const MAX_COEFFICIENTS = 500;
 const MAX_VALUES = 20_000_000;
 
 const SECONDS_PER_VALUE = 3e-7;
-const ADVICE = "Use fewer rows or features, or do without select, smooth or a random effect.";
+const SECONDS_PER_LINK = 4e-9;
+const ADVICE =
+  "Use fewer rows, features or horizons, or do without select, smooth or a random effect.";
 
 const SECONDS_PER_TERM = 5e-7;
 const SECONDS_PER_NODE = 1e-7;
@@ -33,11 +35,21 @@ const MARGINAL_ROUNDS = 10;
 export function chargeForReading(
   rows: number,
   { numeric, categories }: Specification,
+  horizons: number,
   budget: WorkBudget,
 ): void {
   const values = rows * (numeric.length + categories.length);
   requireFewValues(values);
-  budget.spend((values + 4 * rows) * SECONDS_PER_VALUE, ADVICE);
+  // Finding a later row walks past those between.
+  const pairing = rows * horizons ** 2 * SECONDS_PER_LINK;
+  budget.spend((values + 4 * rows) * SECONDS_PER_VALUE + pairing, ADVICE);
+}
+
+export type Spender = Pick<WorkBudget, "spend">;
+
+/** No later horizon has more rows than the first, so that is charged for all, and a refusal comes early. */
+export function chargeForHorizons(horizons: number, budget: WorkBudget): Spender {
+  return { spend: (seconds, advice) => budget.spend(horizons * seconds, advice) };
 }
 
 export function requireModestSize({ features, outcomes, groups, clusters }: Panel): void {
@@ -63,7 +75,7 @@ function requireFewValues(values: number): void {
   requireWithinLimit(values, MAX_VALUES, "feature values in a fit", "panel");
 }
 
-export function chargeForFit(panel: Panel, settings: FitSettings, budget: WorkBudget): void {
+export function chargeForFit(panel: Panel, settings: FitSettings, budget: Spender): void {
   budget.spend(estimateSeconds(panel, settings), ADVICE);
 }
 
@@ -72,7 +84,7 @@ export function chargeForSelection(
   panel: Panel,
   candidates: readonly Feature[],
   settings: FitSettings,
-  budget: WorkBudget,
+  budget: Spender,
 ): RoundListener {
   const roundSeconds = (chosen: readonly Feature[]): number =>
     sum(
@@ -87,20 +99,19 @@ export function chargeForSelection(
   };
 }
 
-/** @param nodes Of the quadrature over a random effect. */
+/** The terms, and the nodes of the quadrature over a random effect, are those of all the horizons. */
 export function chargeForPredictions(
   rows: number,
-  terms: number,
-  nodes: number,
+  { terms, nodes, horizons }: Record<"terms" | "nodes" | "horizons", number>,
   budget: WorkBudget,
 ): void {
-  const perRow = (terms + 5) * SECONDS_PER_TERM + nodes * SECONDS_PER_NODE;
+  const perRow = (terms + 5 * horizons) * SECONDS_PER_TERM + nodes * SECONDS_PER_NODE;
   budget.spend(rows * perRow, "Send fewer rows at a time.");
 }
 
 /** About how long `estimate` takes, in seconds, from the size of its input alone. */
 function estimateSeconds(panel: Panel, settings: FitSettings, isTrial = false): number {
-  const { features, outcomes, groups, clusters } = panel;
+  const { features, outcomes, groups, clusters, weights } = panel;
   const { effects, quadrature, penalty, link } = settings;
   const rows = outcomes.length;
   const width = features.reduce((total, feature) => total + widthOf(feature), 1);
@@ -120,5 +131,6 @@ function estimateSeconds(panel: Panel, settings: FitSettings, isTrial = false): 
     work += marginalPass * MARGINAL_ROUNDS * (quadrature < 7 ? size + 2 : 1);
   }
   if (clusters && !isTrial) work += 4 * rows * size + 4 * clusters.labels.length * size ** 2;
+  else if (weights && !isTrial) work += 2 * rows * size * (effects === "fixed" ? size : width);
   return work * NANOSECOND;
 }

@@ -1,3 +1,4 @@
+import { distinct } from "../../base/collections";
 import { someOf } from "../../base/wording";
 import type { Diagnosis } from "../../models/hybrid/fit-failure";
 import type { Panel } from "../../models/hybrid/panel";
@@ -19,29 +20,29 @@ export function explain(diagnosis: Diagnosis, panel: Panel, options: PdFitOption
   const sentences: string[] = [];
 
   if (constant.length > 0) {
-    const [verb, pronoun] = constant.length > 1 ? ["are", "them"] : ["is", "it"];
+    const verb = constant.length > 1 ? "are" : "is";
     sentences.push(
       `${allOf(constant)} ${verb} constant${within}, or nearly so, and so collinear with the ` +
-        `${within ? "fixed effects" : "intercept"}. Leave ${pronoun} out.`,
+        `${within ? "fixed effects" : "intercept"}.`,
     );
   }
   for (const names of collinear.slice(0, 3)) {
-    sentences.push(
-      `${allOf(names)} are collinear${within}: one follows from the rest. Leave one out.`,
-    );
+    sentences.push(`${allOf(names)} are collinear${within}: one follows from the rest.`);
   }
   if (collinear.length > 3) sentences.push(`So are ${collinear.length - 3} more sets.`);
+  const redundant = [...constant.map((name) => [name]), ...collinear];
+  if (redundant.length > 0) sentences.push(removalAdvice(redundant, panel, options));
   if (separating.length > 0) {
     sentences.push(
       `There is separation${within} by ${allOf(separating)}: some or all outcomes are predicted ` +
         `perfectly, so a coefficient would be infinite.${alikeClasses(separating, panel)} ` +
-        `Leave out a column, merge small categories${fixes}.`,
+        `Put a column in exclude, merge small categories${fixes}.`,
     );
   }
   if (diagnosis.nearlySeparating) {
     sentences.push(
       `There is all but separation${within} by ${allOf(diagnosis.nearlySeparating)}: almost any ` +
-        `coefficient would fit as well. Leave out a column${fixes}.`,
+        `coefficient would fit as well. Put a column in exclude${fixes}.`,
     );
   }
   if (hasEndlessEffect) {
@@ -59,6 +60,31 @@ export function explain(diagnosis: Diagnosis, panel: Panel, options: PdFitOption
     );
   }
   return sentences.join(" ");
+}
+
+/** The options that take one column out of each set: its last numeric one, if it has any. */
+function removalAdvice(
+  sets: readonly string[][],
+  { features }: Panel,
+  options: PdFitOptions,
+): string {
+  const categories = features.filter(({ kind }) => kind === "category").map(({ name }) => name);
+  const categoryOf = (column: string): string | undefined =>
+    categories.find((name) => column === name || column.startsWith(`${name}:`));
+  const names = sets.map((columns) => {
+    const numeric = columns.filter((column) => categoryOf(column) === undefined);
+    return numeric.at(-1)?.replace(/:lag\d+$/, "") ?? categoryOf(columns[columns.length - 1]);
+  });
+  const isPeriods = (name?: string): boolean => options.periodEffects && name === "period";
+  const excluded = distinct([
+    ...(options.exclude ?? []),
+    ...names.filter((name) => !isPeriods(name)),
+  ]);
+  const settings = [
+    ...(names.every(isPeriods) ? [] : [`exclude=${excluded.join()}`]),
+    ...(names.some(isPeriods) ? ["periodEffects=false"] : []),
+  ];
+  return `Set "${settings.join("; ")}".`;
 }
 
 /** A base class has no column of its own to blame, so the classes themselves are named. */

@@ -10,8 +10,12 @@ import {
 } from "../../engine/options";
 import { READING_OPTIONS } from "../../engine/table-options";
 import { LINK_NAMES } from "../../models/hybrid/links";
+import type { Quantity } from "../../tables/quantities";
 
 const period = (help: string): ReturnType<typeof date> => ({ ...date(help), expects: "a period" });
+
+/** Five years of months. */
+export const HORIZON: Quantity = { atLeast: 1, atMost: 60, isWhole: true };
 
 export const PD_FIT_OPTIONS = {
   outcome: withDefault(
@@ -46,6 +50,19 @@ export const PD_FIT_OPTIONS = {
   growth: list("Macro series to replace by their change on the year, as a fraction."),
   trainTo: period("The last period to fit."),
   testFrom: period("The first period to hold out of the fit, and to test it on."),
+  horizons: withDefault(
+    numberOption(
+      HORIZON,
+      "How many periods ahead to fit, for PD_CURVE. Above 1, the panel needs firm and period columns.",
+    ),
+    1,
+  ),
+  weight: text(
+    "The column of sampling weights, such as 10 for survivors of which one in ten was kept, or " +
+      "none. By default, a column headed weight.",
+  ),
+  exclude: list("Columns or macro series to leave out of the features."),
+  missing: list("Codes that stand for a missing value, such as -9999. A row with one is left out."),
   ...READING_OPTIONS,
 };
 

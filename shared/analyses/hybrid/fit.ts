@@ -1,28 +1,27 @@
-import { InputError } from "../../base/input-error";
+import { range } from "../../base/collections";
 import type { Report } from "../../base/report";
 import { statisticsOf } from "../../engine/saved-model";
 import { WorkBudget } from "../../engine/work-budget";
-import { clusteredCovariance } from "../../models/hybrid/clustered-errors";
-import { sizeOf } from "../../models/hybrid/design";
-import { type PanelEstimate, estimate } from "../../models/hybrid/estimate";
-import { FitFailure } from "../../models/hybrid/fit-failure";
-import type { Feature, Panel } from "../../models/hybrid/panel";
-import { selectFeatures } from "../../models/hybrid/selection";
 import type { Grid } from "../../tables/grid";
-import { readHistories } from "../../tables/panels/histories";
+import { laterBy, readHistories } from "../../tables/panels/histories";
 import { MacroTable } from "../../tables/panels/macro";
+import type { Observation } from "../../tables/panels/observations";
 import { PanelTable } from "../../tables/panels/panel-table";
-import { chargeForFit, chargeForReading, chargeForSelection, requireModestSize } from "./cost";
-import { allOf, explain } from "./diagnoses";
-import { checkClasses, effectScope, warnOfEffects } from "./effects";
+import { type Spender, chargeForHorizons, chargeForReading } from "./cost";
+import { readFeatureValues } from "./feature-values";
 import type { PdFitOptions } from "./fit-options";
-import { fitStatistics } from "./fit-statistics";
-import { coefficientsOf, interceptOf, termOf } from "./fitted-terms";
 import { splitByPeriod, testStatistics } from "./hold-out";
-import { type HybridParameters, type SavedHybrid, sealHybrid } from "./saved-hybrid";
+import { type HorizonFit, fitHorizon } from "./horizon-fit";
+import { atLaterHorizon, horizonStep } from "./horizons";
+import { type SavedHybrid, sealHybrid } from "./saved-hybrid";
+import { scorer } from "./scorer";
 import { specify } from "./specification";
-import { type Training, readTraining } from "./training-rows";
+import { trainingOf } from "./training-rows";
 
+/**
+ * Horizon k is a fit of its own: of the outcome in the firm's row k − 1 periods later, on today's
+ * features. This is the discrete form of Duan, Sun and Wang's forward intensity.
+ */
 export function fitPanel(
   grid: Grid,
   macroGrid: Grid | undefined,
@@ -34,111 +33,69 @@ export function fitPanel(
   const table = new PanelTable(grid, expected, options, report);
   const inputs = { panel: table, macro: macroGrid && new MacroTable(macroGrid, options, report) };
   const specification = specify(inputs, options, report);
-  chargeForReading(table.table.rows.length, specification, budget);
+  chargeForReading(table.table.rows.length, specification, options.horizons, budget);
 
-  const { observations, periodLength } = readHistories(table, specification.outcome, report);
+  const histories = readHistories(table, specification, report);
+  const { observations, periodLength } = histories;
+  const step = options.horizons > 1 ? horizonStep(table, histories, report) : 0;
   const split = splitByPeriod(observations, table, options, report);
-  const training = readTraining(split.training, specification, inputs, options, report);
-  checkClasses(training.panel, options, report);
-  const { panel, fitted } = fitTraining(training, options, report, budget);
-
-  const { groups, clusters } = panel;
+  const values = readFeatureValues(split.training, specification, inputs, options, report);
   const groupPart = specification.group ? table.partOf(specification.group) : "";
-  if (groups) warnOfEffects(fitted, groups, groupPart, options, report);
-  const isCounted = observations.some(({ period }) => period?.unit === "count");
-  const parameters: HybridParameters = {
-    link: options.link,
-    intercept: interceptOf(fitted),
-    ...termsOf(panel, fitted, groupPart, training),
-    periodLength:
-      periodLength === null ? null : { size: periodLength, unit: isCounted ? "counts" : "months" },
-    macroSpacing: inputs.macro?.spacing ?? null,
+
+  const fitAt = (horizon: number, own: Report, spender: Spender): HorizonFit => {
+    const targetOf = (start: Observation): Observation | undefined =>
+      laterBy(start, (horizon - 1) * step);
+    // An outcome from after the training periods would let the fit see what it is tested on.
+    const targets =
+      horizon === 1
+        ? values.observations
+        : values.observations
+            .map(targetOf)
+            .map((later) => (later && split.isTraining(later) ? later : undefined));
+    const training = trainingOf(values, targets, { specification, table, options }, own);
+    const fit = fitHorizon(training, groupPart, options, own, spender);
+    if (split.test) {
+      const scoreOf = scorer(fit.equation, inputs, own);
+      fit.statistics.push(...testStatistics(split.test, targetOf, { scoreOf, table }, own));
+    }
+    return fit;
   };
 
-  const covariance = clusters
-    ? clusteredCovariance(fitted.maximum, clusters)
-    : fitted.maximum.covariance;
-  const statistics = [
-    ...fitStatistics(fitted),
-    ...(split.test ? testStatistics(split.test, parameters, inputs, report) : []),
-    ...statisticsOf({
-      effectStdDev: parameters.random?.deviation,
-      effectScope: parameters.random?.scope,
-      groups: groups?.labels.length,
-      clusters: clusters?.labels.length,
-      link: options.link,
-    }),
-  ];
-  const coefficients = coefficientsOf(fitted, covariance);
-  return sealHybrid({ statistics, coefficients, warnings: report.warnings, parameters });
-}
-
-/** Chooses the features, if asked to, and fits them. */
-function fitTraining(
-  training: Training,
-  options: PdFitOptions,
-  report: Report,
-  budget: WorkBudget,
-): { panel: Panel; fitted: PanelEstimate } {
-  const isPeriods = (feature: Feature): boolean => {
-    const origin = training.origins.get(feature);
-    return origin !== undefined && "kind" in origin && origin.kind === "period";
-  };
-  // One period's intercept is the model's own.
-  const features = training.panel.features.filter(
-    (feature) => !isPeriods(feature) || sizeOf(feature) > 0,
+  const first = fitAt(1, report, chargeForHorizons(options.horizons, budget));
+  // The first horizon has paid for these.
+  const later = range(options.horizons - 1, 2).map((horizon) =>
+    atLaterHorizon(horizon, report, (own) => fitAt(horizon, own, new WorkBudget())),
   );
-  let panel = { ...training.panel, features };
-  requireModestSize(panel);
-
-  try {
-    if (options.select === "bic") {
-      const candidates = features.filter((feature) => !isPeriods(feature));
-      const onRound = chargeForSelection(panel, candidates, options, budget);
-      const selection = selectFeatures(panel, candidates, options, onRound);
-      for (const [{ name }, diagnosis] of selection.refused) {
-        const reason = explain(diagnosis, panel, options).replace(/\.$/, "");
-        report.warnOf("feature", "that select could not try", `${name}: ${reason}`);
-      }
-      panel = { ...panel, features: selection.features };
-    }
-    chargeForFit(panel, options, budget);
-    const fitted = estimate(panel, options);
-    for (const names of fitted.nearlyCollinear) {
-      report.warn(
-        `${allOf(names)} are nearly collinear, so their coefficients mean little one by one.`,
-      );
-    }
-    return { panel, fitted };
-  } catch (error) {
-    if (!(error instanceof FitFailure)) throw error;
-    throw new InputError(
-      explain(error.diagnosis, panel, options),
-      { argument: "panel" },
-      "no-solution",
-    );
-  }
-}
-
-function termsOf(
-  { features, groups }: Panel,
-  { problem, maximum }: PanelEstimate,
-  groupPart: string,
-  training: Training,
-): Pick<HybridParameters, "terms" | "random"> {
-  const { blocks, size } = problem.design;
-  const { parameters, deviation } = maximum;
-  const terms = [...training.origins].flatMap(([feature, origin]) => {
-    const index = features.indexOf(feature);
-    return index < 0 ? [] : termOf(feature, origin, blocks[index], parameters);
+  const fits = [first, ...later];
+  const prefixed = (index: number, name: string): string =>
+    index === 0 ? name : `h${index + 1}:${name}`;
+  const settings = statisticsOf({
+    link: options.link,
+    weight: specification.weight?.header.text,
+    horizons: later.length > 0 ? options.horizons : undefined,
   });
-  if (groups === undefined) return { terms, random: null };
-  if (deviation !== undefined) {
-    return { terms, random: { deviation, scope: effectScope(groups, groupPart, training) } };
-  }
-  const effects = [...parameters.subarray(size)];
-  return {
-    terms: [...terms, { kind: "fixed", column: groupPart, labels: groups.labels, effects }],
-    random: null,
-  };
+
+  const isCounted = observations.find(({ period }) => period)?.period?.unit === "count";
+  return sealHybrid({
+    statistics: fits.flatMap(({ statistics, effectStatistics }, index) =>
+      [...statistics, ...effectStatistics, ...(index === 0 ? settings : [])].map(
+        ({ name, value }) => ({ name: prefixed(index, name), value }),
+      ),
+    ),
+    coefficients: fits.flatMap(({ coefficients }, index) =>
+      coefficients.map((each) => ({ ...each, term: prefixed(index, each.term) })),
+    ),
+    warnings: report.warnings,
+    parameters: {
+      link: options.link,
+      ...first.equation,
+      periodLength:
+        periodLength === null
+          ? null
+          : { size: periodLength, unit: isCounted ? "counts" : "months" },
+      macroSpacing: inputs.macro?.spacing ?? null,
+      missing: options.missing,
+      later: later.length > 0 ? later.map(({ equation }) => equation) : undefined,
+    },
+  });
 }

@@ -11,16 +11,18 @@ import { OUTPUT_OPTIONS, READING_OPTIONS } from "../../engine/table-options";
 import { type Job, WorkBudget } from "../../engine/work-budget";
 import { LINKS } from "../../models/hybrid/links";
 import { EffectAverage } from "../../models/hybrid/term-structure";
+import { sum } from "../../numerics/statistics";
 import type { Row } from "../../tables/column";
 import type { Grid } from "../../tables/grid";
 import { MacroTable } from "../../tables/panels/macro";
 import { PanelTable } from "../../tables/panels/panel-table";
 import { periodValue } from "../../tables/panels/periods";
 import { chargeForPredictions } from "./cost";
-import { type HybridParameters, HYBRID_MODEL } from "./saved-hybrid";
+import { type Equation, type HybridParameters, HYBRID_MODEL } from "./saved-hybrid";
 import { type Scored, scorer } from "./scorer";
+import type { Inputs } from "./sources";
 
-/** What PD_PREDICT and PD_TERM both take. */
+/** What PD_PREDICT, PD_TERM and PD_CURVE take. */
 export const PREDICTION_ARGUMENTS = {
   model: model("The whole result of PD_FIT, such as J1#."),
   macro: optional(
@@ -38,34 +40,64 @@ export const KEY_COLUMNS = {
 
 export interface Prediction {
   parameters: HybridParameters;
+  /** Of the horizons that are wanted, from the first. */
+  equations: Equation[];
   panel: PanelTable;
+  inputs: Inputs;
+  /** Of the first horizon. */
   average: EffectAverage;
   scoreOf: (row: Row) => Scored;
 }
+
+/** How much macro rows may differ in spacing and still be of one frequency. */
+const SPACING_RATIO = 1.5;
 
 export function preparePrediction(
   given: PredictionValues,
   grid: Grid,
   report: Report,
   budget: WorkBudget,
+  horizons = 1,
 ): Prediction {
   const parameters = parametersOf(given.model, HYBRID_MODEL);
-  const { terms, link, random } = parameters;
-  const average = new EffectAverage(LINKS[link], random?.deviation ?? 0);
-  chargeForPredictions(grid.rows.length, terms.length, average.effects.length, budget);
+  const equations = [parameters, ...(parameters.later ?? [])].slice(0, horizons);
+  const terms = equations.flatMap((equation) => equation.terms);
+  const averages = equations.map(
+    ({ random }) => new EffectAverage(LINKS[parameters.link], random?.deviation ?? 0),
+  );
+  const nodes = sum(averages.map(({ effects }) => effects.length));
+  chargeForPredictions(
+    grid.rows.length,
+    { terms: terms.length, nodes, horizons: equations.length },
+    budget,
+  );
 
   const expected = terms.map((term) => ("source" in term ? term.source.column : term.column));
-  const panel = new PanelTable(grid, expected, given.options, report);
-  const usesMacro = terms.some((term) => "source" in term && term.source.table === "macro");
+  const reading = { ...given.options, missing: parameters.missing };
+  const panel = new PanelTable(grid, expected, reading, report);
+  const sources = terms.flatMap((term) => ("source" in term ? term.source : []));
+  const usesMacro = sources.some((source) => source.table === "macro");
   if (given.macro && !usesMacro) {
     report.warn("The model has no macro series, so macro is not used.");
   }
-  const macro =
-    given.macro && usesMacro ? new MacroTable(given.macro, given.options, report) : undefined;
+  const macro = given.macro && usesMacro ? new MacroTable(given.macro, reading, report) : undefined;
+  if (sources.some(({ lag }) => lag > 0)) requireMacroSpacing(parameters, macro);
 
   const { length } = given.model.warnings;
   if (length > 0) report.warn(`The model's fit gave ${counted(length, "warning")}: see FIT_STATS.`);
-  return { parameters, panel, average, scoreOf: scorer(parameters, { panel, macro }, report) };
+  const inputs = { panel, macro };
+  const scoreOf = scorer(parameters, inputs, report);
+  return { parameters, equations, panel, inputs, average: averages[0], scoreOf };
+}
+
+function requireMacroSpacing({ macroSpacing }: HybridParameters, macro?: MacroTable): void {
+  if (!macroSpacing || !macro?.spacing) return;
+  if (Math.abs(Math.log(macro.spacing / macroSpacing)) < Math.log(SPACING_RATIO)) return;
+  throw new InputError(
+    `The model's lags count macro rows ${macroSpacing} days or periods apart, and these are ` +
+      `${macro.spacing} apart. Give a macro table of the frequency that was fitted.`,
+    { argument: "macro" },
+  );
 }
 
 /** A row's firm and period for the result, as far as they can be read. */

@@ -6,6 +6,8 @@ import { LINK_NAMES } from "../../models/hybrid/links";
 /*
  * Format 1. A row's score is `intercept` plus one number from each term, in the user's own units,
  * and its pd is the link of the score, averaged over `random`. It holds no training rows.
+ *
+ * Format 2 adds such an equation for each later horizon. A model of one horizon stays in format 1.
  */
 
 const isRising = (values: number[]): boolean =>
@@ -60,21 +62,32 @@ const CLASSES = z
   })
   .refine(({ labels, effects }) => labels.length === effects.length);
 
-const FORMAT_1 = z.object({
-  link: z.enum(LINK_NAMES),
+const EQUATION = z.object({
   intercept: z.number(),
   terms: z.array(z.union([LINEAR, SMOOTH, CLASSES])),
   /** A normal effect that stays with a firm, or is drawn again in each period. */
   random: z
     .object({ deviation: z.number().min(0).max(100), scope: z.enum(["firm", "period"]) })
     .nullable(),
+});
+
+const FORMAT_1 = EQUATION.extend({
+  link: z.enum(LINK_NAMES),
   /** The horizon of a pd: the usual step between a firm's rows, in months or counts. */
   periodLength: z.object({ size: z.number(), unit: z.enum(["months", "counts"]) }).nullable(),
   /** The usual step between macro rows, in days or counts. Lags are in such steps. */
   macroSpacing: z.number().nullable(),
+  /** The fit's codes for a missing value, which a prediction refuses too. */
+  missing: z.array(z.string()).optional(),
 });
 
-export type HybridParameters = z.infer<typeof FORMAT_1>;
+const FORMAT_2 = FORMAT_1.extend({
+  /** From horizon 2 up. Each gives the pd in its own period, given survival to the start of it. */
+  later: z.array(EQUATION).optional(),
+});
+
+export type HybridParameters = z.infer<typeof FORMAT_2>;
+export type Equation = z.infer<typeof EQUATION>;
 export type Source = z.infer<typeof SOURCE>;
 export type NumericTerm = z.infer<typeof LINEAR | typeof SMOOTH>;
 export type ClassTerm = z.infer<typeof CLASSES>;
@@ -83,11 +96,15 @@ export type SavedHybrid = SavedModel<HybridParameters>;
 export const HYBRID_MODEL: ModelKind<HybridParameters> = {
   name: "hybrid",
   fittedBy: "PD_FIT",
-  formats: [FORMAT_1],
+  formats: [FORMAT_1, FORMAT_2],
 };
 
 export function sealHybrid(
   content: Omit<SavedHybrid, "model" | "format" | "checksum">,
 ): SavedHybrid {
-  return sealModel({ model: HYBRID_MODEL.name, format: HYBRID_MODEL.formats.length, ...content });
+  return sealModel({
+    model: HYBRID_MODEL.name,
+    format: content.parameters.later ? 2 : 1,
+    ...content,
+  });
 }

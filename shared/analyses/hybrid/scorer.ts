@@ -1,5 +1,5 @@
 import { nameKey, show } from "../../base/cells";
-import { InputError, outOfRange } from "../../base/input-error";
+import { outOfRange } from "../../base/input-error";
 import { once } from "../../base/once";
 import type { Report } from "../../base/report";
 import { rounded, someOf } from "../../base/wording";
@@ -8,7 +8,7 @@ import { SplineBasis } from "../../numerics/spline-basis";
 import { dot } from "../../numerics/statistics";
 import type { Row } from "../../tables/column";
 import { readHeader } from "../../tables/headers";
-import type { ClassTerm, HybridParameters, NumericTerm } from "./saved-hybrid";
+import type { ClassTerm, Equation, NumericTerm } from "./saved-hybrid";
 import { type Inputs, sourceColumn, sourceReader } from "./sources";
 
 export interface Scored {
@@ -21,36 +21,17 @@ export interface Scored {
 /** Adds one term to a row's score. */
 type Part = (row: Row, scored: Scored) => void;
 
-/** How much macro rows may differ in spacing and still be of one frequency. */
-const SPACING_RATIO = 1.5;
-
 /** Scores rows of raw columns by a saved model. A row that it cannot score throws an InputError. */
-export function scorer(
-  parameters: HybridParameters,
-  inputs: Inputs,
-  report: Report,
-): (row: Row) => Scored {
-  requireMacroSpacing(parameters, inputs);
-  const parts = parameters.terms.map((term) =>
+export function scorer(equation: Equation, inputs: Inputs, report: Report): (row: Row) => Scored {
+  const parts = equation.terms.map((term) =>
     "source" in term ? numericPart(term, inputs, report) : classPart(term, inputs, report),
   );
   return (row) => {
-    const scored = { score: parameters.intercept, note: "" };
+    const scored = { score: equation.intercept, note: "" };
     for (const addPart of parts) addPart(row, scored);
     if (!Number.isFinite(scored.score)) throw outOfRange("The score");
     return scored;
   };
-}
-
-function requireMacroSpacing({ terms, macroSpacing }: HybridParameters, { macro }: Inputs): void {
-  const hasLag = terms.some((term) => "source" in term && term.source.lag > 0);
-  if (!hasLag || !macroSpacing || !macro?.spacing) return;
-  if (Math.abs(Math.log(macro.spacing / macroSpacing)) < Math.log(SPACING_RATIO)) return;
-  throw new InputError(
-    `The model's lags count macro rows ${macroSpacing} days or periods apart, and these are ` +
-      `${macro.spacing} apart. Give a macro table of the frequency that was fitted.`,
-    { argument: "macro" },
-  );
 }
 
 function numericPart(term: NumericTerm, inputs: Inputs, report: Report): Part {

@@ -14,14 +14,20 @@ export interface Inputs {
 
 /** Reads one feature from raw columns. A fit and its predictions share it, so they cannot differ. */
 export function sourceReader(source: Source, inputs: Inputs): (row: Row) => number {
-  const column = sourceColumn(source, inputs);
-  let read = (row: Row): number => readFeature(column, row);
-  if (source.table === "macro" && inputs.macro) {
-    const periodOf = inputs.panel.periodRequired("the macro table");
-    const valueFor = inputs.macro.reader(column, source);
-    read = (row) => valueFor(periodOf(row));
-  }
+  const read = rawReader(source, inputs);
   return source.neglog ? (row) => neglog(read(row)) : read;
+}
+
+/** The same, before any neglog. */
+export function rawReader(source: Source, inputs: Inputs): (row: Row) => number {
+  const { panel, macro } = inputs;
+  const column = sourceColumn(source, inputs);
+  if (source.table === "panel" || !macro) {
+    return panel.missing.guard(column, (row) => readFeature(column, row));
+  }
+  const periodOf = panel.periodRequired("the macro table");
+  const valueFor = macro.reader(column, source);
+  return (row) => valueFor(periodOf(row));
 }
 
 /** A macro series that is used as it stands may be a column beside the firms, as in a scenario. */

@@ -9,6 +9,7 @@ import { columnsByType } from "../../tables/panels/features";
 import { type PdFitOptions, PD_FIT_OPTIONS } from "./fit-options";
 import type { Source } from "./saved-hybrid";
 import type { Inputs } from "./sources";
+import { weightColumn } from "./weights";
 
 export interface NumericSpecification {
   /** As COEFFICIENTS gives it. */
@@ -21,6 +22,7 @@ export interface NumericSpecification {
 /** What the options ask for, with every name found among the columns. */
 export interface Specification {
   outcome: Column;
+  weight: Column | undefined;
   numeric: NumericSpecification[];
   categories: Column[];
   group: Column | undefined;
@@ -36,16 +38,18 @@ export function optionError(reason: string): InputError {
 export function specify(inputs: Inputs, options: PdFitOptions, report: Report): Specification {
   requireConsistent(options);
   const { panel } = inputs;
-  const outcome = panel.named(options.outcome);
+  const outcome = panel.outcome(options.outcome);
   const group = options.effects === "none" ? undefined : panel.named(options.group);
   const cluster = options.cluster === undefined ? undefined : panel.named(options.cluster);
-  const categories = (options.categories ?? [])
-    .map((name) => panel.named(name))
-    .filter((column, i, all) => all.findIndex(({ index }) => index === column.index) === i);
-
-  const listed = (options.features ?? []).map((name) => locate(name, inputs));
   const isColumn = ({ table, column }: Origin, { header }: Column): boolean =>
     table === "panel" && column === header.text;
+  const excluded = (options.exclude ?? []).map((name) => locateExcluded(name, inputs));
+  const categories = (options.categories ?? [])
+    .map((name) => panel.named(name))
+    .filter((column, i, all) => all.findIndex(({ index }) => index === column.index) === i)
+    .filter((column) => !excluded.some((origin) => isColumn(origin, column)));
+
+  const listed = (options.features ?? []).map((name) => locate(name, inputs));
   if (
     listed.some((origin) => isColumn(origin, outcome)) ||
     categories.some(({ index }) => index === outcome.index)
@@ -53,12 +57,24 @@ export function specify(inputs: Inputs, options: PdFitOptions, report: Report): 
     throw optionError(`${outcome.header.text} is the outcome, so it cannot be a feature too.`);
   }
 
-  const taken = [outcome, group, cluster, ...categories].flatMap((column) => column?.index ?? []);
+  const named = [...listed, ...excluded].flatMap(({ table, column }) =>
+    table === "panel" ? panel.table.named(column) : [],
+  );
+  const taken = [outcome, group, cluster, ...categories, ...named].flatMap(
+    (column) => column?.index ?? [],
+  );
+  const { weight, isUsed } = weightColumn(panel, taken, options, report);
+  if (weight) taken.push(weight.index);
+
   const origins = [
     ...(options.features ? listed : defaultFeatures(inputs, taken, report)),
     ...(listed.some(({ table }) => table === "macro") ? [] : defaultSeries(inputs, report)),
   ].filter((origin) => !categories.some((category) => isColumn(origin, category)));
-  return { outcome, numeric: transformed(origins, inputs, options), categories, group, cluster };
+  // An option such as neglog may still name a feature that is excluded.
+  const numeric = transformed([...origins, ...excluded], inputs, options).filter(
+    ({ source }) => !excluded.some(({ column }) => column === source.column),
+  );
+  return { outcome, weight: isUsed ? weight : undefined, numeric, categories, group, cluster };
 }
 
 /** An option that would be ignored is refused. */
@@ -86,6 +102,14 @@ function locate(name: string, { panel, macro }: Inputs): Origin {
     );
   if (!own && hint) throw optionError(`There is no column or macro series ${show(name)}.${hint}`);
   return { table: "panel", column: (own ?? panel.table.lacks(name)).header.text };
+}
+
+function locateExcluded(name: string, inputs: Inputs): Origin {
+  const tables = [inputs.panel.table, ...(inputs.macro ? [inputs.macro.table] : [])];
+  if (tables.some((table) => table.find(name))) return locate(name, inputs);
+  const headers = tables.flatMap((table) => table.headers.flatMap(({ text }) => text || []));
+  const hint = didYouMean(name, headers) || ` The columns are: ${someOf(headers, 40)}.`;
+  throw optionError(`exclude names ${show(name)}, which is not a column.${hint}`);
 }
 
 function inBothTables(name: string): InputError {

@@ -3,12 +3,14 @@ import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import { counted, someOf } from "../../base/wording";
 import type { Classes, Feature, Panel } from "../../models/hybrid/panel";
-import type { Column, Row } from "../../tables/column";
+import { mean } from "../../numerics/statistics";
+import type { Column } from "../../tables/column";
 import { compareLabels } from "../../tables/labels";
-import { type Observation, noUsableRow } from "../../tables/panels/histories";
+import type { Observation } from "../../tables/panels/observations";
+import type { PanelTable } from "../../tables/panels/panel-table";
+import type { FeatureValues, Labelled } from "./feature-values";
 import type { PdFitOptions } from "./fit-options";
 import type { Source } from "./saved-hybrid";
-import { type Inputs, sourceReader } from "./sources";
 import type { NumericSpecification, Specification } from "./specification";
 
 /** Where a feature came from, in the words of the saved model. */
@@ -17,71 +19,58 @@ export type Origin = { source: Source } | { kind: "category" | "period"; column:
 export interface Training {
   panel: Panel;
   origins: Map<Feature, Origin>;
-  /** Those that the panel's rows stand for. */
-  observations: Observation[];
+  /** The rows whose features the panel holds. */
+  observations: readonly Observation[];
 }
 
-/** A column of classes, with a label for each observation. */
-interface Labelled {
-  column: Column;
-  labels: string[];
-}
+/** For each row of features, the row whose outcome it is to predict, if there is one. */
+export type Targets = readonly (Observation | undefined)[];
 
 /** `smooth=all` passes over a feature with fewer distinct values. */
 const MIN_SMOOTH_VALUES = 10;
 
-/** Reads the features of the rows to fit. A row that lacks one is left out, and listed. */
-export function readTraining(
-  observations: readonly Observation[],
-  specification: Specification,
-  inputs: Inputs,
-  options: PdFitOptions,
+/** The rows of one horizon's fit: each row's own features, with its target's outcome and weight. */
+export function trainingOf(
+  values: FeatureValues,
+  targets: Targets,
+  {
+    specification,
+    table,
+    options,
+  }: { specification: Specification; table: PanelTable; options: PdFitOptions },
   report: Report,
 ): Training {
-  const { panel } = inputs;
-  const labelled = (column: Column): Labelled => ({ column, labels: [] });
-  const categories = specification.categories.map(labelled);
-  const periods = options.periodEffects ? labelled(panel.named("period")) : undefined;
-  const groups = specification.group && labelled(specification.group);
-  const clusters = specification.cluster && labelled(specification.cluster);
-  const classes = [...categories, periods, groups, clusters].filter((each) => each !== undefined);
+  const { categories, periods, groups, clusters } = values;
+  const paired: number[] = [];
+  const outcomeAt = new Uint8Array(targets.length);
+  for (let index = 0; index < targets.length; index++) {
+    const target = targets[index];
+    if (target === undefined) continue;
+    paired.push(index);
+    outcomeAt[index] = target.outcome;
+  }
+  requireBothOutcomes(paired, outcomeAt, specification.outcome);
 
-  const classReaders = classes.map(({ column }) => panel.classReader(column));
-  const readers = specification.numeric.map(({ source }) => sourceReader(source, inputs));
-  const numbers = readers.map(() => new Float64Array(observations.length));
-  const usable: Observation[] = [];
-  const readRow = (row: Row): void => {
-    for (let j = 0; j < readers.length; j++) numbers[j][usable.length] = readers[j](row);
-    for (let j = 0; j < classes.length; j++) {
-      classes[j].labels[usable.length] = classReaders[j](row);
-    }
-  };
-  readEach(observations, readRow, usable, inputs, report);
-  requireBothOutcomes(usable, specification.outcome);
-
-  const fixed = [periods, options.effects === "fixed" ? groups : undefined];
-  const mixed = withoutAlikeClasses(
-    usable,
-    fixed.filter((each) => each !== undefined),
-    report,
+  const fixed = [periods, options.effects === "fixed" ? groups : undefined].filter(
+    (each) => each !== undefined,
   );
-
+  const mixed = fixed.length > 0 ? withoutAlikeClasses(paired, outcomeAt, fixed, report) : paired;
   // A group's rows are visited together, many times, so they should lie together in memory.
   const kept = groups
     ? [...groupBy(mixed, (index) => groups.labels[index]).values()].flat()
     : mixed;
+  const isEveryRow = !groups && kept.length === targets.length;
 
   const origins = new Map<Feature, Origin>();
-  const spare = new Float64Array(kept.length);
   specification.numeric.forEach((feature, j) => {
-    const values = picked(numbers[j], kept, spare);
+    const own = isEveryRow ? values.numbers[j] : picked(values.numbers[j], kept);
     origins.set(
-      { kind: kindOf(feature, values), name: feature.name, values },
+      { kind: kindOf(feature, own), name: feature.name, values: own },
       { source: feature.source },
     );
   });
   for (const category of categories) {
-    const origin = { kind: "category", column: panel.partOf(category.column) } as const;
+    const origin = { kind: "category", column: table.partOf(category.column) } as const;
     origins.set({ kind: "category", ...classesOf(category, kept) }, origin);
   }
   const fittedPeriods = periods && { ...classesOf(periods, kept), name: "period" };
@@ -89,53 +78,44 @@ export function readTraining(
     origins.set({ kind: "category", ...fittedPeriods }, { kind: "period", column: "period" });
   }
 
-  const fitted = kept.map((index) => usable[index]);
-  const outcomes = new Uint8Array(fitted.length);
-  fitted.forEach(({ outcome }, row) => (outcomes[row] = outcome));
   return {
     panel: {
-      outcomes,
+      outcomes: isEveryRow ? outcomeAt : new Uint8Array(kept.map((index) => outcomeAt[index])),
+      weights: specification.weight && weightsOf(targets, kept),
       features: [...origins.keys()],
       groups: groups && classesOf(groups, kept),
       clusters: clusters && classesOf(clusters, kept),
     },
     origins,
-    observations: fitted,
+    observations: isEveryRow
+      ? values.observations
+      : kept.map((index) => values.observations[index]),
   };
 }
 
-function readEach(
-  observations: readonly Observation[],
-  readRow: (row: Row) => void,
-  usable: Observation[],
-  { panel }: Inputs,
-  report: Report,
-): void {
-  let firstError: InputError | undefined;
-  let lostDefaults = 0;
-  for (const observation of observations) {
-    const error = panel.table.tryRow(observation.row, readRow);
-    if (error instanceof InputError) {
-      report.leaveOut("row", `row ${observation.row.number}`, error);
-      firstError ??= error;
-      lostDefaults += observation.outcome;
-    } else usable.push(observation);
-  }
-  if (firstError && usable.length === 0) throw noUsableRow(firstError);
-  if (lostDefaults > 0) {
-    report.warn(
-      `The rows left out for a missing value hold ${counted(lostDefaults, "default")}. If failing ` +
-        "firms lack values more often than others, every pd is too low.",
-    );
-  }
+/** Scaled to a mean of 1, so that BIC and the penalties count the rows that were really seen. */
+function weightsOf(targets: Targets, kept: readonly number[]): Float64Array {
+  const weights = Float64Array.from(kept, (index) => targets[index]?.weight ?? 0);
+  const scale = mean(weights);
+  return weights.map((weight) => weight / scale);
 }
 
-function requireBothOutcomes(observations: readonly Observation[], { header }: Column): void {
-  const { outcome } = observations[0];
-  if (observations.some((observation) => observation.outcome !== outcome)) return;
+function requireBothOutcomes(
+  rows: readonly number[],
+  outcomeAt: Uint8Array,
+  { header }: Column,
+): void {
+  if (rows.length === 0) {
+    throw new InputError("No firm has two rows so far apart in the periods being fitted.", {
+      argument: "panel",
+    });
+  }
+  const outcome = outcomeAt[rows[0]];
+  if (rows.some((row) => outcomeAt[row] !== outcome)) return;
   throw new InputError(
     `panel has no ${outcome === 0 ? "events" : "survivors"} to learn from: ${header.text} is ${outcome} in ` +
-      `all ${counted(observations.length, "row")} that can be fitted. A fit needs rows with 1 and rows with 0.`,
+      `all ${counted(rows.length, "row")} that can be fitted. A fit needs rows with 1 and rows with 0. ` +
+      'If the outcome is in another column, set "outcome=HEADER".',
     { argument: "panel", column: header.text },
   );
 }
@@ -145,17 +125,18 @@ function requireBothOutcomes(observations: readonly Observation[], { header }: C
  * and dropping one group may leave a period all alike, so this goes on until nothing changes.
  */
 function withoutAlikeClasses(
-  observations: readonly Observation[],
+  rows: number[],
+  outcomeAt: Uint8Array,
   fixed: readonly Labelled[],
   report: Report,
 ): number[] {
-  let kept = observations.map((_, index) => index);
+  let kept = rows;
   const dropped = fixed.map(() => ({ rows: 0, labels: [] as string[] }));
   for (let before = Infinity; kept.length < before;) {
     before = kept.length;
     fixed.forEach(({ labels }, j) => {
       const seen = [new Set<string>(), new Set<string>()];
-      for (const index of kept) seen[observations[index].outcome].add(labels[index]);
+      for (const index of kept) seen[outcomeAt[index]].add(labels[index]);
       const isMixed = (index: number): boolean => seen.every((set) => set.has(labels[index]));
       const alike = kept.filter((index) => !isMixed(index));
       dropped[j].rows += alike.length;
@@ -182,11 +163,10 @@ function withoutAlikeClasses(
   return kept;
 }
 
-/** In place: V8 collects the whole heap for each 64 MB of new typed arrays. */
-function picked(values: Float64Array, kept: readonly number[], spare: Float64Array): Float64Array {
-  for (let i = 0; i < kept.length; i++) spare[i] = values[kept[i]];
-  values.set(spare);
-  return values.subarray(0, kept.length);
+function picked(values: Float64Array, kept: readonly number[]): Float64Array {
+  const own = new Float64Array(kept.length);
+  for (let i = 0; i < kept.length; i++) own[i] = values[kept[i]];
+  return own;
 }
 
 function classesOf({ column, labels }: Labelled, kept: readonly number[]): Classes {

@@ -38,7 +38,7 @@ export function estimate(panel: Panel, settings: FitSettings, isTrial = false): 
     link: LINKS[settings.link],
     penalty: roughnessPenalty(design),
     fixedGroups: settings.effects === "fixed" ? groups : [],
-    survivorWeight: 1,
+    rowWeights: panel.weights,
   };
   const start = settings.penalty === "none" ? warmStart(initial, features) : undefined;
   const nearlyCollinear = start ? [] : checkCollinearity(initial);
@@ -68,6 +68,6 @@ function refuseNearSeparation(
 }
 
 /** That of the constant alone. */
-export function nullLogLikelihood(events: number, count: number): number {
-  return events * Math.log(events / count) + (count - events) * Math.log1p(-events / count);
+export function nullLogLikelihood(rate: number, count: number): number {
+  return count * (rate * Math.log(rate) + (1 - rate) * Math.log1p(-rate));
 }

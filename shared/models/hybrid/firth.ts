@@ -67,7 +67,7 @@ function startOf(problem: LikelihoodProblem): Float64Array {
 
 /** w = f²/(F(1 − F)) for each row, with the first derivative of ln w and minus its second. */
 function expectedWeights(
-  { link }: LikelihoodProblem,
+  { link, rowWeights }: LikelihoodProblem,
   scores: Float64Array,
 ): Record<"weights" | "logSlopes" | "logCurvatures", Float64Array> {
   const [weights, logSlopes, logCurvatures] = [0, 1, 2].map(() => new Float64Array(scores.length));
@@ -75,7 +75,7 @@ function expectedWeights(
   scores.forEach((score, row) => {
     link.logTerms(score, up);
     link.logTerms(-score, down);
-    weights[row] = up.slope * down.slope;
+    weights[row] = (rowWeights?.[row] ?? 1) * up.slope * down.slope;
     if (weights[row] === 0) return;
     logSlopes[row] = down.curvature / down.slope - up.curvature / up.slope;
     // Exact for the logit. For the probit it is within 0.55, and only sizes the step.

@@ -28,7 +28,7 @@ export class RowLikelihood {
 
   /** @param isProfiled Whether to move each fixed effect, in `parameters`, to its best given β. */
   evaluate(parameters: Float64Array, isProfiled = false): number {
-    const { design, outcomes, link, fixedGroups, survivorWeight } = this.problem;
+    const { design, outcomes, link, fixedGroups, rowWeights } = this.problem;
     const { scores, residuals, weights, terms } = this;
     design.times(parameters, scores);
     fixedGroups.forEach((rows, group) => {
@@ -41,7 +41,7 @@ export class RowLikelihood {
     for (let row = 0; row < scores.length; row++) {
       const sign = 2 * outcomes[row] - 1;
       link.logTerms(sign * scores[row], terms);
-      const count = sign > 0 ? 1 : survivorWeight;
+      const count = rowWeights ? rowWeights[row] : 1;
       total += count * terms.value;
       residuals[row] = count * sign * terms.slope;
       weights[row] = count * terms.curvature;
@@ -93,7 +93,7 @@ export class RowLikelihood {
    * their ratio is nearly linear, even where both are tiny.
    */
   private bestEffect(rows: Int32Array): number {
-    const { outcomes, link } = this.problem;
+    const { outcomes, link, rowWeights } = this.problem;
     const { scores, terms } = this;
     let [lowestDefault, highestSurvivor] = [Infinity, -Infinity];
     for (const row of rows) {
@@ -107,8 +107,9 @@ export class RowLikelihood {
       const curvatures = [0, 0];
       for (const row of rows) {
         link.logTerms((2 * outcomes[row] - 1) * (scores[row] + middle + shift), terms);
-        pulls[outcomes[row]] += terms.slope;
-        curvatures[outcomes[row]] += terms.curvature;
+        const count = rowWeights ? rowWeights[row] : 1;
+        pulls[outcomes[row]] += count * terms.slope;
+        curvatures[outcomes[row]] += count * terms.curvature;
       }
       return {
         value: sum(pulls) > 0 ? Math.log(pulls[1] / pulls[0]) : 0,

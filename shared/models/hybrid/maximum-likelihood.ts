@@ -1,10 +1,9 @@
 import { distinct } from "../../base/collections";
-import { sum } from "../../numerics/statistics";
 import { type Point, climb } from "./ascent";
 import { FitFailure } from "./fit-failure";
 import { Information } from "./information";
 import { RowLikelihood } from "./likelihood";
-import { type LikelihoodProblem, type Maximum, penaltyAt } from "./problem";
+import { type LikelihoodProblem, type Maximum, eventRate, penaltyAt } from "./problem";
 import { separatingColumns } from "./separation";
 
 /** An outlier r times the typical size takes about 2·ln r rounds to lose its grip. */
@@ -73,16 +72,9 @@ function movesNoRow(moves: Float64Array, scores: Float64Array): boolean {
 }
 
 /** The constant alone. */
-function startOf({
-  design,
-  outcomes,
-  link,
-  fixedGroups,
-  survivorWeight,
-}: LikelihoodProblem): Float64Array {
+function startOf(problem: LikelihoodProblem): Float64Array {
+  const { design, link, fixedGroups } = problem;
   const start = new Float64Array(design.size + fixedGroups.length);
-  const events = sum(outcomes);
-  const rate = events / (events + survivorWeight * (outcomes.length - events));
-  if (fixedGroups.length === 0) start[0] = link.quantile(rate);
+  if (fixedGroups.length === 0) start[0] = link.quantile(eventRate(problem));
   return start;
 }

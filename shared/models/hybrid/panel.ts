@@ -25,6 +25,8 @@ export type Feature = NumericFeature | CategoryFeature;
 export interface Panel {
   /** 1 for a default in the next period, or else 0. Both occur, and so in each fixed group. */
   outcomes: Uint8Array;
+  /** Sampling weights, above 0 and with a mean of 1. Not with a random effect. */
+  weights?: Float64Array;
   features: Feature[];
   groups?: Classes;
   clusters?: Classes;

@@ -1,5 +1,5 @@
 import type { Rows } from "../../numerics/matrices";
-import { dot } from "../../numerics/statistics";
+import { dot, mean, sum } from "../../numerics/statistics";
 import type { Design } from "./design";
 import type { Link } from "./links";
 
@@ -15,8 +15,8 @@ export interface LikelihoodProblem {
    * the parameters, and take the place of the constant, which stays 0.
    */
   fixedGroups: Int32Array[];
-  /** How many survivors each one stands for: 1, except in a sample. */
-  survivorWeight: number;
+  /** How many rows each one stands for, in a sample. */
+  rowWeights: Float64Array | undefined;
 }
 
 /** A maximum of the likelihood. */
@@ -29,6 +29,10 @@ export interface Maximum {
   covariance: Rows;
   /** Visits the gradient of each independent part of the likelihood, with one of the part's rows. */
   visitGradients(visit: (row: number, gradient: Float64Array) => void): void;
+}
+
+export function eventRate({ outcomes, rowWeights }: LikelihoodProblem): number {
+  return rowWeights ? dot(rowWeights, outcomes) / sum(rowWeights) : mean(outcomes);
 }
 
 /** S·β. */

@@ -24,7 +24,7 @@ export function warmStart(
   problem: LikelihoodProblem,
   features: readonly Feature[],
 ): Float64Array | undefined {
-  const { design, outcomes, fixedGroups } = problem;
+  const { design, outcomes, rowWeights, fixedGroups } = problem;
   const events = sum(outcomes);
   const wanted = Math.max(MIN_SURVIVORS, SURVIVORS_PER_DEFAULT * events);
   const stride = Math.floor((outcomes.length - events) / wanted);
@@ -42,7 +42,9 @@ export function warmStart(
       features.map((feature) => thinned(feature, rows)),
     ),
     outcomes: new Uint8Array(rows.map((row) => outcomes[row])),
-    survivorWeight: stride,
+    rowWeights: new Float64Array(
+      rows.map((row) => (outcomes[row] === 1 ? 1 : stride) * (rowWeights?.[row] ?? 1)),
+    ),
   };
   try {
     if (checkCollinearity(sample).length > 0) return undefined;

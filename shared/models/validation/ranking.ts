@@ -43,8 +43,14 @@ export function rankScores(scores: ArrayLike<number>, outcomes: ArrayLike<number
 /**
  * `accuracyOf(rankScores(…))`, sorting only the events. Non-events between two neighbouring events
  * are all alike to the AUC, so each is counted into its gap.
+ *
+ * @param weights How many rows each one stands for. The standard error takes them as counts.
  */
-export function accuracyOfScores(scores: ArrayLike<number>, outcomes: ArrayLike<number>): Accuracy {
+export function accuracyOfScores(
+  scores: ArrayLike<number>,
+  outcomes: ArrayLike<number>,
+  weights?: ArrayLike<number>,
+): Accuracy {
   const eventScores = new Set<number>();
   for (let row = 0; row < scores.length; row++) {
     if (outcomes[row] === 1) eventScores.add(scores[row]);
@@ -60,8 +66,9 @@ export function accuracyOfScores(scores: ArrayLike<number>, outcomes: ArrayLike<
       else high = middle;
     }
     const group = groups[2 * low + (low < levels.length && levels[low] === scores[row] ? 1 : 0)];
-    if (outcomes[row] === 1) group.events++;
-    else group.nonEvents++;
+    const weight = weights ? weights[row] : 1;
+    if (outcomes[row] === 1) group.events += weight;
+    else group.nonEvents += weight;
   }
   return accuracyOf(groups.reverse());
 }

@@ -23,6 +23,10 @@ export function truthOf(cell: Cell): number | undefined {
   return isWord ? TRUTHS.get(nameKey(String(cell))) : undefined;
 }
 
+export function isPlainFeature(cell: Cell): cell is number {
+  return typeof cell === "number" && Math.abs(cell) <= LARGEST;
+}
+
 /** A feature's cell in the column's own unit, whatever that is. A written % or bp is applied. */
 export function readFeature(column: Column, row: Row): number {
   const cell = column.cell(row);
@@ -55,7 +59,7 @@ export function columnsByType(
   return { numeric, other: columns.filter((column) => !numeric.includes(column)) };
 }
 
-function isNumeric({ rows }: Table<string>, column: Column): boolean {
+export function isNumeric({ rows }: Table<string>, column: Column): boolean {
   const tally = { numbers: 0, filled: 0 };
   const stride = Math.ceil(rows.length / SAMPLE_CELLS);
   // Evenly through the table, since young firms may have "n.a." for years.

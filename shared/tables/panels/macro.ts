@@ -5,8 +5,10 @@ import { counted } from "../../base/wording";
 import { median } from "../../numerics/statistics";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
-import { type ReadingOptions, Table } from "../table";
+import { Table } from "../table";
 import { columnsByType, readFeature } from "./features";
+import { MissingCodes } from "./missing-codes";
+import type { PanelOptions } from "./panel-table";
 import { type Period, PERIOD_NAMES, periodReader, requireComparable } from "./periods";
 
 /** How a series is taken. */
@@ -33,16 +35,18 @@ export class MacroTable {
   /** The usual distance between rows, in days or counts. Null with one row. */
   readonly spacing: number | null;
   private readonly periodColumn: Column;
+  private readonly missing: MissingCodes;
   /** Earliest first. */
   private readonly rows: MacroRow[];
 
   constructor(
     grid: Grid,
-    options: ReadingOptions,
+    options: PanelOptions,
     private readonly report: Report,
   ) {
     const table = new Table(grid, { period: PERIOD_NAMES }, options, report);
     this.table = table;
+    this.missing = new MissingCodes(options.missing);
     this.periodColumn = table.required("period");
     table.requireRows();
     const periodOf = periodReader(table, this.periodColumn);
@@ -110,7 +114,8 @@ export class MacroTable {
   }
 
   private valueAt({ row }: MacroRow, column: Column): number {
-    const value = this.table.tryRow(row, () => readFeature(column, row));
+    const read = this.missing.guard(column, () => readFeature(column, row));
+    const value = this.table.tryRow(row, read);
     if (typeof value === "number") return value;
     throw new InputError(`in macro row ${row.number}, ${value.reason}`);
   }

@@ -1,9 +1,14 @@
+import { type Cell, shorten } from "../../base/cells";
+import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
+import { someOf } from "../../base/wording";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
 import { readHeader } from "../headers";
 import { labelReader } from "../labels";
 import { type ReadingOptions, Table } from "../table";
+import { truthOf } from "./features";
+import { MissingCodes } from "./missing-codes";
 import { type Period, PERIOD_NAMES, periodReader } from "./periods";
 
 const PANEL_COLUMNS = {
@@ -49,17 +54,26 @@ const PANEL_COLUMNS = {
   ],
 };
 
+const OUTCOME_SAMPLE_ROWS = 200;
+
+export interface PanelOptions extends ReadingOptions {
+  /** The codes that stand for a missing value. */
+  missing?: readonly string[];
+}
+
 /** A table with a row for each firm and period, to fit or to predict. */
 export class PanelTable {
   readonly table: Table<string>;
   readonly firm: Column | undefined;
   readonly period: Column | undefined;
+  readonly missing: MissingCodes;
   /** Each gives undefined for a blank, or where there is no such column. */
   readonly firmOf: (row: Row) => string | undefined;
   readonly periodOf: (row: Row) => Period | undefined;
 
   /** @param expected Other columns that it should have, which help to find the header. */
-  constructor(grid: Grid, expected: readonly string[], options: ReadingOptions, report: Report) {
+  constructor(grid: Grid, expected: readonly string[], options: PanelOptions, report: Report) {
+    this.missing = new MissingCodes(options.missing);
     const names = { ...Object.fromEntries(expected.map((name) => [name, []])), ...PANEL_COLUMNS };
     this.table = new Table<string>(grid, names, options, report);
     if (!this.table.has("firm") && !this.table.has("period")) {
@@ -86,6 +100,25 @@ export class PanelTable {
     return isPart ? this.table.required(key) : this.table.named(name);
   }
 
+  /** The column of outcomes. Its error offers those that hold only 0 and 1. */
+  outcome(name: string): Column {
+    const { table } = this;
+    const isUsual = readHeader(name).key === "default";
+    if (!isUsual || table.has("default")) return this.named(name);
+    const sample = table.rows.slice(0, OUTCOME_SAMPLE_ROWS);
+    const isBinary = (cell: Cell): boolean => /^[01]$/.test(String(truthOf(cell) ?? cell));
+    const likely = table.headers
+      .filter(({ key }, index) => key && sample.every(({ cells }) => isBinary(cells[index])))
+      .map(({ text }) => text);
+    const headers = table.headers.flatMap(({ text }) => (text ? shorten(text, 30) : []));
+    throw new InputError(
+      `${table.argument} has no default column. Set "outcome=${likely.length === 1 ? likely[0] : "HEADER"}" ` +
+        "to name the column that is 1 for a default in the next period and 0 otherwise, and " +
+        `include the header row. Its header reads: ${someOf(headers, 40)}.`,
+      { argument: table.argument, column: "default" },
+    );
+  }
+
   /** What a model calls a column of classes, so that it is found again under another header. */
   partOf({ index, header }: Column): string {
     if (index === this.firm?.index) return "firm";
@@ -98,7 +131,9 @@ export class PanelTable {
       return (row) => this.periodOf(row)?.label ?? column.missing();
     }
     const read = labelReader(column);
-    return (row) => read(row) ?? column.missing();
+    const required = (row: Row): string => read(row) ?? column.missing();
+    // A firm's number may well be 9999.
+    return column.index === this.firm?.index ? required : this.missing.guard(column, required);
   }
 
   /** Reads the period where it cannot be done without. */
