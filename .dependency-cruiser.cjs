@@ -49,7 +49,10 @@ module.exports = {
       // What families share lives in bonds/. The folders left out stand above the families.
       name: "no-family-imports-another",
       severity: "error",
-      from: { path: "^shared/analyses/([^/]+)/", pathNot: "^shared/analyses/(cds|curves|models)/" },
+      from: {
+        path: "^shared/analyses/([^/]+)/",
+        pathNot: "^shared/analyses/(books|cds|curves|models|relative-value)/",
+      },
       to: { path: "^shared/analyses/", pathNot: "^shared/analyses/($1|bonds)/" },
     },
     { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },

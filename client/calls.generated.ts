@@ -47,6 +47,21 @@ export interface Calls {
     result: { assetValue: number | null; assetVol: number | null; distanceToDefault: number | null; edp: number | null; debtValue: number | null; spread: number | null; recovery: number | null; note: string }[];
     shapedBy: never;
   };
+  /** A firm's default probability if its shares rise or fall. The volatility of its assets is held, so the shares become more volatile as they fall. */
+  EDP_WHAT_IF: {
+    arguments: {
+      equity: Cells;
+      equityVol: Cells;
+      debt: Cells;
+      rate: Cells;
+      equityChange: Cells;
+      horizon?: Cells;
+      forbearance?: Cells;
+      options?: string | { output?: "edp" | "spread" | "distanceToDefault" | "equityVol" };
+    };
+    result: Values<number>;
+    shapedBy: "equity" | "equityVol" | "debt" | "rate" | "equityChange" | "horizon" | "forbearance";
+  };
   /** The annualised volatility of a price history, from the standard deviation of its log returns. */
   HIST_VOL: {
     arguments: {
@@ -247,7 +262,7 @@ export interface Calls {
     arguments: {
       bonds: Table;
       rates?: Cells | Table;
-      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; cdsModel?: "simple" | "isda"; tradeDate?: string | number; holidays?: Cell[]; meanReversion?: number; volatility?: number; securedRecovery?: number; subordinatedRecovery?: number; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
+      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; meanReversion?: number; volatility?: number; securedRecovery?: number; subordinatedRecovery?: number; cdsModel?: "simple" | "isda"; tradeDate?: string | number; holidays?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma" };
       defaultRates?: Table;
       ratings?: Table;
       schedules?: Table;
@@ -262,7 +277,7 @@ export interface Calls {
       credit?: Cells | Table;
       tenors?: Cells;
       rates?: Cells | Table;
-      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; cdsModel?: "simple" | "isda"; tradeDate?: string | number; holidays?: Cell[]; meanReversion?: number; volatility?: number; securedRecovery?: number; subordinatedRecovery?: number; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; meanReversion?: number; volatility?: number; securedRecovery?: number; subordinatedRecovery?: number; cdsModel?: "simple" | "isda"; tradeDate?: string | number; holidays?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
       ratings?: Table;
       schedules?: Table;
     };
@@ -342,6 +357,55 @@ export interface Calls {
     result: { id: string | null; issuer: string | null; maturity: string | null; cdsSpreadBp: number | null; bondSpreadBp: number | null; basisBp: number | null; note: string; rating?: number | string | null; industry?: number | string | null; coupon?: number | string | null }[];
     shapedBy: never;
   };
+  /** Which bonds of a list are rich or cheap, in basis points, against their issuer's other bonds and against their rating. */
+  RICH_CHEAP: {
+    arguments: {
+      bonds: Table;
+      rates?: Cells | Table;
+      options?: string | { recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; meanReversion?: number; volatility?: number; securedRecovery?: number; subordinatedRecovery?: number; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      ratings?: Table;
+      schedules?: Table;
+    };
+    result: { id: string | null; issuer: string | null; rating: string | null; coupon: number | null; maturity: string | null; price: number | null; oasBp: number | null; cheapToIssuerBp: number | null; cheapToRatingBp: number | null; score: number | null; note: string; industry?: number | string | null }[];
+    shapedBy: never;
+  };
+  /** Default probabilities and spreads on each day of a bond list, and how far each spread moved since the day before. */
+  HAZARD_HISTORY: {
+    arguments: {
+      bonds: Table;
+      credit?: Cells | Table;
+      tenors?: Cells;
+      rates?: Cells | Table;
+      options?: string | { method?: "market" | "paper"; recovery?: number | "implied"; ratios?: Cell[]; sectors?: Cell[]; issuerEffects?: boolean; hazardBasis?: number | "bic"; rateBasis?: number | "bic"; smoothing?: number | "auto"; meanReversion?: number; volatility?: number; securedRecovery?: number; subordinatedRecovery?: number; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      ratings?: Table;
+      schedules?: Table;
+    };
+    result: { date: string | null; credit: string | null; tenor: number | null; defaultProbability: number | null; spreadBp: number | null; changeBp: number | "" | null; note: string }[];
+    shapedBy: never;
+  };
+  /** The market value, DV01, CS01 and jump to default of a book of long and short bonds and CDS, by position, issuer, rating, industry or tenor. */
+  BOOK_RISK: {
+    arguments: {
+      model: Model | Table;
+      positions: Table;
+      options?: string | { by?: "position" | "issuer" | "rating" | "industry" | "tenor" | "total"; meanReversion?: number; volatility?: number; securedRecovery?: number; subordinatedRecovery?: number; holidays?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      schedules?: Table;
+    };
+    result: { name: string | null; notional: number | null; marketValue: number | null; dv01: number | null; cs01: number | null; jumpToDefault: number | null; note: string; issuer?: number | string | null; rating?: number | string | null; industry?: number | string | null; coupon?: number | string | null; maturity?: number | string | null }[];
+    shapedBy: never;
+  };
+  /** The profit and loss of a book of bonds and CDS when rates, spreads, ratings or recoveries change, or an issuer defaults. Every position is repriced in full. */
+  BOOK_WHAT_IF: {
+    arguments: {
+      model: Model | Table;
+      positions: Table;
+      scenarios: Table;
+      options?: string | { by?: "total" | "position" | "issuer" | "rating" | "industry" | "tenor"; meanReversion?: number; volatility?: number; securedRecovery?: number; subordinatedRecovery?: number; holidays?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      schedules?: Table;
+    };
+    result: { scenario: string | null; name: string | null; pnl: number | null; note: string; issuer?: number | string | null; rating?: number | string | null; industry?: number | string | null; coupon?: number | string | null; maturity?: number | string | null }[];
+    shapedBy: never;
+  };
   /** Fits Tsuda's model to one day's bond prices: a discount function, and a default curve for each rating and industry. HAZARD_CURVE, RATE_CURVE, BOND_PRICE, COEFFICIENTS and FIT_STATS read it. */
   DOWNGRADE_FIT: {
     arguments: {
@@ -364,13 +428,14 @@ export interface Calls {
     result: { date: string | null; id: string | null; issuer: string | null; rating: string | null; modelPrice: number | null; deviation: number | null; perYear: number | null; note: string; industry?: number | string | null; coupon?: number | string | null; maturity?: number | string | null }[];
     shapedBy: never;
   };
-  /** Ranks each rating's issuers by how cheap their bonds are against their rating and industry, likeliest downgrade first, on one day or through a history of days. */
+  /** Ranks each rating's issuers by how cheap their bonds are for that rating, likeliest downgrade first, on one day or through a history. "method=market" ranks every issuer. */
   DOWNGRADE_RANK: {
     arguments: {
       bonds: Table;
-      options?: string | { recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
+      options?: string | { method?: "paper" | "market"; recovery?: number | "auto"; rhoA?: number | "auto"; rhoB?: number | "auto"; alpha?: number | "auto"; degree?: number | "aic"; discountDegree?: number | "aic"; maxYears?: number; minIndustryBonds?: number; minIssuerBonds?: number; cap?: number; industries?: "column" | "tse" | "none"; sectors?: Cell[]; map?: Cell[]; sheet?: string; settlement?: string | number; quoteDate?: string | number; currency?: string; marketValue?: "clean" | "dirty"; frequency?: 1 | 2 | 3 | 4 | 6 | 12; dayCount?: "ACT/ACT" | "30/360" | "30E/360" | "ACT/365" | "ACT/360" | "NL/365"; couponUnit?: "auto" | "percent" | "fraction"; rateUnit?: "auto" | "percent" | "fraction"; yieldUnit?: "auto" | "percent" | "fraction"; spreadUnit?: "auto" | "bp" | "fraction"; dateOrder?: "auto" | "dmy" | "mdy"; dateSystem?: 1900 | 1904; decimalMark?: "auto" | "point" | "comma"; columns?: Cell[]; header?: boolean };
       ratings?: Table;
       schedules?: Table;
+      rates?: Cells | Table;
     };
     result: { date: string | null; rating: string | null; rank: number | null; issuer: string | null; bonds: number | null; score: number | null; downgraded: number | null; note: string }[];
     shapedBy: never;
@@ -399,6 +464,7 @@ export const SHAPES: Record<keyof Calls, Divisible> = {
   EDP: {"parameters":[{"name":"equity","form":"cells"},{"name":"equityVol","form":"cells"},{"name":"debt","form":"cells"},{"name":"rate","form":"cells"},{"name":"horizon","form":"cells"},{"name":"forbearance","form":"cells"},{"name":"drift","form":"cells"}],"result":"values","division":"rows"},
   DISTANCE_TO_DEFAULT: {"parameters":[{"name":"equity","form":"cells"},{"name":"equityVol","form":"cells"},{"name":"debt","form":"cells"},{"name":"rate","form":"cells"},{"name":"horizon","form":"cells"},{"name":"forbearance","form":"cells"},{"name":"drift","form":"cells"}],"result":"values","division":"rows"},
   MERTON: {"parameters":[{"name":"equity","form":"cells"},{"name":"equityVol","form":"cells"},{"name":"debt","form":"cells"},{"name":"rate","form":"cells"},{"name":"horizon","form":"cells"},{"name":"forbearance","form":"cells"},{"name":"drift","form":"cells"},{"name":"options","form":"options"}],"result":"table","division":"rows"},
+  EDP_WHAT_IF: {"parameters":[{"name":"equity","form":"cells"},{"name":"equityVol","form":"cells"},{"name":"debt","form":"cells"},{"name":"rate","form":"cells"},{"name":"equityChange","form":"cells"},{"name":"horizon","form":"cells"},{"name":"forbearance","form":"cells"},{"name":"options","form":"options"}],"result":"values","division":"rows"},
   HIST_VOL: {"parameters":[{"name":"prices","form":"table"},{"name":"daysPerYear","form":"cells"},{"name":"options","form":"options"}],"result":"values-across"},
   EDP_SERIES: {"parameters":[{"name":"history","form":"table"},{"name":"options","form":"options"}],"result":"table","division":"table"},
   FORBEARANCE_FIT: {"parameters":[{"name":"firms","form":"table"},{"name":"options","form":"options"}],"result":"table"},
@@ -427,9 +493,13 @@ export const SHAPES: Record<keyof Calls, Divisible> = {
   CDS_SPREAD: {"parameters":[{"name":"upfront","form":"cells"},{"name":"coupon","form":"cells"},{"name":"maturity","form":"cells"},{"name":"tradeDate","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"recovery","form":"cells"},{"name":"options","form":"options"}],"result":"values","division":"rows"},
   CDS_PRICE: {"parameters":[{"name":"trades","form":"table"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"model","form":"table"}],"result":"table"},
   CDS_BASIS: {"parameters":[{"name":"bonds","form":"table"},{"name":"quotes","form":"table"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"schedules","form":"table"}],"result":"table"},
+  RICH_CHEAP: {"parameters":[{"name":"bonds","form":"table"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"table"},
+  HAZARD_HISTORY: {"parameters":[{"name":"bonds","form":"table"},{"name":"credit","form":"table-or-cells"},{"name":"tenors","form":"cells"},{"name":"rates","form":"table-or-cells"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"table","division":"table"},
+  BOOK_RISK: {"parameters":[{"name":"model","form":"table"},{"name":"positions","form":"table"},{"name":"options","form":"options"},{"name":"schedules","form":"table"}],"result":"table"},
+  BOOK_WHAT_IF: {"parameters":[{"name":"model","form":"table"},{"name":"positions","form":"table"},{"name":"scenarios","form":"table"},{"name":"options","form":"options"},{"name":"schedules","form":"table"}],"result":"table"},
   DOWNGRADE_FIT: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"model"},
   LOSS_DEVIATION: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"table","division":"table"},
-  DOWNGRADE_RANK: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"}],"result":"table","division":"table"},
+  DOWNGRADE_RANK: {"parameters":[{"name":"bonds","form":"table"},{"name":"options","form":"options"},{"name":"ratings","form":"table"},{"name":"schedules","form":"table"},{"name":"rates","form":"table-or-cells"}],"result":"table","division":"table"},
   COEFFICIENTS: {"parameters":[{"name":"model","form":"table"},{"name":"options","form":"options"}],"result":"table"},
   FIT_STATS: {"parameters":[{"name":"model","form":"table"},{"name":"options","form":"options"}],"result":"table"},
 };

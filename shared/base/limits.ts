@@ -11,6 +11,8 @@ export const LIMITS = {
   partsOfWorkbook: 1_000,
   bondsInFit: 20_000,
   bondsInRating: 800,
+  positionsInBook: 100_000,
+  scenarioResults: 500_000,
   tenorsInCurve: 1_000,
   curvePoints: 200_000,
   callsInBatch: 10_000,

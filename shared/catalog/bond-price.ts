@@ -8,13 +8,13 @@ import { model } from "../engine/model-arguments";
 import { numberOption, options, text } from "../engine/options";
 import { rows } from "../engine/results";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "../engine/table-options";
-import { RATE, RECOVERY } from "../tables/quantities";
+import { RECOVERY, SHIFT } from "../tables/quantities";
 import { sampleHazardModel } from "./hazard-fit";
 import { SAMPLE_BONDS } from "./samples/bonds";
 
 const WHAT_IF_OPTIONS = {
-  rateShift: numberOption(RATE, 'Added to every forward rate: 0.01, or "100bp", for one point.'),
-  hazardShift: numberOption(RATE, "Added to every corporate's hazard, which stays at or above 0."),
+  rateShift: numberOption(SHIFT, 'Added to every forward rate: 0.01, or "100bp", for one point.'),
+  hazardShift: numberOption(SHIFT, "Added to every corporate's hazard, which stays at or above 0."),
   recovery: numberOption(
     RECOVERY,
     "Replaces the model's recovery on senior unsecured bonds, with the hazard left as fitted.",
@@ -49,8 +49,8 @@ export const BOND_PRICE = declare({
       id: "The bond's id, or its row.",
       modelPrice: "Clean.",
       price: "The market's, as given.",
-      cheapness: "modelPrice − price. Positive is cheap.",
-      cheapnessBp: "Market less model yield to worst, in basis points. Positive is cheap.",
+      cheapness: "modelPrice − price. Positive is cheap against the issuer's own curve, which this bond helped to fit. RICH_CHEAP also compares it with its rating.",
+      cheapnessBp: "The same as a yield to worst, in basis points.",
       recovery: "The share of face recovered on default, by the bond's seniority.",
       zSpread:
         "The continuous spread over the rates, as a fraction, at the price or else modelPrice.",

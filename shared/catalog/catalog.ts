@@ -8,6 +8,8 @@ import { ACCURACY_RATIO } from "./accuracy-ratio";
 import { BOND_ANALYTICS } from "./bond-analytics";
 import { BOND_PRICE } from "./bond-price";
 import { BOND_YIELD } from "./bond-yield";
+import { BOOK_RISK } from "./book-risk";
+import { BOOK_WHAT_IF } from "./book-what-if";
 import { CAP_CURVE } from "./cap-curve";
 import { CDS_BASIS } from "./cds-basis";
 import { CDS_PRICE } from "./cds-price";
@@ -19,11 +21,13 @@ import { DOWNGRADE_FIT } from "./downgrade-fit";
 import { DOWNGRADE_RANK } from "./downgrade-rank";
 import { EDP } from "./edp";
 import { EDP_SERIES } from "./edp-series";
+import { EDP_WHAT_IF } from "./edp-what-if";
 import { FIT_STATS } from "./fit-stats";
 import { FORBEARANCE_FIT } from "./forbearance-fit";
 import { FUNDING_RATIO } from "./funding-ratio";
 import { HAZARD_CURVE } from "./hazard-curve";
 import { HAZARD_FIT } from "./hazard-fit";
+import { HAZARD_HISTORY } from "./hazard-history";
 import { HIST_VOL } from "./hist-vol";
 import { HYBRID_PD } from "./hybrid-pd";
 import { IMPLIED_RATING } from "./implied-rating";
@@ -38,6 +42,7 @@ import { PD_PREDICT } from "./pd-predict";
 import { PD_TERM } from "./pd-term";
 import { PORTFOLIO_LOSS } from "./portfolio-loss";
 import { RATE_CURVE } from "./rate-curve";
+import { RICH_CHEAP } from "./rich-cheap";
 import { RISK_CONTRIBUTIONS } from "./risk-contributions";
 import { THRESHOLD_TABLE } from "./threshold-table";
 
@@ -46,6 +51,7 @@ export const SECTIONS: Sections = {
     EDP,
     DISTANCE_TO_DEFAULT,
     MERTON,
+    EDP_WHAT_IF,
     HIST_VOL,
     EDP_SERIES,
     FORBEARANCE_FIT,
@@ -64,6 +70,8 @@ export const SECTIONS: Sections = {
     BOND_PRICE,
   ],
   "Standard CDS": [CDS_UPFRONT, CDS_SPREAD, CDS_PRICE, CDS_BASIS],
+  "Relative value": [RICH_CHEAP, HAZARD_HISTORY],
+  "Book risk": [BOOK_RISK, BOOK_WHAT_IF],
   "Downgrade warning": [DOWNGRADE_FIT, LOSS_DEVIATION, DOWNGRADE_RANK],
   "Reading any model": [COEFFICIENTS, FIT_STATS],
 };

@@ -20,6 +20,7 @@ export type TableKind =
   | "cds"
   | "history"
   | "positions"
+  | "scenarios"
   | "panel"
   | "ratings"
   | "schedules";
@@ -41,6 +42,7 @@ export function kindOfTable(grid: Grid, options: ReadingOptions = {}): TableKind
   };
 
   if (isModelTable(grid.rows)) return "model";
+  if (tableWith({ scenario: [] }, "scenario")) return "scenarios";
   if (isJsdaFile(grid)) return "bonds";
   if (isRateTable(grid, options)) return "rates";
   if (isCdsTable(grid, options)) return "cds";

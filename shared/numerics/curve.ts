@@ -6,6 +6,25 @@ export interface Curve {
   integral(x: number): number;
 }
 
+/** f + shift. */
+export function shiftedBy(curve: Curve, shift: number): Curve {
+  if (shift === 0) return curve;
+  return {
+    knots: curve.knots,
+    value: (x) => curve.value(x) + shift,
+    integral: (x) => curve.integral(x) + shift * x,
+  };
+}
+
+/** (1 − share)·f + share·g. */
+export function blended(first: Curve, second: Curve, share: number): Curve {
+  return {
+    knots: [...new Set([...first.knots, ...second.knots])].sort((a, b) => a - b),
+    value: (x) => (1 - share) * first.value(x) + share * second.value(x),
+    integral: (x) => (1 - share) * first.integral(x) + share * second.integral(x),
+  };
+}
+
 /** A cubic piece changes sign at most three times; a dip between samples holds next to no area. */
 const SAMPLES_PER_INTERVAL = 32;
 const BISECTIONS = 50;

@@ -1,3 +1,4 @@
+import { plainText } from "../base/cells";
 import { InputError } from "../base/input-error";
 import type { Report } from "../base/report";
 import { counted } from "../base/wording";
@@ -7,12 +8,13 @@ import type { Grid } from "./grid";
 import { ID_NAMES, ISSUER_NAMES } from "./headers";
 import { labelReader } from "./labels";
 import { type Quantity, PROBABILITY, SHARE } from "./quantities";
+import { SIDE_NAMES, creditSide, isCdsType, signedAmount } from "./sides";
 import { type ReadingOptions, Table } from "./table";
 import { isLabelledAsTotal } from "./total-rows";
 
 export interface Position {
   id: string;
-  /** Exposure × lgd. */
+  /** Exposure × lgd. It is negative for a short, which gains on default. */
   loss: number;
   pd: number;
   correlation: number | undefined;
@@ -47,14 +49,15 @@ export const POSITION_COLUMNS = {
   id: ["position", "position id", "loan id", "loan", ...ID_NAMES, "name", "番号"],
   issuer: [...ISSUER_NAMES, "borrower", "counterparty", "債務者", "取引先", "企業"],
   recovery: ["recovery rate", "回収率"],
-  side: ["long/short", "buy/sell", "direction"],
+  side: SIDE_NAMES,
+  type: ["product", "instrument"],
 };
 
 /** At 1 an obligor has no risk of its own, and the factor cannot be integrated smoothly. */
 export const CORRELATION: Quantity = { atLeast: 0, atMost: 0.999, percentPast: 1 };
 
 /** Its square must not overflow. */
-const EXPOSURE: Quantity = { atLeast: 0, atMost: 1e100 };
+const EXPOSURE: Quantity = { atLeast: -1e100, atMost: 1e100 };
 
 /** A bad row refuses the whole table: a portfolio's loss without one position would be too low. */
 export function readPositions(grid: Grid, options: ReadingOptions, report: Report): Position[] {
@@ -65,13 +68,11 @@ export function readPositions(grid: Grid, options: ReadingOptions, report: Repor
   if (table.has("recovery") && !table.has("lgd")) {
     report.warn("The recovery column is not used, and lgd is 1. Add an lgd column: 1 − recovery.");
   }
-  if (table.has("side")) {
-    const { text } = table.required("side").header;
-    report.warn(
-      `"${text}" was not used: every position is taken as long, so shorts add to the loss.`,
-      "urgent",
-    );
-  }
+  const [sides, types] = [table.column("side"), table.column("type")];
+  const exposureOf = (row: Row): number => {
+    const side = creditSide(sides, row, isCdsType(plainText(types?.cell(row) ?? null)));
+    return signedAmount(exposure.number(row, EXPOSURE) ?? exposure.missing(), side, exposure);
+  };
   const optionalFraction = (
     name: "lgd" | "correlation",
     quantity: Quantity,
@@ -107,7 +108,7 @@ export function readPositions(grid: Grid, options: ReadingOptions, report: Repor
     const first = name === undefined ? undefined : firstOfIssuer.get(name);
     const position = {
       id: String(id?.cell(row) ?? "").trim() || (name ?? `row ${row.number}`),
-      loss: (exposure.number(row, EXPOSURE) ?? exposure.missing()) * (readLgd(row) ?? 1),
+      loss: exposureOf(row) * (readLgd(row) ?? 1),
       pd: readPd(row) ?? pdColumn.missing(),
       correlation: readCorrelation(row),
       obligor: first?.obligor ?? obligors++,

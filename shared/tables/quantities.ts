@@ -16,6 +16,8 @@ export interface Quantity {
   percentPast?: number;
   /** For a fraction that is usually far below `percentPast`: the size that it seldom passes. */
   usuallyBelow?: number;
+  /** Whether the market quotes it in basis points, so that those are what a bare 25 would mean. */
+  isQuotedInBp?: boolean;
   /** Past this size the value is used, with a warning. */
   warnPast?: number;
 }
@@ -24,6 +26,8 @@ export const ANY_NUMBER: Quantity = {};
 export const AMOUNT: Quantity = { above: 0 };
 export const YEARS: Quantity = { above: 0, atMost: LIMITS.years };
 export const RATE: Quantity = { atLeast: -1, atMost: 5, percentPast: 1, warnPast: 0.25 };
+/** A move in rates or spreads. */
+export const SHIFT: Quantity = { ...RATE, isQuotedInBp: true };
 export const VOLATILITY: Quantity = { above: 0, atMost: 100, percentPast: 10 };
 export const SHARE: Quantity = { atLeast: 0, atMost: 1, percentPast: 1 };
 export const PROBABILITY: Quantity = { ...SHARE, usuallyBelow: 0.2 };
@@ -65,10 +69,10 @@ function readWritten(cell: Cell, name: string, quantity: Quantity, findMark: Mar
   const value = written / PER_UNIT[unit];
   const isSignAllowed = value > 0 || (quantity.above ?? quantity.atLeast ?? -1) < 0;
   if (unit === "none" && Math.abs(value) > (percentPast ?? Infinity) && isSignAllowed) {
-    throw new InputError(
-      `${name} is a fraction; got ${value}. ` +
-        `Did you mean ${value}%? Write ${rounded(value / 100, 12)} or "${value}%".`,
-    );
+    const advice = quantity.isQuotedInBp
+      ? `Write its unit, as in "${value}bp" or "${value}%".`
+      : `Did you mean ${value}%? Write ${rounded(value / 100, 12)} or "${value}%".`;
+    throw new InputError(`${name} is a fraction; got ${value}. ${advice}`);
   }
   const requirement = unmetRequirement(value, quantity);
   if (requirement === undefined) return value;

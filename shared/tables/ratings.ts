@@ -16,6 +16,8 @@ const MARKS = [
   / ?\(?(U|PI|SF|EXP|E)\)?$/,
 ];
 
+const LONGEST_RANGE = 30;
+
 export function isUnrated(text: string): boolean {
   return UNRATED_NAMES.test(plainText(text).toUpperCase());
 }
@@ -38,9 +40,28 @@ export function agencyRating(text: string): string | undefined {
   return ranks.includes(-1) ? undefined : NOTCHES[Math.max(...ranks)];
 }
 
+/** The notches that a range such as "A3-Baa1" or "BB+ to B-" covers. Undefined for anything else. */
+export function notchesInRange(text: string): string[] | undefined {
+  const upper = plainText(text).toUpperCase();
+  if (upper.length > LONGEST_RANGE) return undefined;
+  // A minus may be part of a rating, so each mark is tried as the one between the two ends.
+  for (const { 0: mark, index } of upper.matchAll(/-|~|〜|\.\.| TO /g)) {
+    const ends = [upper.slice(0, index), upper.slice(index + mark.length)];
+    const places = ends.map((end) => NOTCHES.indexOf(notchOf(end.trim()) ?? ""));
+    if (!places.includes(-1)) return NOTCHES.slice(Math.min(...places), Math.max(...places) + 1);
+  }
+  return undefined;
+}
+
+/** The notches that a sector or a curve is named for: one, a range, or none if it is off the scale. */
+export function notchesNamed(name: string): string[] {
+  const notch = agencyRating(name);
+  return notch === undefined ? (notchesInRange(name) ?? []) : [notch];
+}
+
 /**
- * Which of the names a rating goes by: its own spelling or its agency notch, or else, with
- * `orGrade`, its letter grade. Undefined if none.
+ * Which of the names a rating goes by: its own spelling, its agency notch or a range that holds it;
+ * or else, with `orGrade`, the name that holds its letter grade. Undefined if none.
  */
 export function matchRating(
   text: string,
@@ -50,7 +71,8 @@ export function matchRating(
   const key = nameKey(text);
   const notch = agencyRating(text);
   const withNotch = (wanted: string): string | undefined =>
-    names.find((name) => name === wanted) ?? names.find((name) => agencyRating(name) === wanted);
+    names.find((name) => name === wanted) ??
+    names.find((name) => notchesNamed(name).includes(wanted));
   const exact = names.find((name) => nameKey(name) === key);
   if (exact !== undefined || notch === undefined) return exact;
   return withNotch(notch) ?? (orGrade ? withNotch(letterGrade(notch)) : undefined);

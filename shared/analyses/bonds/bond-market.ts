@@ -15,14 +15,15 @@ import { SETTLEMENT_SPAN_DAYS } from "../../tables/bonds/bond-dates";
 import type { BondName, BondTable } from "../../tables/bonds/bond-table";
 import type { Row } from "../../tables/column";
 import { RATIO } from "../../tables/quantities";
-import { agencyRating, matchRating } from "../../tables/ratings";
 import { type BadBond, type Bond, mapBonds } from "./bond-list";
 import type { Exclusion } from "./bond-warnings";
+import { sectorFinder } from "./sectors";
 
 /** A bond that a fit can use. */
 export interface MarketBond extends BondName {
   schedule: Schedule;
-  /** Per 100 of face, as is the price. */
+  /** Clean, and per 100 of face, as are the next two. */
+  price: number;
   accrued: number;
   dirtyPrice: number;
   /** For a callable or a floater, once a fit has rates: its expected payments at its own spread. */
@@ -70,12 +71,14 @@ export function readBondMarket(
   const quoteDate = bonds.dates.oneDay(bonds.rows);
   requireWithinLimit(bonds.rows.length, LIMITS.bondsInFit, "bonds in a fit", argument);
 
+  const ratingOf = sectorFinder(sectors, report);
   const marketBond = (bond: Bond): MarketBond | undefined => {
     const { row, id, label, schedule, accrued, exclusion } = bond;
-    const dirtyPrice = (bond.price ?? bonds.missingPrice()) + accrued;
+    const price = bond.price ?? bonds.missingPrice();
+    const dirtyPrice = price + accrued;
     if (exclusion) return void leaveOut(label, exclusion, report);
     const issuer = bonds.issuer(bond);
-    const rating = ratingOf(bonds.ratingText(bond), sectors);
+    const rating = ratingOf(bonds.ratingText(bond));
     if (isContingent(schedule) && (rating === GOVERNMENT || bonds.isRiskFree)) {
       return void leaveOut(
         label,
@@ -83,7 +86,7 @@ export function readBondMarket(
         report,
       );
     }
-    return { row, id, label, schedule, accrued, dirtyPrice, issuer, rating, ratios: [] };
+    return { row, id, label, schedule, price, accrued, dirtyPrice, issuer, rating, ratios: [] };
   };
   const skip = ({ label, error, isOtherLine }: BadBond): undefined => {
     if (isOtherLine) report.warnOf("row", "left out as cash, a total or text", label);
@@ -122,21 +125,6 @@ export function nothingToFit(argument: string, kind: string, report: Report): In
   return new InputError(`${argument} has no ${kind} that can be fitted. ${report.brief}`.trim(), {
     argument,
   });
-}
-
-function ratingOf(text: string | undefined, sectors?: readonly string[]): string | undefined {
-  if (text === undefined) return undefined;
-  const notch = agencyRating(text);
-  if (notch === GOVERNMENT) return notch;
-  const rating = sectors ? matchRating(text, sectors, true) : notch;
-  if (rating === "D" && !sectors) {
-    throw new InputError("it is rated as in default, so it has no hazard.", { column: "rating" });
-  }
-  if (rating !== undefined) return rating;
-  const reason = sectors
-    ? `rating ${show(text)} is not among the sectors. Add it there.`
-    : `rating ${show(text)} is on no agency's scale. List your ratings, best first, as sectors.`;
-  throw new InputError(reason, { column: "rating" });
 }
 
 /** An unrated bond of a rated issuer takes the issuer's commonest rating, the lowest on a tie. */

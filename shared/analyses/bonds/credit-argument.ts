@@ -12,7 +12,7 @@ import { type ReadingOptions, Table } from "../../tables/table";
 export const CREDIT_ARGUMENT = optional<Grid>({
   help:
     "A rating, an issuer, a list of them, or a table of rating with ratios or industry. Default: " +
-    'every rating and every unrated issuer. Write "issuer:C" for an issuer named like a rating.',
+    'every rating and every unrated issuer. Write "issuer:*" for every issuer, or "issuer:C" for one named like a rating.',
   form: "table-or-cells",
   isOptional: false,
   schema: TABLE_OR_CELLS_SCHEMA,
@@ -62,7 +62,11 @@ export function countCredits(grid: Grid, options: ReadingOptions): number {
 }
 
 function isTable(table: CreditTable): boolean {
-  return table.has("rating") || table.has("issuer");
+  // "issuer:*" has no letters but those of a header.
+  const isIssuer = table.headers.some(
+    ({ text }) => ISSUER_PREFIX.test(text) && !text.endsWith(":"),
+  );
+  return !isIssuer && (table.has("rating") || table.has("issuer"));
 }
 
 function isListHeader(first: Cell): boolean {

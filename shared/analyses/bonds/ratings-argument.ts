@@ -10,5 +10,5 @@ export const RATINGS_ARGUMENT = optional(
 );
 
 export const SECTORS_OPTION = list(
-  "The ratings, best first, where they are not on an agency's scale.",
+  'The ratings that get a curve, best first: letter grades, ranges such as "A3-Baa1", or a scale of your own.',
 );

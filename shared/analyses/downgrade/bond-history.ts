@@ -1,5 +1,6 @@
 import { checkDeadline } from "../../base/deadline";
 import { InputError, asInputError } from "../../base/input-error";
+import { once } from "../../base/once";
 import type { Report } from "../../base/report";
 import { table } from "../../engine/arguments";
 import { shareOfWork } from "../../engine/division";
@@ -53,6 +54,8 @@ export interface RatingDeviations {
   deviations: Deviation[];
   /** What each row should say of the rating's fit; empty if nothing. */
   warning: string;
+  /** The same bonds against one curve for the whole rating. Undefined if that is no other curve. */
+  pooled(): Deviation[] | undefined;
 }
 
 /** The columns that every row has, and all that a row without a result has. */
@@ -130,7 +133,12 @@ export class BondHistory {
       const fit = current.fit.rating(group, report);
       if (fit instanceof InputError) return { ...heading, note: report.fail(fit) };
       const deviations = deviationsOf(group, fit);
-      return rowsOf({ date, deviations, warning: fit.warning }).map((row) => ({
+      const dayFit = current.fit;
+      const pooled = once(() => {
+        const pool = dayFit.pooled(group, fit);
+        return pool && deviationsOf(group, pool);
+      });
+      return rowsOf({ date, deviations, warning: fit.warning, pooled }).map((row) => ({
         ...heading,
         ...row,
       }));

@@ -36,6 +36,8 @@ export interface RatingGroup {
   label: string;
   /** In alphabetical order. */
   industries: IndustryGroup[];
+  /** Those of thin industries too, which are not fitted. */
+  bonds: IndustryBond[];
   /** Why it will not be fitted, where its size already shows that. */
   refusal?: InputError;
 }
@@ -102,12 +104,12 @@ export function readCrossSection(
   const short = groupBy(classified.filter(isShort).filter(isPriceable), ({ rating }) => rating);
 
   const ratings = [...new Set(market.ratings)].flatMap((rating) => {
-    const bonds = short.get(rating);
+    const bonds = short.get(rating) ?? [];
     const label = `${rating}${when}`;
-    const industries = bonds ? thickIndustries(bonds, label, options, report) : [];
+    const industries = bonds.length > 0 ? thickIndustries(bonds, label, options, report) : [];
     const count = industries.flatMap((industry) => industry.bonds).length;
     if (count === 0) return [];
-    return { rating, label, industries, refusal: sizeRefusal(count, label, argument) };
+    return { rating, label, industries, bonds, refusal: sizeRefusal(count, label, argument) };
   });
   if (ratings.length === 0) {
     const needed = `rating with ${fewestBonds(options)} bonds in one industry`;

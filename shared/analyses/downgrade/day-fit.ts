@@ -1,4 +1,6 @@
 import { InputError, asInputError } from "../../base/input-error";
+import { LIMITS } from "../../base/limits";
+import { NoSolutionError } from "../../base/no-solution";
 import { once } from "../../base/once";
 import type { Report } from "../../base/report";
 import { rounded } from "../../base/wording";
@@ -46,6 +48,25 @@ export class DayFit {
       const { reason, code } = asInputError(caught);
       const { argument } = this.section;
       return new InputError(`${group.label} has no fit: ${reason}`, { argument }, code);
+    }
+  }
+
+  /**
+   * The fit with one curve for every industry, from all the rating's bonds, at the same recovery and
+   * correlation. Undefined if those are the bonds of one fitted industry, or the curve does not settle.
+   */
+  pooled({ industries, bonds }: RatingGroup, fit: FittedRating): FittedRating | undefined {
+    const isFew = bonds.length <= LIMITS.bondsInRating;
+    const pool = isFew ? bonds : industries.flatMap((industry) => industry.bonds);
+    if (pool.length === industries[0].bonds.length) return undefined;
+    const { recovery, rhoA, discount } = fit;
+    try {
+      const settings = { ...this.options, recovery, rhoA };
+      const [curve] = fitRating([pool.map(pricedFlows)], discount, settings).curves;
+      return { ...fit, curves: industries.map(() => curve) };
+    } catch (error) {
+      if (error instanceof NoSolutionError) return undefined;
+      throw error;
     }
   }
 

@@ -26,13 +26,8 @@ function degree(usual: number, most: number, help: string): Option<number | "aic
   return withDefault(numberOr({ ...COUNT, atMost: most }, ["aic"], help), usual);
 }
 
-/** The same for all three functions, so that one range of options serves them. */
-export const DOWNGRADE_OPTIONS = {
-  recovery: searched(
-    RECOVERY,
-    "The share of face recovered on default. auto takes each rating's likeliest of 0, 0.1 … 0.9 " +
-      "that meets the cap.",
-  ),
+/** Those that mean nothing to the market method of ranking. */
+export const PAPER_OPTIONS = {
   rhoA: searched(CORRELATION, "The correlation of losses between a rating's bonds."),
   rhoB: searched(CORRELATION, "The correlation of discounting errors between bonds."),
   alpha: searched(
@@ -51,7 +46,10 @@ export const DOWNGRADE_OPTIONS = {
     6,
   ),
   minIssuerBonds: withDefault(
-    numberOption(COUNT, "An issuer with fewer bonds in a rating has no rank in DOWNGRADE_RANK."),
+    numberOption(
+      COUNT,
+      "An issuer with fewer bonds in a rating has no rank under the paper method.",
+    ),
     3,
   ),
   cap: withDefault(
@@ -66,6 +64,16 @@ export const DOWNGRADE_OPTIONS = {
     "column takes the industry column as it is, tse folds the Tokyo exchange's sectors into the " +
       "paper's 14, and none makes one industry of all, as a table without the column does.",
   ),
+};
+
+/** The same for all three functions, so that one range of options serves them. */
+export const DOWNGRADE_OPTIONS = {
+  recovery: searched(
+    RECOVERY,
+    "The share of face recovered on default. auto takes each rating's best fit among 0, 0.1 … 0.9 " +
+      "that meets the cap, or 0.4 under the market method.",
+  ),
+  ...PAPER_OPTIONS,
   sectors: SECTORS_OPTION,
   ...READING_OPTIONS,
 };

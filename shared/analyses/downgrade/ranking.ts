@@ -5,16 +5,32 @@ import { counted } from "../../base/wording";
 import type { TableRecord } from "../../engine/reply";
 import type { RowOf } from "../../engine/results";
 import type { Job } from "../../engine/work-budget";
+import type { Day } from "../../market/dates";
 import { mean } from "../../numerics/statistics";
+import type { BondName, BondTable } from "../../tables/bonds/bond-table";
+import type { QuoteDay } from "../../tables/bonds/quote-days";
 import { RatingHistory } from "../../tables/bonds/rating-history";
 import type { MarketBond } from "../bonds/bond-market";
-import { type Deviation, BondHistory } from "./bond-history";
+import { type RatingDeviations, BondHistory } from "./bond-history";
 import type { CrossSection } from "./cross-section";
 import type { DowngradeValues } from "./fit-options";
 
 /** Under this many years, a tick in price is over four ticks in a bond's deviation per year. */
 const SHORT_YEARS = 0.25;
 
+const EVERY_ISSUER_ADVICE = 'To rank every issuer, set "method=market".';
+
+export interface ScoredIssuer {
+  issuer: string;
+  /** The bonds whose later ratings say whether it was downgraded. */
+  own: readonly BondName[];
+  /** How many bonds the score rests on. */
+  count: number;
+  score: number;
+  notes: (string | false)[];
+}
+
+/** Tsuda's ranking. */
 export function rankIssuers(
   given: DowngradeValues,
   report: Report,
@@ -31,64 +47,71 @@ export function rankIssuers(
   if (ranked === 0) {
     throw new InputError(
       `${bonds.argument} has no issuer with ${counted(minIssuerBonds, "fitted bond")} in one ` +
-        "rating. Lower minIssuerBonds, or use LOSS_DEVIATION.",
+        `rating. Lower minIssuerBonds, or use LOSS_DEVIATION. ${EVERY_ISSUER_ADVICE}`,
       { argument: bonds.argument },
     );
   }
+  const rank = issuerRanker(table, days, sectors, report);
+  return history.rows((rating) => rank(rating.date, scoreIssuers(rating, minIssuerBonds)));
+}
+
+/** Gives the rows of one rating's issuers on one day, highest score first, with what became of each. */
+export function issuerRanker(
+  table: BondTable,
+  days: readonly QuoteDay[],
+  sectors: readonly string[] | undefined,
+  report: Report,
+): (date: Day, issuers: readonly ScoredIssuer[]) => RowOf<TableRecord>[] {
   const ratings = days.length > 1 ? new RatingHistory(table, days, sectors) : undefined;
   if (!ratings) report.warn("downgraded has no values, since the table holds only one day.");
 
-  return history.rows(({ date, deviations, warning }) => {
-    const scored = scoreIssuers(deviations, minIssuerBonds);
-    return scored.map(({ issuer, own, score }) => {
-      const ownBonds = own.map(({ bond }) => bond);
-      const isDowngraded = ratings?.isDowngraded(issuer, date, ownBonds);
+  return (date, issuers) => {
+    const scored = issuers.toSorted((a, b) => b.score - a.score || (a.issuer < b.issuer ? -1 : 1));
+    return scored.map(({ issuer, own, count, score, notes }) => {
+      const isDowngraded = ratings?.isDowngraded(issuer, date, own);
       const isUnknown = ratings && isDowngraded === undefined;
-      const notes = [
-        warning,
-        ...scoreWarnings(issuer, own, deviations),
-        isUnknown && "The table does not show its rating through the next year.",
-      ];
       return {
         rank: 1 + scored.findIndex((other) => other.score === score),
         issuer,
-        bonds: own.length,
+        bonds: count,
         score,
         downgraded: isDowngraded === undefined ? null : Number(isDowngraded),
-        note: notes.filter(Boolean).join(" "),
+        note: [...notes, isUnknown && "The table does not show its rating through the next year."]
+          .filter(Boolean)
+          .join(" "),
       };
     });
+  };
+}
+
+/** An issuer with most of its industry's bonds would set its own benchmark, so it takes the rating's. */
+function scoreIssuers(rating: RatingDeviations, fewestBonds: number): ScoredIssuer[] {
+  const { deviations, warning } = rating;
+  const byIndustry = groupBy(deviations, ({ bond }) => bond.industry);
+  return [...groupBy(deviations, ({ bond }) => bond.issuer)].flatMap(([issuer, own]) => {
+    if (issuer === undefined || own.length < fewestBonds) return [];
+    const industries = distinct(own.map(({ bond }) => bond.industry));
+    const isDominant =
+      2 * own.length > industries.flatMap((name) => byIndustry.get(name) ?? []).length;
+    const pooled = isDominant
+      ? rating.pooled()?.filter(({ bond }) => bond.issuer === issuer)
+      : undefined;
+    const hasShortBond = own.some(({ bond }) => bond.schedule.years < SHORT_YEARS);
+    const benchmark = pooled
+      ? "It has most of its industry's bonds, so it is compared with the whole rating's curve."
+      : "It has most of the bonds in its rating, so it is compared mostly with itself.";
+    return {
+      issuer,
+      own: own.map(({ bond }) => bond),
+      count: own.length,
+      score: mean((pooled ?? own).map(({ perYear }) => perYear)),
+      notes: [
+        warning,
+        isDominant && benchmark,
+        hasShortBond && "A bond due within three months magnifies any price error in its score.",
+      ],
+    };
   });
-}
-
-/** Highest first. */
-function scoreIssuers(
-  deviations: readonly Deviation[],
-  fewestBonds: number,
-): { issuer: string; own: Deviation[]; score: number }[] {
-  return [...groupBy(deviations, ({ bond }) => bond.issuer)]
-    .flatMap(([issuer, own]) => {
-      if (issuer === undefined || own.length < fewestBonds) return [];
-      return { issuer, own, score: mean(own.map(({ perYear }) => perYear)) };
-    })
-    .sort((a, b) => b.score - a.score || (a.issuer < b.issuer ? -1 : 1));
-}
-
-/** Why a score may say less than it seems to. */
-function scoreWarnings(
-  issuer: string,
-  own: readonly Deviation[],
-  all: readonly Deviation[],
-): (string | false)[] {
-  const industries = distinct(own.map(({ bond }) => bond.industry));
-  const hasPeer = all.some(
-    ({ bond }) => bond.issuer !== issuer && industries.includes(bond.industry),
-  );
-  const hasShortBond = own.some(({ bond }) => bond.schedule.years < SHORT_YEARS);
-  return [
-    !hasPeer && "It is alone in its industry and rating, so it is compared only with itself.",
-    hasShortBond && "A bond due within three months magnifies any price error in its score.",
-  ];
 }
 
 /** How many ranks a day will have. The warnings name each issuer that gets none in a rating. */
@@ -111,7 +134,10 @@ function countRanked(section: CrossSection, fewestBonds: number, report: Report)
       const count = own.filter(isFitted).length;
       const item = `${issuer} (${rating}${section.when}, ${count} of ${own.length})`;
       if (count >= fewestBonds) ranked++;
-      else report.warnOf("issuer", `not ranked, with under ${fewestBonds} bonds fitted`, item);
+      else {
+        report.warn(`The paper method leaves some issuers out. ${EVERY_ISSUER_ADVICE}`, "urgent");
+        report.warnOf("issuer", `not ranked, with under ${fewestBonds} bonds fitted`, item);
+      }
     }
   }
   return ranked;

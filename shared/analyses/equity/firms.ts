@@ -93,17 +93,22 @@ function broadcast(given: FirmValues, report: Report, job: Job): Broadcast {
   return new Broadcast([equity, equityVol, debt, rate, horizon, forbearance, drift], report, job);
 }
 
-function solveFirm(
-  given: FirmValues,
-  cells: Broadcast,
-): { firm: Firm; assets: Assets; distance: number } {
-  const firm: Firm = {
+/** The firm in the cell that is being worked out. */
+export function firmIn(given: Pick<FirmValues, keyof Firm>, cells: Broadcast): Firm {
+  return {
     equity: cells.number(given.equity),
     equityVol: cells.number(given.equityVol),
     debt: cells.number(given.debt),
     rate: cells.number(given.rate),
     horizon: cells.optional(given.horizon) ?? 1,
   };
+}
+
+function solveFirm(
+  given: FirmValues,
+  cells: Broadcast,
+): { firm: Firm; assets: Assets; distance: number } {
+  const firm = firmIn(given, cells);
   const outlook: Outlook = {
     forbearance: cells.optional(given.forbearance) ?? 1,
     drift: cells.optional(given.drift) ?? firm.rate,

@@ -4,9 +4,10 @@ import { WorkBudget } from "../../engine/work-budget";
 import { HAZARD_BASIS_SIZES, RATE_BASIS_SIZES } from "../../models/hazard/bases";
 import { PAPER_SIZES } from "../../models/hazard/paper-fit";
 import { sum } from "../../numerics/statistics";
+import type { BondTable } from "../../tables/bonds/bond-table";
 import type { CdsIssuer } from "../../tables/cds/cds-quotes";
 import type { MarketBond } from "../bonds/bond-market";
-import type { RateContext } from "./fit-options";
+import type { FitOptions, RateContext } from "./fit-options";
 import type { BondFitRequest } from "./method";
 
 interface FitSize {
@@ -60,6 +61,24 @@ export function chargeForMarketFit({ market, options, budget }: BondFitRequest):
     },
     budget,
   );
+}
+
+const SECONDS_PER_FIT = 0.01;
+const SECONDS_PER_FITTED_BULLET = 2e-4;
+const SECONDS_PER_FITTED_CALLABLE = 6e-4;
+
+/** For one day of a history, before its bonds are read. */
+export function secondsToFitDay(
+  rows: number,
+  { mayHaveCalls }: BondTable,
+  options: FitOptions,
+): number {
+  const perBond = mayHaveCalls ? SECONDS_PER_FITTED_CALLABLE : SECONDS_PER_FITTED_BULLET;
+  const isSearch = options.method === "paper" || options.recovery === "implied";
+  const fits =
+    (options.hazardBasis === "bic" ? HAZARD_BASIS_SIZES.length : 1) +
+    (isSearch ? USUAL_RECOVERY_STEPS : 0);
+  return fits * (SECONDS_PER_FIT + rows * perBond);
 }
 
 export function chargeForPaperFit(

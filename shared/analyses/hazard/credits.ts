@@ -15,6 +15,8 @@ import {
   ISSUER_PREFIX,
 } from "../bonds/credit-argument";
 
+const EVERY_ISSUER = /^\s*issuer\s*:\s*\*\s*$/i;
+
 /** Finds a model's credits by the names that users give them. */
 export class Credits implements CreditFinder<Credit> {
   readonly ratings: CreditCurve[];
@@ -91,6 +93,11 @@ export class Credits implements CreditFinder<Credit> {
   }
 
   creditsNamed(name: string): ChosenCredit<Credit>[] {
+    if (EVERY_ISSUER.test(name)) {
+      const { curves, issuers } = this.model;
+      const own = curves.filter(({ kind }) => kind === "issuer");
+      return [...issuers, ...own].flatMap(({ name }) => this.findIssuer(name) ?? []).map(chosen);
+    }
     const credit = this.find(name);
     if (credit) return [chosen(credit)];
     const isRating = !ISSUER_PREFIX.test(name) && agencyRating(name) !== undefined;

@@ -5,8 +5,9 @@ import { someOf } from "../../base/wording";
 import { AGENCY_DEFAULT_RATES, MIN_DEFAULT_RATE } from "../../market/default-rates";
 import type { ConstrainedSector } from "../../models/hazard/paper-problem";
 import type { Sector } from "../../models/hazard/sectors";
+import { mean } from "../../numerics/statistics";
 import { type DefaultRate, readDefaultRates } from "../../tables/bonds/default-rates";
-import { matchRating } from "../../tables/ratings";
+import { matchRating, notchesInRange } from "../../tables/ratings";
 import type { BondFitRequest } from "./method";
 
 /** Moody's lowest class runs from Caa to C. */
@@ -30,9 +31,16 @@ export function withDefaultRates(
   let above = 0;
   const result = sectors.map((sector) => {
     const { name } = sector;
-    const match = matchRating(name, ratings, true);
-    if (match === undefined) throw noRate(name, defaultRates ? ratings : undefined);
-    const { defaultRate } = rates[ratings.indexOf(match)];
+    // A range without a row of its own has the mean rate of its notches.
+    const own = matchRating(name, ratings, true);
+    const notches = own === undefined ? (notchesInRange(name) ?? [name]) : [own];
+    const defaultRate = mean(
+      notches.map((notch) => {
+        const match = matchRating(notch, ratings, true);
+        if (match === undefined) throw noRate(name, defaultRates ? ratings : undefined);
+        return rates[ratings.indexOf(match)].defaultRate;
+      }),
+    );
     if (defaultRate < MIN_DEFAULT_RATE) {
       report.warnOf("default rate", `raised to the floor of ${100 * MIN_DEFAULT_RATE}%`, name);
     }

@@ -5,11 +5,12 @@ import {
   flag,
   list,
   numberOr,
+  options,
   withDefault,
   withoutDefault,
 } from "../../engine/options";
-import type { READING_OPTIONS } from "../../engine/table-options";
-import { WorkBudget } from "../../engine/work-budget";
+import { READING_OPTIONS } from "../../engine/table-options";
+import type { WorkBudget } from "../../engine/work-budget";
 import { USUAL_RECOVERY } from "../../models/hazard/market-fit";
 import type { Grid } from "../../tables/grid";
 import { RECOVERY } from "../../tables/quantities";
@@ -37,7 +38,7 @@ export const RATE_FIT_OPTIONS = {
   ),
 };
 
-export const FIT_OPTIONS = {
+export const BOND_FIT_OPTIONS = {
   method: withoutDefault(
     choice(
       ["market", "paper"],
@@ -67,9 +68,32 @@ export const FIT_OPTIONS = {
       "or is 4 for the paper method.",
   ),
   ...RATE_FIT_OPTIONS,
-  ...CDS_MODEL_OPTIONS,
   ...ASSUMPTION_OPTIONS,
 };
+
+export const FIT_OPTIONS = { ...BOND_FIT_OPTIONS, ...CDS_MODEL_OPTIONS };
+
+const { ratios, sectors, hazardBasis } = FIT_OPTIONS;
+
+/** Of a function that always fits by the `market` method, with a factor for each issuer. */
+export const MARKET_FIT_OPTIONS = {
+  recovery: numberOr(
+    RECOVERY,
+    ["implied"],
+    `The share of face recovered on default. By default ${USUAL_RECOVERY}.`,
+  ),
+  ratios,
+  sectors,
+  hazardBasis,
+  ...RATE_FIT_OPTIONS,
+  ...ASSUMPTION_OPTIONS,
+};
+
+/** A fit's options at their defaults, but for those that are given. */
+export function fitOptionsWith(given: Partial<FitOptions>): FitOptions {
+  const usual = options({ ...FIT_OPTIONS, ...READING_OPTIONS }, "").read(null, "options");
+  return { ...usual, ...given };
+}
 
 export type RateFitOptions = Partial<OptionValues<typeof RATE_FIT_OPTIONS>> & ReadingOptions;
 export type FitOptions = OptionValues<typeof FIT_OPTIONS & typeof READING_OPTIONS>;

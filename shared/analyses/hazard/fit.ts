@@ -38,8 +38,8 @@ export function fitHazard(request: FitRequest, report: Report): HazardFit {
     const summary = fitCds(request, report);
     return { saved: seal(summary, null), failures: summary.failures };
   }
-  const fitBonds = methodOf(request) === "paper" ? fitByPaper : fitByMarket;
-  const bondRequest = readRequest(request, report);
+  const fitBonds = bondMethodOf(request);
+  const bondRequest = bondFitRequest(bondTableOf(request, report), request, report);
   const { conventions } = bondRequest.market;
   const settlement = isoDate(conventions.settlement);
   const summary = fitBonds(bondRequest, report);
@@ -47,17 +47,23 @@ export function fitHazard(request: FitRequest, report: Report): HazardFit {
   return { saved: seal(summary, { ...conventions, settlement }), failures: summary.failures };
 }
 
-function methodOf({ options, defaultRates }: FitRequest): "market" | "paper" {
-  if (defaultRates === undefined) return options.method ?? "market";
-  if (options.method !== "market") return "paper";
+export function bondMethodOf({
+  options,
+  defaultRates,
+}: Pick<FitRequest, "options" | "defaultRates">): typeof fitByMarket {
+  if (defaultRates === undefined) return options.method === "paper" ? fitByPaper : fitByMarket;
+  if (options.method !== "market") return fitByPaper;
   throw new InputError(
     "defaultRates constrain the curves of the paper method, but method is market. Remove one of them.",
     { argument: "defaultRates" },
   );
 }
 
-function readRequest(request: FitRequest, report: Report): BondFitRequest {
-  const { source, rates, defaultRates, ratings, schedules, options, budget } = request;
+/** @throws InputError if the source is a table of interest rates. */
+export function bondTableOf(
+  { source, ratings, schedules, options }: Omit<FitRequest, "budget">,
+  report: Report,
+): BondTable {
   const { argument } = source;
   if (isRateTable(source, options)) {
     throw new InputError(
@@ -66,7 +72,17 @@ function readRequest(request: FitRequest, report: Report): BondFitRequest {
       { argument },
     );
   }
-  const bonds = new BondTable(source, options, report, { ratings, schedules });
+  return new BondTable(source, options, report, { ratings, schedules });
+}
+
+/** The table's current rows as one day's market, with that day's rates. */
+export function bondFitRequest(
+  bonds: BondTable,
+  request: Pick<FitRequest, "rates" | "defaultRates" | "options" | "budget">,
+  report: Report,
+): BondFitRequest {
+  const { rates, defaultRates, options, budget } = request;
+  const { argument } = bonds.table;
   const market = readBondMarket(bonds, options, report);
   const governmentCount = market.governments.length;
   if (rates === undefined && governmentCount === 0) {

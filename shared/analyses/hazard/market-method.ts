@@ -36,6 +36,38 @@ const WIDE_INTERVAL = 0.2;
 
 /** The `market` method: government bonds first, then hazard curves by rating on their rates. */
 export function fitByMarket(request: BondFitRequest, report: Report): FitSummary {
+  const { fit, bonds, settings, government, recovery, implied, failures } = estimateMarket(
+    request,
+    report,
+  );
+  const pool = request.hasPool ? poolOf(bonds, fit.model.rates, recovery, settings) : undefined;
+  const about = {
+    settlement: isoDate(request.market.conventions.settlement),
+    recovery: recovery.estimate,
+    ...(implied && { recoveryLow: implied.low, recoveryHigh: implied.high }),
+  };
+  return {
+    model: { ...fit.model, pool },
+    failures,
+    statistics: marketStatistics(fit, government, about),
+    coefficients: marketCoefficients(fit, recovery),
+  };
+}
+
+export interface MarketEstimate {
+  fit: MarketFit;
+  /** Those that the fit could use. */
+  bonds: readonly MarketBond[];
+  settings: MarketSettings;
+  government?: GovernmentFit;
+  recovery: Estimate;
+  implied?: ImpliedRecovery;
+  /** The issuers whose bonds gave no curve, and why. */
+  failures: Map<string, InputError>;
+}
+
+/** The fit itself, with its warnings, for those that read more of it than a saved model holds. */
+export function estimateMarket(request: BondFitRequest, report: Report): MarketEstimate {
   const { argument, market, givenRates, options } = request;
   const settings: MarketSettings = {
     ratings: market.ratings,
@@ -73,20 +105,9 @@ export function fitByMarket(request: BondFitRequest, report: Report): FitSummary
     report.leaveOut("issuer", issuer, { reason: message });
   }
   if (fit.model.curves.length === 0) throw [...failures.values()][0];
-  const pool = request.hasPool ? poolOf(bonds, rates, recovery, settings) : undefined;
   warnOfEmptySectors(bonds, options.sectors, report);
   warnOfMisfits(fit.fitted, report);
-  const about = {
-    settlement: isoDate(market.conventions.settlement),
-    recovery: recovery.estimate,
-    ...(implied && { recoveryLow: implied.low, recoveryHigh: implied.high }),
-  };
-  return {
-    model: { ...fit.model, pool },
-    failures,
-    statistics: marketStatistics(fit, government, about),
-    coefficients: marketCoefficients(fit, recovery),
-  };
+  return { fit, bonds, settings, government, recovery, implied, failures };
 }
 
 /** The one curve that the unrated bonds have when their names are not read. */

@@ -14,7 +14,7 @@ import { chargeForPositions } from "./cost";
 
 export const POSITIONS_ARGUMENT = table(
   "A table with its header: exposure, pd, and optionally lgd (1 if absent), correlation, id and " +
-    "issuer. The positions of one issuer default together.",
+    "issuer. A negative exposure, or a side column, marks a short. One issuer's positions net, and default together.",
   ["positions"],
 );
 
@@ -78,6 +78,9 @@ export interface Book {
   portfolio: Portfolio;
 }
 
+/** What is left of a long and a short that cancel is rounding, if it is this small a share of them. */
+const NETTING_ROUNDING = 1e-12;
+
 export function readBook(given: PortfolioValues, report: Report, budget: WorkBudget): Book {
   chargeForPositions(given.positions.rows.length, budget);
 
@@ -90,7 +93,8 @@ export function readBook(given: PortfolioValues, report: Report, budget: WorkBud
       pd,
       correlation: correlation ?? (standard === "basel" ? baselCorrelation(pd) : standard),
     };
-    obligors[obligor].loss += loss;
+    const net = obligors[obligor].loss + loss;
+    obligors[obligor].loss = Math.abs(net) < NETTING_ROUNDING * Math.abs(loss) ? 0 : net;
   }
   return { positions, obligors, portfolio: new Portfolio(obligors) };
 }

@@ -12,6 +12,9 @@ const SECONDS_PER_CELL = 2.5e-9;
 /** Of one conditional default probability, and the sums that use it. */
 const SECONDS_PER_PD = 1.2e-7;
 
+/** A lone short takes this many times as long to add as a lone long. */
+const SHORT_COST = 3;
+
 /** Contributions take about this many times as long as finding their tail. */
 export const CONTRIBUTION_COST = 8;
 
@@ -43,11 +46,14 @@ function convolutionSeconds(
   let variance = 0;
   let cells = 0;
   pools.forEach(({ count }, i) => {
-    const size = sizes[i] > last ? 0 : sizes[i];
+    const size = sizes[i] > last ? 0 : Math.abs(sizes[i]);
     const width = Math.min(last, WINDOW_DEVIATIONS * Math.sqrt(variance) + 4 * size) + 10;
     const defaults = count * pds[i] * (1 - pds[i]);
     const outcomes = Math.min(count, WINDOW_DEVIATIONS * Math.sqrt(defaults) + 8);
-    cells += count === 1 ? width : outcomes * (40 + Math.min(2, size + 0.1) * width);
+    cells +=
+      count === 1
+        ? width * (sizes[i] < 0 ? SHORT_COST : 1)
+        : outcomes * (40 + Math.min(2, size + 0.1) * width);
     variance += defaults * size * Math.max(1, size);
   });
   return cells * SECONDS_PER_CELL;

@@ -1,4 +1,4 @@
-import { type Scenario, type Window, Convolution, NO_LOSS } from "./convolution";
+import { type Scenario, type Window, Convolution, noLoss } from "./convolution";
 import { type PoolLoss, poolLoss } from "./pool-loss";
 import type { Portfolio } from "./portfolio";
 import { type Tail, scenarioAt } from "./tail";
@@ -9,7 +9,8 @@ import { type Tail, scenarioAt } from "./tail";
  */
 export function shortfallContributions(portfolio: Portfolio, tail: Tail): Float64Array {
   const { pools, totalLoss } = portfolio;
-  if (tail.expectedShortfall === totalLoss) return Float64Array.from(pools, ({ loss }) => loss);
+  if (tail.expectedShortfall === totalLoss)
+    return Float64Array.from(pools, ({ loss }) => Math.max(0, loss));
 
   const convolution = new Convolution(pools, tail.grid);
   const contributions = new Float64Array(pools.length);
@@ -39,7 +40,7 @@ function lossesOutside(
   scenario: Scenario,
 ): Float64Array {
   const stride = Math.ceil(Math.sqrt(pools.length));
-  const kept = [NO_LOSS];
+  const kept = [noLoss(grid)];
   for (let from = 0; from < pools.length; from += stride) {
     const to = Math.min(from + stride, pools.length);
     kept.push(convolution.run(scenario, kept[from / stride], from, to));

@@ -16,14 +16,17 @@ export interface Scenario {
   negligible: number;
 }
 
-export const NO_LOSS: Window = { low: 0, masses: Float64Array.of(1) };
+export function noLoss({ origin }: LossGrid): Window {
+  return { low: origin, masses: Float64Array.of(1) };
+}
 
 /** A window spans about so many standard deviations. */
 export const WINDOW_DEVIATIONS = 14;
 
 /**
  * The distribution of the loss given the factor, built by adding one pool at a time. Only the cells
- * that hold probability are visited. A loss never falls, so ending the grid changes no cell on it.
+ * that hold probability are visited. A grid may end short of the greatest loss if there are no shorts,
+ * since a loss then never falls.
  */
 export class Convolution {
   /** Zero outside [low, high]. */
@@ -41,7 +44,7 @@ export class Convolution {
   }
 
   /** Adds the pools from `from` up to, and not including, `to`. */
-  run(scenario: Scenario, start = NO_LOSS, from = 0, to = this.pools.length): Window {
+  run(scenario: Scenario, start = noLoss(this.grid), from = 0, to = this.pools.length): Window {
     this.masses.fill(0, this.low, this.high + 1);
     this.masses.set(start.masses, start.low);
     this.low = start.low;
@@ -49,7 +52,8 @@ export class Convolution {
 
     for (let i = from; i < to && this.low <= this.high; i++) {
       const { count } = this.pools[i];
-      if (count === 1) this.addObligor(scenario.pds[i], this.grid.sizes[i]);
+      if (count === 1 && this.grid.sizes[i] > 0)
+        this.addObligor(scenario.pds[i], this.grid.sizes[i]);
       else this.addPool(poolLoss(count, scenario.pds[i], this.grid.sizes[i]));
       this.trim(scenario.negligible);
     }
@@ -84,6 +88,7 @@ export class Convolution {
       for (let cell = low; cell <= top; cell++) spare[cell + shift] += chance * masses[cell];
       this.high = top + shift;
     }
+    this.low += Math.min(0, cells[0]);
     this.spare = masses.fill(0, low, high + 1);
     this.masses = spare;
   }

@@ -43,7 +43,7 @@ export function lossStep(
     // Each term is largest where p is a half.
     const x = Math.min(threshold - loading * worstZ, 0);
     const pd = normalCdf(x);
-    const registered = count > 1 ? count : Math.min(1, loss / unit);
+    const registered = count > 1 ? count : Math.min(1, Math.abs(loss) / unit);
     if (pd > 0) information += (registered * (loading * normalDensity(x)) ** 2) / (pd * (1 - pd));
   }
   const c = isExact ? 1 : 1.5;

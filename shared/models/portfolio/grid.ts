@@ -5,6 +5,8 @@ import type { Portfolio } from "./portfolio";
 export interface LossGrid {
   unit: number;
   last: number;
+  /** The cell of no loss. It is above 0 only where shorts can gain. */
+  origin: number;
   /** Whether every loss is a whole number of units. If not, each is split between its neighbours. */
   isExact: boolean;
   /** Each pool's loss for one default, in units. */
@@ -21,12 +23,17 @@ const SPLITTING_ERROR = 0.002;
 /** A loss above this share of the quantile makes a lump of its own, and smooths nothing. */
 const LUMP = 0.02;
 
-export function lossGrid({ pools, exactUnit }: Portfolio, unit: number, last: number): LossGrid {
+export function lossGrid(
+  { pools, exactUnit }: Portfolio,
+  unit: number,
+  last: number,
+  origin = 0,
+): LossGrid {
   const isExact = unit === exactUnit;
   const sizes = Float64Array.from(pools, ({ loss }) =>
     isExact ? Math.round(loss / unit) : loss / unit,
   );
-  return { unit, last, isExact, sizes };
+  return { unit, last, origin, isExact, sizes };
 }
 
 /**
@@ -82,14 +89,14 @@ function splittingError(
 }
 
 /** To two digits, the second a 0 or a 5, so that a loss on the grid reads as the rounded figure it is. */
-function roundDown(value: number): number {
+export function roundDown(value: number): number {
   const [digits, exponent] = value.toExponential().split("e");
   return Number(`${Math.floor(2 * Number(digits)) / 2}e${exponent}`);
 }
 
 /** A cell's loss in money, without the last digits that multiplying leaves behind. */
-export function lossAt({ unit }: LossGrid, cell: number): number {
-  return Number((cell * unit).toPrecision(15));
+export function lossAt({ unit, origin }: LossGrid, cell: number): number {
+  return Number(((cell - origin) * unit).toPrecision(15));
 }
 
 /** One pass over the states of the common factor. */

@@ -10,9 +10,13 @@ const NEGLIGIBLE = 1e-18;
 /**
  * Binomial defaults, with each outcome's loss split between its two neighbours so that its mean is kept.
  *
- * @param size The loss for one default, in cells.
+ * @param size The loss for one default, in cells. It is negative for a short.
  */
 export function poolLoss(count: number, pd: number, size: number): PoolLoss {
+  if (size < 0) {
+    const { cells, masses } = poolLoss(count, pd, -size);
+    return { cells: cells.reverse().map((cell) => -cell), masses: masses.reverse() };
+  }
   const loss: PoolLoss = { cells: [], masses: [] };
   const add = (cell: number, mass: number): void => {
     if (mass === 0) return;

@@ -4,7 +4,7 @@ import { commonUnit } from "./common-unit";
 
 /** All that is lost when one name defaults. */
 export interface Obligor {
-  /** Exposure × lgd, in money. */
+  /** Exposure × lgd, in money. It is negative for a net short. */
   loss: number;
   pd: number;
   /** ρ, from 0 to below 1. */
@@ -32,8 +32,10 @@ export class Portfolio {
   /** Each obligor's pool, or −1 if it can lose nothing. */
   readonly poolOf: Int32Array;
   readonly expectedLoss: number = 0;
-  /** If every obligor defaults. */
+  /** If every net long defaults. */
   readonly totalLoss: number = 0;
+  /** If every net short does. */
+  readonly totalGain: number = 0;
   readonly largestLoading: number = 0;
   /** Of which every loss is a whole multiple, if there is one. */
   readonly exactUnit: number | undefined;
@@ -41,7 +43,7 @@ export class Portfolio {
   constructor(obligors: readonly Obligor[]) {
     this.poolOf = new Int32Array(obligors.length).fill(-1);
     const order = [...obligors.keys()]
-      .filter((index) => obligors[index].loss > 0 && obligors[index].pd > 0)
+      .filter((index) => obligors[index].loss !== 0 && obligors[index].pd > 0)
       .sort((a, b) => compare(obligors[a], obligors[b]));
     for (const index of order) {
       const last = this.pools.at(-1);
@@ -51,10 +53,11 @@ export class Portfolio {
     }
     for (const { count, loss, pd, loading } of this.pools) {
       this.expectedLoss += count * loss * pd;
-      this.totalLoss += count * loss;
+      if (loss > 0) this.totalLoss += count * loss;
+      else this.totalGain -= count * loss;
       this.largestLoading = Math.max(this.largestLoading, loading);
     }
-    this.exactUnit = commonUnit(this.pools.map(({ loss }) => loss));
+    this.exactUnit = commonUnit(this.pools.map(({ loss }) => Math.abs(loss)));
   }
 
   /** Each pool's default probability given Z = z. */
@@ -77,5 +80,10 @@ function newPool({ loss, pd, correlation }: Obligor): Pool {
 }
 
 function compare(a: Obligor, b: Obligor): number {
-  return a.loss - b.loss || a.pd - b.pd || a.correlation - b.correlation;
+  return (
+    Math.abs(a.loss) - Math.abs(b.loss) ||
+    a.loss - b.loss ||
+    a.pd - b.pd ||
+    a.correlation - b.correlation
+  );
 }

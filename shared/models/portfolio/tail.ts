@@ -28,7 +28,7 @@ interface Attempt {
 }
 
 /** Of the tail's probability. It also lets a cumulative probability that equals the level reach it. */
-const TOLERANCE = 1e-8;
+export const LEVEL_TOLERANCE = 1e-8;
 
 /** The grid runs this far past the guess at VaR, and is drawn again if VaR is below this share of it. */
 const HEADROOM = 1.15;
@@ -149,12 +149,12 @@ function integrate(portfolio: Portfolio, level: number, attempt: Attempt): Tail 
     const window = convolution.run(scenario);
     window.masses.forEach((mass, offset) => (masses[window.low + offset] += node.weight * mass));
     above = weightSoFar - masses[0];
-    for (cell = 0; above > (1 + TOLERANCE) * tailMass; above -= masses[++cell]) {
+    for (cell = 0; above > (1 + LEVEL_TOLERANCE) * tailMass; above -= masses[++cell]) {
       if (cell === grid.last) return undefined;
     }
     // Every later state is better than this one.
     const remaining = (mean - meanBelow(window, cell)) * normalCdf(-node.z);
-    if (remaining < TOLERANCE * tailMass * cell) break;
+    if (remaining < LEVEL_TOLERANCE * tailMass * cell) break;
   }
   if (nodes.every(({ isWhole }) => isWhole)) return undefined;
 

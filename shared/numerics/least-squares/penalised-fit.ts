@@ -95,6 +95,12 @@ export class PenalisedFit {
     return new Covariance(this.problem, this.equations(weights, weakened));
   }
 
+  /** How much of its own fitted value each observation decides, at the final weights. */
+  leverages(): Float64Array {
+    const covariance = new Covariance(this.problem, this.equations(this.weights, this.smoothing));
+    return covariance.leverages(this.linearisation, this.weights);
+  }
+
   private converge(): void {
     let isTuning = true;
     let halvedSteps = 0;

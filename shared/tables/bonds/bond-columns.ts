@@ -1,4 +1,5 @@
 import { ID_NAMES, ISSUER_NAMES, QUOTE_DATE_NAMES, RATING_NAMES } from "../headers";
+import { SIDE_NAMES } from "../sides";
 
 /** One agency's ratings. Without a `rating` column, a bond has the lowest of those present. */
 export const AGENCY_COLUMNS = {
@@ -125,8 +126,6 @@ export const TERM_COLUMNS = {
   lastCoupon: ["penultimate coupon date", "penultimate cpn dt"],
   seniority: SENIORITY_NAMES,
 };
-
-export const SIDE_NAMES = ["long/short", "buy/sell", "direction"];
 
 export const BOND_COLUMNS = {
   coupon: [

@@ -3,7 +3,7 @@ import { type Day, calendarDate, dayOf, daysInMonth } from "../../market/dates";
 import { NOTCHES } from "../../market/ratings";
 import { commonest } from "../../numerics/statistics";
 import type { Row } from "../column";
-import { agencyRating, matchRating } from "../ratings";
+import { agencyRating, matchRating, notchesNamed } from "../ratings";
 import type { BondName, BondTable } from "./bond-table";
 import { type QuoteDay } from "./quote-days";
 
@@ -98,7 +98,7 @@ function isUnmoved(before: Standing, after: Standing, keys: readonly string[]): 
 /** −1 for a government bond, or a rating that is not on the scale. */
 function placeOnScale(text: string, sectors?: readonly string[]): number {
   const notch = agencyRating(text) ?? "";
-  if (sectors === undefined || sectors.every((sector) => agencyRating(sector) !== undefined)) {
+  if (sectors === undefined || sectors.every((sector) => notchesNamed(sector).length > 0)) {
     return NOTCHES.indexOf(notch);
   }
   const place = sectors.indexOf(matchRating(text, sectors, true) ?? "");

@@ -1,6 +1,7 @@
 import { CURRENCY_NAMES, SENIORITY_NAMES } from "../bonds/bond-columns";
 import { ISSUER_NAMES, QUOTE_DATE_NAMES } from "../headers";
 import { TENOR_COLUMNS } from "../rates/rates";
+import { SIDE_NAMES } from "../sides";
 import type { Table } from "../table";
 
 /** What quotes and trades have in common. */
@@ -71,5 +72,5 @@ export const CDS_TRADE_COLUMNS = {
   id: ["trade id", "deal id", "trade", "deal", "取引番号"],
   tradeDate: ["quote date", ...QUOTE_DATE_NAMES, "取引日"],
   notional: ["notional amount", "nominal", "size", "amount", "想定元本"],
-  side: ["buy/sell", "direction", "protection", "b/s", "long/short", "売買"],
+  side: [...SIDE_NAMES, "protection"],
 };

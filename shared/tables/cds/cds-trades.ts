@@ -1,4 +1,4 @@
-import { isBlankOrZero, nameKey, show } from "../../base/cells";
+import { isBlankOrZero } from "../../base/cells";
 import { InputError } from "../../base/input-error";
 import type { CdsTerm } from "../../market/cds-dates";
 import type { Day } from "../../market/dates";
@@ -6,6 +6,7 @@ import { isLatest } from "../bonds/quote-dates";
 import type { Column, Row } from "../column";
 import { fractionColumn } from "../fraction-column";
 import { ANY_NUMBER, RECOVERY } from "../quantities";
+import { creditSide } from "../sides";
 import type { Table } from "../table";
 import type { FractionReader } from "../units";
 import { CDS_TRADE_COLUMNS } from "./cds-columns";
@@ -22,10 +23,6 @@ import { cdsCouponReader, spreadReaders, upfrontReader } from "./cds-units";
 type TradeColumn = keyof typeof CDS_TRADE_COLUMNS;
 
 const DEFAULT_NOTIONAL = 10_000_000;
-
-const BUYS = /^(b|buy|buyer|bought|pay|payer|買い?)$|^(buy|bought|long) prot|^protection buy/;
-const SELLS =
-  /^(s|sell|seller|sold|receive|receiver|売り?)$|^(sell|sold|short) prot|^protection sell/;
 
 /** A contract and its quote. Rates, spreads and upfronts are fractions. */
 export interface CdsTrade {
@@ -113,16 +110,6 @@ export class CdsTradeReader {
     };
   }
 
-  /** 1 for protection bought and −1 for protection sold. Undefined if the row does not say. */
-  side(row: Row): 1 | -1 | undefined {
-    const column = this.columns.side;
-    const text = column?.text(row);
-    if (column === undefined || text === undefined) return undefined;
-    if (BUYS.test(nameKey(text))) return 1;
-    if (SELLS.test(nameKey(text))) return -1;
-    return column.refuse(`side must be buy or sell, meaning protection; got ${show(text)}.`);
-  }
-
   /** The notional of protection bought, which is negative if it was sold. */
   protectionBought(row: Row): number {
     const column = this.columns.notional;
@@ -130,7 +117,7 @@ export class CdsTradeReader {
     if (notional < 0) {
       column?.refuse("notional must be above zero. For protection sold, set side to sell.");
     }
-    return (this.side(row) ?? 1) * notional;
+    return -(creditSide(this.columns.side, row, true) ?? -1) * notional;
   }
 
   /** A date governs, where a row has a tenor too. */

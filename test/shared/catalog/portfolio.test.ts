@@ -285,7 +285,6 @@ describe.each(["PORTFOLIO_LOSS", "LOSS_DISTRIBUTION", "RISK_CONTRIBUTIONS"])(
       ["B,10,-0.1", "pd", "at least 0"],
       ["B,10,", "pd", "pd is blank"],
       ["B,,0.1", "exposure", "exposure is blank"],
-      ["B,-10,0.1", "exposure", "at least 0"],
       ["B,#N/A,0.1", "exposure", "#N/A"],
       ["A,10,0.02", "pd", "0.01 in row 2"],
     ])("the row %s", (line, column, cause) => {

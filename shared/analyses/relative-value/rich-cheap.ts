@@ -1,0 +1,135 @@
+import { groupBy } from "../../base/collections";
+import { checkDeadline } from "../../base/deadline";
+import { InputError } from "../../base/input-error";
+import type { Report } from "../../base/report";
+import type { TableRecord } from "../../engine/reply";
+import { type RowOf, NOT_APPLICABLE } from "../../engine/results";
+import type { Job } from "../../engine/work-budget";
+import { Credit } from "../../models/hazard/credit";
+import { bondPricer } from "../../models/hazard/credit-readings";
+import { type LeftOutError, leftOutErrors } from "../../models/hazard/left-out-errors";
+import type { HazardModel } from "../../models/hazard/model";
+import { Spline } from "../../numerics/spline";
+import { type Assumptions, assumptionsOf, hullWhiteOf } from "../../pricing/assumptions";
+import { projected } from "../../pricing/build-schedule";
+import { optionAdjustedSpread } from "../../pricing/spreads";
+import { BASIS_POINT } from "../../pricing/valuation";
+import { yieldToWorst } from "../../pricing/yields";
+import { detailReader } from "../bonds/bond-details";
+import type { MarketBond } from "../bonds/bond-market";
+import { chargeForBonds } from "../curves/cost";
+import { bondFitRequest, bondTableOf } from "../hazard/fit";
+import { fitOptionsWith } from "../hazard/fit-options";
+import { estimateMarket } from "../hazard/market-method";
+import type { MarketValues } from "./market-values";
+
+/** Under this many years, a tick in price is over four ticks in yield. */
+const SHORT_YEARS = 0.25;
+
+export function richAndCheap(
+  { bonds: source, ...given }: MarketValues,
+  report: Report,
+  { budget }: Job,
+): RowOf<TableRecord>[] {
+  const options = fitOptionsWith(given.options);
+  const table = bondTableOf({ ...given, source, options }, report);
+  const request = bondFitRequest(table, { rates: given.rates, options, budget }, report);
+  chargeForBonds(table, budget);
+  const { fit } = estimateMarket(request, report);
+
+  const compare = comparer(fit.model, assumptionsOf(options));
+  const leftOut = new Map(
+    fit.curveSets.flatMap(leftOutErrors).map((error) => [error.quote.schedule, error]),
+  );
+  const fitted = new Set(fit.fitted.map(({ quote }) => quote.schedule));
+  const { corporates } = request.market;
+  const inFit = corporates.filter(({ schedule }) => fitted.has(schedule));
+  const byIssuer = groupBy(inFit, ({ issuer }) => issuer);
+  const soleIssuers = soleIssuersOf(inFit);
+  const detailsOf = detailReader(table, ["issuer", "rating", "coupon", "maturity"]);
+
+  const whyNoPeers = ({ issuer, schedule }: MarketBond): string | undefined => {
+    if (!fitted.has(schedule)) return "The fit left it out, so it is not compared with its issuer.";
+    if (issuer === undefined) return "It has no issuer to be compared with.";
+    if (byIssuer.get(issuer)?.length === 1) return "It is its issuer's only bond.";
+    return leftOut.has(schedule)
+      ? undefined
+      : "Its issuer's other bonds say too little of this maturity.";
+  };
+  const rows = corporates.map((bond): RowOf<TableRecord> => {
+    checkDeadline();
+    const { id, row, rating, issuer, schedule } = bond;
+    const excuse = whyNoPeers(bond);
+    const values = table.table.tryRow(row, () =>
+      compare(bond, excuse ? undefined : leftOut.get(schedule)),
+    );
+    const notes = [
+      values instanceof InputError && report.fail(values),
+      excuse,
+      issuer !== undefined &&
+        soleIssuers.get(rating) === issuer &&
+        "No other issuer has its rating.",
+      schedule.years < SHORT_YEARS &&
+        "It matures within three months, which magnifies any price error.",
+    ];
+    const details = detailsOf(bond);
+    return {
+      id,
+      ...details,
+      rating: details.rating || (rating ?? NOT_APPLICABLE),
+      price: bond.price,
+      ...(!(values instanceof InputError) && values),
+      note: notes.filter(Boolean).join(" "),
+    };
+  });
+  return rows.sort(
+    (a, b) =>
+      descending(a.cheapToIssuerBp, b.cheapToIssuerBp) ||
+      descending(a.cheapToRatingBp, b.cheapToRatingBp),
+  );
+}
+
+/** Each gap is in yield to worst, as BOND_PRICE's cheapnessBp is. */
+function comparer(
+  model: HazardModel,
+  assumptions: Assumptions,
+): (bond: MarketBond, leftOut?: LeftOutError) => TableRecord {
+  const rates = Spline.from(model.rates.forward);
+  const curves = new Map(
+    model.curves.flatMap((curve) => (curve.kind === "rating" ? [[curve.name, curve]] : [])),
+  );
+  return ({ schedule, dirtyPrice, rating, ratios }, leftOut) => {
+    const payments = projected(schedule, rates);
+    const marketYield = yieldToWorst(payments, dirtyPrice).yield;
+    const cheapTo = (modelValue: number): number =>
+      (marketYield - yieldToWorst(payments, modelValue).yield) / BASIS_POINT;
+    const curve = curves.get(rating ?? "");
+    const pricer =
+      curve && bondPricer(schedule, new Credit(model, curve, undefined, ratios), assumptions);
+    const { spread } = optionAdjustedSpread(schedule, rates, dirtyPrice, hullWhiteOf(assumptions));
+    return {
+      oasBp: spread / BASIS_POINT,
+      cheapToIssuerBp: leftOut ? cheapTo(dirtyPrice + leftOut.price) : NOT_APPLICABLE,
+      cheapToRatingBp: pricer ? cheapTo(pricer.valueOn(rates)) : NOT_APPLICABLE,
+      score: leftOut?.score ?? NOT_APPLICABLE,
+    };
+  };
+}
+
+/** For each rating whose bonds are all of one issuer, that issuer. */
+function soleIssuersOf(bonds: readonly MarketBond[]): Map<string | undefined, string | undefined> {
+  const byRating = [...groupBy(bonds, ({ rating }) => rating)];
+  return new Map(
+    byRating.flatMap(([rating, [{ issuer }, ...others]]) =>
+      rating !== undefined && others.every((other) => other.issuer === issuer)
+        ? [[rating, issuer]]
+        : [],
+    ),
+  );
+}
+
+/** Largest first, and what is no number last. */
+function descending(a: unknown, b: unknown): number {
+  const size = (value: unknown): number => (typeof value === "number" ? value : -Number.MAX_VALUE);
+  return Math.sign(size(b) - size(a));
+}

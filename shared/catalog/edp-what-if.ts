@@ -1,0 +1,18 @@
+import { WHAT_IF_ARGUMENTS, equityWhatIf } from "../analyses/equity/equity-what-if";
+import { declare } from "../engine/definition";
+import { values } from "../engine/results";
+
+export const EDP_WHAT_IF = declare({
+  name: "EDP_WHAT_IF",
+  summary:
+    "A firm's default probability if its shares rise or fall. The volatility of its assets is " +
+    "held, so the shares become more volatile as they fall.",
+  arguments: WHAT_IF_ARGUMENTS,
+  result: values("The default probability, or what output asks for, for each cell of the arguments."),
+  division: "rows",
+  example: {
+    formula: "=EDP_WHAT_IF(3, 0.8, 10, 0.05, -0.3)",
+    arguments: () => ({ equity: 3, equityVol: 0.8, debt: 10, rate: 0.05, equityChange: -0.3 }),
+  },
+  run: equityWhatIf,
+});
