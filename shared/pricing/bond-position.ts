@@ -1,3 +1,4 @@
+import { once } from "../base/once";
 import { FACE } from "../market/bond-terms";
 import { recoveryBySeniority } from "../market/seniority";
 import { type Curve, shiftedBy } from "../numerics/curve";
@@ -41,6 +42,11 @@ export class BondPosition implements Position {
   /** Per 100. It differs from the price only by the solver's rounding. */
   private readonly baseValue: number;
   private readonly baseSpread: OptionAdjusted;
+  /** A callable's spread is solved only so closely, which a move of one basis point would show. */
+  private readonly valueAtBaseSpread = once(() => {
+    const { schedule, rates } = this.terms;
+    return valueAtSpread(schedule, rates, this.baseSpread.spread, this.hullWhite);
+  });
 
   constructor(private readonly terms: BondPositionTerms) {
     const { schedule, dirtyPrice, rates, credit, assumptions } = terms;
@@ -83,7 +89,8 @@ export class BondPosition implements Position {
       ? baseSpread
       : optionAdjustedSpread(schedule, rates, value, hullWhite, { start });
     const widened = spread * spreadScale + spreadShift;
-    return (valueAtSpread(schedule, rates, widened, hullWhite) - baseValue) / FACE;
+    const before = isUnmoved ? this.valueAtBaseSpread() : baseValue;
+    return (valueAtSpread(schedule, rates, widened, hullWhite) - before) / FACE;
   }
 
   keyRisks(): KeyRisks {

@@ -2,6 +2,7 @@ import os from "node:os";
 import { hasRealData } from "../support/real-data";
 import { figure, missedTargets } from "./report";
 import { bondCurves, heldOutPrices } from "./sections/bond-curves";
+import { bookWhatIf } from "./sections/book";
 import { callableBonds } from "./sections/callables";
 import { standardCds } from "./sections/cds";
 import { cells } from "./sections/cells";
@@ -15,6 +16,7 @@ import { instance } from "./sections/instance";
 import { kernels } from "./sections/kernels";
 import { limits } from "./sections/limits";
 import { load } from "./sections/load";
+import { leftOut, realDowngrades } from "./sections/relative-value";
 import { scaleOut } from "./sections/scale-out";
 
 // npm run bench -- [section ...]
@@ -27,6 +29,9 @@ const SECTIONS = {
   paper: { run: paperMethod },
   bands: { run: bandCoverage },
   callables: { run: callableBonds },
+  book: { run: bookWhatIf },
+  "rich-cheap": { run: leftOut, needsRealData: true },
+  "real-downgrades": { run: realDowngrades, needsRealData: true },
   cds: { run: standardCds },
   downgrade: { run: downgrade, needsRealData: true },
   "downgrade-sizes": { run: downgradeSizes },

@@ -32,3 +32,14 @@ export function summarise(errors) {
     median: (sizes[Math.floor(middle)] + sizes[Math.ceil(middle)]) / 2,
   };
 }
+
+/** How far cheapToIssuerBp is from a refit without the bond, for bonds spread evenly down the list. */
+export function leftOutGaps(bonds, count) {
+  const compared = result("RICH_CHEAP", { bonds }).filter((row) => row.cheapToIssuerBp !== "");
+  return Array.from({ length: count }, (_, index) => {
+    const { id, cheapToIssuerBp } = compared[Math.floor(((index + 0.5) * compared.length) / count)];
+    const model = result("HAZARD_FIT", { bonds: bonds.filter((bond) => bond.id !== id) });
+    const [priced] = result("BOND_PRICE", { model, bonds: bonds.filter((bond) => bond.id === id) });
+    return Math.abs(priced.cheapnessBp - cheapToIssuerBp);
+  });
+}

@@ -134,10 +134,7 @@ function bondValuer(
 
     // Reading these again makes a bad cell spoil the position, and not only its grouping.
     const rating = bonds.ratingText(bond) ?? names.rating;
-    const issuer = credits.credits.issuerOfBond(
-      bonds.issuer(bond),
-      bonds.writtenIssuers?.label(row),
-    );
+    const issuer = credits.named.issuerOfBond(bonds.issuer(bond), bonds.writtenIssuers?.label(row));
     const isGovernment = agencyRating(rating ?? "") === GOVERNMENT;
     const ratios = isGovernment ? [] : ratioColumns.map((column) => column?.number(row, RATIO));
     const credit = credits.find(

@@ -34,8 +34,8 @@ export class BookCredits {
   /** Where each rating's curve stands on the agency scale, or else in the model's own list. */
   private readonly places: number[];
 
-  constructor(readonly credits: Credits) {
-    const covered = credits.ratings.map(({ name }) => notchesNamed(name));
+  constructor(readonly named: Credits) {
+    const covered = named.ratings.map(({ name }) => notchesNamed(name));
     const isOnScale = covered.every((notches) => notches.length > 0);
     this.places = covered.map((notches, index) =>
       isOnScale ? mean(notches.map((notch) => NOTCHES.indexOf(notch))) : index,
@@ -46,7 +46,7 @@ export class BookCredits {
   find(borrower: Borrower, years: number, isQuoted: boolean): BookCredit {
     let credit: Credit;
     try {
-      credit = this.credits.described(borrower.rating, borrower.issuer, borrower.ratios);
+      credit = this.named.described(borrower.rating, borrower.issuer, borrower.ratios);
     } catch (caught) {
       const error = asInputError(caught);
       if (isQuoted) return this.withoutCurve(error);
@@ -63,7 +63,7 @@ export class BookCredits {
   }
 
   private withoutCurve({ reason }: InputError): BookCredit {
-    const recovery = this.credits.model.curves.at(0)?.recovery ?? USUAL_RECOVERY;
+    const recovery = this.named.model.curves.at(0)?.recovery ?? USUAL_RECOVERY;
     return {
       terms: { hazard: NO_HAZARD, recovery },
       isRiskFree: false,
@@ -76,8 +76,8 @@ export class BookCredits {
 
   /** A notch that has no curve of its own takes its share of the curves on either side. */
   private rerated(borrower: Borrower, own: Credit, years: number, notches: number): CreditTerms {
-    const { credits, places } = this;
-    const from = credits.ratings.indexOf(own.curve);
+    const { named, places } = this;
+    const from = named.ratings.indexOf(own.curve);
     if (from < 0) {
       throw new InputError("it has no rating in the model, so it cannot be moved by notches.");
     }
@@ -90,12 +90,12 @@ export class BookCredits {
       const [side, end] = notches > 0 ? ["below", above] : ["above", below];
       throw new InputError(
         `notches=${notches} takes ${own.curve.name} ${side} ` +
-          `${credits.ratings[end].name}, where the model's ratings end. Fit it to more ratings, ` +
+          `${named.ratings[end].name}, where the model's ratings end. Fit it to more ratings, ` +
           "or give this position a spreadShift.",
       );
     }
     const [better, worse] = [above, below].map((index) =>
-      credits.described(credits.ratings[index].name, borrower.issuer, borrower.ratios),
+      named.described(named.ratings[index].name, borrower.issuer, borrower.ratios),
     );
     const share = above === below ? 0 : (place - places[above]) / (places[below] - places[above]);
     return {

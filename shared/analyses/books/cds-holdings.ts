@@ -45,7 +45,9 @@ export function cdsHoldings(grid: Grid, context: BookContext): ListedHolding[] {
       value(names) {
         const trade = reader.trade(row);
         if (!isQuoted(trade) && prices?.isFilled(row)) {
-          prices.refuse("a CDS is quoted by a spread or an upfront column, not by a price. Move it there.");
+          prices.refuse(
+            "a CDS is quoted by a spread or an upfront column, not by a price. Move it there.",
+          );
         }
         return valueOf(trade, { ...names, rating: ratingIn(ratings, row) ?? names.rating });
       },
@@ -80,10 +82,17 @@ function cdsValuer(context: BookContext): (trade: CdsTrade, names: HoldingNames)
 
     const { issuer: name, tier, coupon } = trade;
     const [ownCurve, seniorCurve] = [{ tier, currency }, { currency }].map(
-      (terms) => name && curveNameOf(credits.credits, name, terms),
+      (terms) => name && curveNameOf(credits.named, name, terms),
     );
     const issuer = ownCurve ?? seniorCurve ?? name;
-    const credit = credits.find({ rating, issuer }, contract.years, isQuoted(trade));
+    // As in CDS_PRICE, a trade may name a rating in place of an issuer.
+    const isRating =
+      issuer && credits.named.findRating(issuer) && !credits.named.knows(`issuer:${issuer}`);
+    const credit = credits.find(
+      { rating: rating ?? (isRating ? issuer : undefined), issuer },
+      contract.years,
+      isQuoted(trade),
+    );
     const seniority = isSubordinated(tier) ? "subordinated" : undefined;
     const recoveryAt = (senior: number): number =>
       recoveryBySeniority(seniority, senior, assumptions);

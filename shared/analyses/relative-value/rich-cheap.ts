@@ -56,6 +56,14 @@ export function richAndCheap(
       ? undefined
       : "Its issuer's other bonds say too little of this maturity.";
   };
+  // The fit discounts outliers, and would stop doing so if the bond that it follows were left out.
+  const outliers = new Set(
+    fit.fitted.flatMap(({ quote, isOutlier }) => (isOutlier ? quote.schedule : [])),
+  );
+  const hasOnlyOddPeers = ({ issuer, schedule }: MarketBond): boolean =>
+    (byIssuer.get(issuer) ?? []).every(
+      (peer) => peer.schedule === schedule || outliers.has(peer.schedule),
+    );
   const rows = corporates.map((bond): RowOf<TableRecord> => {
     checkDeadline();
     const { id, row, rating, issuer, schedule } = bond;
@@ -65,7 +73,9 @@ export function richAndCheap(
     );
     const notes = [
       values instanceof InputError && report.fail(values),
-      excuse,
+      excuse ??
+        (hasOnlyOddPeers(bond) &&
+          "Its issuer's other bonds are far from the curve, so the gap to them is wider than shown."),
       issuer !== undefined &&
         soleIssuers.get(rating) === issuer &&
         "No other issuer has its rating.",

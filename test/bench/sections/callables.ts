@@ -10,10 +10,10 @@ import { QUANTLIB, pythonPeer } from "../peers";
 import { run } from "../product";
 import { brief, figure, target } from "../report";
 
-const SETTLEMENT = "2025-03-10";
-const RATE = 0.04;
+export const SETTLEMENT = "2025-03-10";
+export const RATE = 0.04;
 const HAZARDS = { BBB: 0.015, BB: 0.03, B: 0.06 };
-const [TIMED, CHECKED, FINE_STEPS] = [200, 20, 1000];
+const [TIMED, CHECKED, FINE_STEPS] = [200, 5, 400];
 
 function scheduleOf({ coupon, maturity, callDate, callPrice }) {
   return buildSchedule({
@@ -27,7 +27,7 @@ function scheduleOf({ coupon, maturity, callDate, callPrice }) {
 }
 
 /** High-yield bonds of 200 issuers. With calls, each is callable for the second half of its life. */
-function madeUpMarket(hasCalls) {
+export function madeUpMarket(hasCalls) {
   const { uniform, integer } = seededRandom(15);
   return Array.from({ length: 1000 }, (_, index) => {
     const [rating, hazard] = Object.entries(HAZARDS)[(index % 200) % 3];

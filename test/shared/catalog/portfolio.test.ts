@@ -306,3 +306,88 @@ test("more work than a request may ask for is refused", () => {
   const given = { positions: madeUpPositions(60_000), options: "correlation=0.999" };
   expect(refusal("PORTFOLIO_LOSS", given).status).toBe(413);
 });
+
+describe("shorts", () => {
+  const hedged = (short) => [
+    { issuer: "Alder", exposure: 9000, side: "Long", pd: 0.004, lgd: 0.5 },
+    { issuer: "Alder", pd: 0.004, lgd: 0.5, ...short },
+  ];
+
+  test.each([
+    { exposure: 6000, side: "Short" },
+    { exposure: -6000 },
+    { exposure: 6000, side: "sell" },
+    { exposure: 6000, side: "buy", type: "CDS" },
+  ])("net against the issuer's longs, written as %o", (short) => {
+    const positions = hedged(short);
+    const [row] = result("PORTFOLIO_LOSS", { positions, levels: 0.999 });
+    expect(row).toMatchObject({ valueAtRisk: 1500, expectedShortfall: 1500, expectedLoss: 6 });
+    const parts = result("RISK_CONTRIBUTIONS", { positions, level: 0.999 });
+    expect(parts.map((part) => part.expectedShortfall)).toEqual([4500, -3000]);
+  });
+
+  test.each([
+    [{ exposure: -6000, side: "short" }, "has a side too"],
+    [{ exposure: 6000, side: "flat" }, "long, short, buy or sell"],
+    [{ exposure: 6000, side: "long", type: "CDS" }, "meaning protection"],
+  ])("are refused where %o is unclear", (short, cause) => {
+    expect(refusal("PORTFOLIO_LOSS", { positions: hedged(short) }).detail).toContain(cause);
+  });
+
+  test("leave no risk where they cancel, though the sum is not exact", () => {
+    const positions = [0.1, 0.2, -0.3].map((exposure) => ({ issuer: "A", exposure, pd: 0.5 }));
+    expect(result("LOSS_DISTRIBUTION", { positions })).toMatchObject([{ loss: 0, probability: 1 }]);
+  });
+
+  const withShorts = (seed, drawSize) => [
+    { exposure: -2, pd: 0.2, correlation: 0.3 },
+    ...smallBook(seed, (random) => (random.uniform() < 0.4 ? -1 : 1) * drawSize(random)),
+  ];
+
+  test.each(range(8))("of whole size are exact, in total and by position (book %i)", (seed) => {
+    const positions = withShorts(seed, ({ integer }) => integer(1, 6));
+    for (const level of [0.1, 0.9, 0.999]) {
+      const expected = enumerate(positions, level);
+      const [row] = result("PORTFOLIO_LOSS", { positions, levels: level });
+      expect(row.valueAtRisk).toBeWithin(0, expected.valueAtRisk);
+      expect(row.expectedShortfall).toBeWithin(1e-7, expected.expectedShortfall);
+      nonEmpty(result("RISK_CONTRIBUTIONS", { positions, level })).forEach((part, i) =>
+        expect(part.expectedShortfall).toBeWithin(1e-6, expected.contributions[i]),
+      );
+    }
+  });
+
+  test.each(range(6))("of any size are within 1% of a deviation (book %i)", (seed) => {
+    const positions = withShorts(seed, ({ uniform }) => 10 ** uniform(0, 2));
+    for (const row of nonEmpty(result("PORTFOLIO_LOSS", { positions }))) {
+      const expected = enumerate(positions, row.level);
+      const tolerance = 0.01 * row.standardDeviation;
+      expect(row.valueAtRisk).toBeWithin(tolerance, expected.valueAtRisk);
+      expect(row.expectedShortfall).toBeWithin(tolerance, expected.expectedShortfall);
+    }
+  });
+
+  test("of a large book give a distribution with the book's mean and deviation", () => {
+    const positions = madeUpPositions(300).map((position, i) => ({
+      ...position,
+      exposure: (i % 3 === 0 ? -1 : 1) * position.exposure,
+    }));
+    const [row] = result("PORTFOLIO_LOSS", { positions, levels: 0.99 });
+    const points = result("LOSS_DISTRIBUTION", { positions });
+    const mean = sum(points.map(({ loss, probability }) => loss * probability));
+    const variance = sum(points.map(({ loss, probability }) => (loss - mean) ** 2 * probability));
+    expect(points[0].loss).toBeLessThan(0);
+    expect(mean).toBeWithinRelative(1e-6, row.expectedLoss);
+    expect(Math.sqrt(variance)).toBeWithinRelative(1e-3, row.standardDeviation);
+    const parts = result("RISK_CONTRIBUTIONS", { positions, level: 0.99 });
+    expect(total(parts, "expectedShortfall")).toBeWithinRelative(1e-6, row.expectedShortfall);
+  });
+
+  test("say so when a giant position leaves a value at risk coarse", () => {
+    const positions = [
+      { exposure: -1e7 * Math.PI, pd: 0.01 },
+      { exposure: 100, pd: 0.2 },
+    ];
+    expect(call("PORTFOLIO_LOSS", { positions, levels: 0.95 }).warnings[0]).toContain("rounded");
+  });
+});

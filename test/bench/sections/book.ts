@@ -1,0 +1,46 @@
+import { range } from "../../../shared/base/collections";
+import { medianRatio, medianSeconds } from "../measure";
+import { QUANTLIB, pythonPeer } from "../peers";
+import { run } from "../product";
+import { brief, figure, target } from "../report";
+import { RATE, SETTLEMENT, madeUpMarket } from "./callables";
+
+/** Five each of rate moves, spread moves, both together, and credit events. */
+const SCENARIOS = [-100, -50, 25, 50, 100].flatMap((move, index) => [
+  { scenario: `Rates ${move}`, rateShiftBp: move },
+  { scenario: `Spreads ${move}`, spreadShiftBp: move },
+  { scenario: `Both ${move}`, rateShiftBp: -move, spreadScale: 1 + move / 200 },
+  { scenario: `Event ${index}`, appliesTo: "BBB-BB", notches: 1 + (index % 3) },
+  { scenario: `Event ${index}`, appliesTo: `Issuer ${index}`, default: 1 },
+]);
+
+export function bookWhatIf() {
+  const [callables, bullets] = [true, false].map(madeUpMarket);
+  const options = { settlement: SETTLEMENT, dayCount: "30/360" };
+  const model = run("HAZARD_FIT", { bonds: bullets, rates: RATE, options });
+  const bonds = callables.flatMap((bond, index) => [bond, bullets[index]]);
+  const book = bonds.map((bond, index) => ({ ...bond, notional: index % 5 === 0 ? -1e6 : 2e6 }));
+  const whatIf = (positions) => () =>
+    run("BOOK_WHAT_IF", { model, positions, scenarios: SCENARIOS });
+
+  const ours = medianSeconds(whatIf(book), 3);
+  figure("BOOK_WHAT_IF: 2,000 bonds, half callable, 20 scenarios", `${brief(ours)} s`);
+  const byTenor = () => run("BOOK_RISK", { model, positions: book, options: "by=tenor" });
+  figure("BOOK_RISK of the same, by tenor", `${brief(medianSeconds(byTenor, 3))} s`);
+  const tenth = range(200).map((index) => book[10 * index + (index % 2)]);
+  target(
+    "The what-if over that of a tenth of the book",
+    medianRatio(whatIf(book), whatIf(tenth), 3),
+    { atMost: 12 },
+    "×",
+  );
+
+  const input = { task: "price", bonds, settlement: SETTLEMENT, rate: RATE };
+  const peer = pythonPeer("quantlib_callables.py", input, QUANTLIB);
+  if (!peer) return;
+  figure(
+    `QuantLib ${peer.version}, pricing the bonds once on a tree of 40 steps`,
+    `${brief(peer.seconds)} s`,
+  );
+  target("The what-if's time over that", ours / peer.seconds, { atMost: 2 }, "×");
+}
