@@ -31,8 +31,8 @@ const SERIES_OPTIONS = {
   forbearance: withDefault(
     numberOption(
       FORBEARANCE,
-      "The share of the debt at which lenders stop waiting. Funaki's 0.92 to 0.98 were fitted to " +
-        "property firms; on a highly levered firm they can erase all risk.",
+      "The share of the debt at which lenders stop waiting, where the table gives none. Funaki's " +
+        "0.92 to 0.98 were fitted to property firms; on a highly levered firm they can erase all risk.",
     ),
     1,
   ),
@@ -56,8 +56,8 @@ export const EDP_SERIES = declare({
   arguments: {
     history: table(
       "A table with its header: date, equity (market value), debt, rate, and optionally price " +
-        "(adjusted for splits) and firm. Dates may be in any order. A blank debt or rate keeps " +
-        "its last value.",
+        "(adjusted for splits), firm and forbearance. Dates may be in any order. A blank debt, " +
+        "rate or forbearance keeps its last value.",
       ["history"],
     ),
     options: options(

@@ -6,7 +6,6 @@ import { shareOfWork } from "../../engine/division";
 import type { Job } from "../../engine/work-budget";
 import { isoDate } from "../../market/dates";
 import { type FirmRows, HistoryTable } from "../../tables/equity/history-table";
-import { warnOfHistory } from "../../tables/equity/history-warnings";
 import type { Grid } from "../../tables/grid";
 import type { ReadingOptions } from "../../tables/table";
 import { SERIES_ADVICE, firmSeconds } from "./cost";
@@ -42,7 +41,6 @@ export function edpHistory(
       results.push(rowWithoutResult(firm, null, report.fail(timeline)));
       continue;
     }
-    warnOfHistory(firm, timeline, settings.daysPerYear, report);
     const context = { argument: history.argument, settings, report, dateOf };
     for (const row of new FirmSeries(firm, timeline, context).rows()) results.push(row);
   }

@@ -8,9 +8,11 @@ import { type Estimator, estimatorOf } from "../../models/merton/estimators";
 import { type History, type WindowSettings, followsAssetPath } from "../../models/merton/history";
 import { defaultProbability, distanceToDefault, swampingTerms } from "../../models/merton/measures";
 import { RollingReturns } from "../../models/merton/rolling-returns";
-import { firmOn, looksLikeSplit } from "../../tables/equity/history-warnings";
+import { firmOn, warnOfHistory } from "../../tables/equity/history-warnings";
+import { findPriceFaults } from "../../tables/equity/price-checks";
 import type { Reading, Timeline, TradingDay } from "../../tables/equity/trading-days";
 import { SWAMPED_BY } from "./firms";
+import { PriceNotes } from "./price-notes";
 
 export const SERIES_COLUMNS = {
   firm: "As first written in the table. Empty without a firm column.",
@@ -48,8 +50,8 @@ export class FirmSeries {
   private readonly days: readonly TradingDay[];
   private readonly returns: RollingReturns;
   private readonly estimate: Estimator;
-  /** At each day, the index of the latest so far that follows a jump, or that lacks a value. */
-  private readonly lastJump: Int32Array;
+  private readonly notes: PriceNotes;
+  /** At each day, the index of the latest so far that lacks a value. */
   private readonly lastIncomplete: Int32Array | undefined;
   private lastFailure: { cause: string; note: string } | undefined;
 
@@ -64,7 +66,9 @@ export class FirmSeries {
     this.days = days;
     this.returns = new RollingReturns(history.price, window, daysPerYear);
     this.estimate = estimatorOf(history, this.returns, context.settings);
-    this.lastJump = latestWhere(days, (day, i) => i > 0 && looksLikeSplit(days[i - 1], day));
+    const faults = findPriceFaults(history, daysPerYear);
+    warnOfHistory(firm, timeline, faults, daysPerYear, context.report);
+    this.notes = new PriceNotes(faults, window, (index) => context.dateOf(days[index].day));
     if (followsAssetPath(method) && balanceSheet === "actual") {
       const { equity, debt, rate } = history;
       this.lastIncomplete = latestWhere(days, (_, i) =>
@@ -119,6 +123,8 @@ export class FirmSeries {
   private window(last: number): SeriesRow {
     const { settings, report, dateOf } = this.context;
     const { equity, debt, rate } = this.valuesOn(last);
+    const { forbearance = settings.forbearance } = this.days[last];
+    if (typeof forbearance !== "number") throw forbearance;
     const incomplete = this.lastIncomplete?.[last] ?? -1;
     if (incomplete >= last - settings.window) this.valuesOn(incomplete, NEEDED_ON_EVERY_DAY);
     const equityVol = this.returns.volatility(last);
@@ -132,7 +138,7 @@ export class FirmSeries {
 
     const firm = { equity, equityVol, debt, rate, horizon: settings.horizon };
     const assets = this.estimate(firm, last);
-    const outlook = { forbearance: settings.forbearance, drift: assets.drift };
+    const outlook = { forbearance, drift: assets.drift };
     const distance = distanceToDefault(firm, assets, outlook);
     if (!Number.isFinite(assets.assetValue + assets.assetVol + distance)) {
       throw outOfRange("the result");
@@ -173,13 +179,10 @@ export class FirmSeries {
   }
 
   private warningOf(last: number, date: string): string {
-    const { settings, report, dateOf } = this.context;
-    const jump = this.lastJump[last];
-    if (jump > last - settings.window) {
-      return `The window holds a price jump as large as a split, on ${dateOf(this.days[jump].day)}.`;
-    }
+    const { settings, report } = this.context;
     const stillDays = this.returns.stillDays(last);
-    if (stillDays <= settings.window / 2) return "";
+    const split = this.notes.ofSplit(last);
+    if (split || stillDays <= settings.window / 2) return split || this.notes.ofStillPrices(last);
     report.warnOf("result", "from prices that are mostly stale", firmOn(this.firm, date));
     return `The price did not move on ${stillDays} of the window's ${settings.window} days.`;
   }
@@ -231,11 +234,18 @@ export function rowWithoutResult(
 
 const NEEDED_ON_EVERY_DAY = " on every day of the window, as balanceSheet=actual needs";
 
-function historyOf(days: readonly TradingDay[]): History {
+function historyOf(days: readonly TradingDay[]): History & { day: Float64Array } {
   const known = (reading: Reading): number => (typeof reading === "number" ? reading : NaN);
   const column = (): Float64Array => new Float64Array(days.length);
-  const history = { price: column(), equity: column(), debt: column(), rate: column() };
-  days.forEach(({ price, equity, debt, rate }, index) => {
+  const history = {
+    day: column(),
+    price: column(),
+    equity: column(),
+    debt: column(),
+    rate: column(),
+  };
+  days.forEach(({ day, price, equity, debt, rate }, index) => {
+    history.day[index] = day;
     history.price[index] = price;
     history.equity[index] = known(equity);
     history.debt[index] = known(debt);

@@ -14,7 +14,7 @@ export function volatilitiesOf(
   }: { prices: Grid; daysPerYear?: number; options: PriceOptions },
   report: Report,
 ): Nested<ResultValue> {
-  const columns = readPriceSeries(prices, settings, report);
+  const columns = readPriceSeries(prices, daysPerYear, settings, report);
   const volatilities = columns.map(({ prices: series }) => {
     if (!(series instanceof InputError)) return historicalVolatility(series, daysPerYear);
     if (columns.length === 1) throw series;

@@ -4,6 +4,7 @@ import { WorkBudget } from "../../engine/work-budget";
 import { sizeOf, widthOf } from "../../models/hybrid/design";
 import type { Feature, FitSettings, Panel } from "../../models/hybrid/panel";
 import { type RoundListener, withOnly } from "../../models/hybrid/selection";
+import { isLargeDesign } from "../../models/hybrid/smoothing";
 import { sum } from "../../numerics/statistics";
 import type { Specification } from "./specification";
 
@@ -122,9 +123,13 @@ function estimateSeconds(panel: Panel, settings: FitSettings, isTrial = false): 
   const fixed = effects === "fixed" ? 5 * rows * term + groupSquares : 0;
   const pass = rows * (term + width ** 2) + fixed + size ** 3;
   const isSmoothed = !isTrial && features.some(({ kind }) => kind === "smooth");
-  const rounds = NEWTON_ROUNDS + (isSmoothed ? SMOOTHING_ROUNDS : 0);
+  const smoothingRounds = isSmoothed ? SMOOTHING_ROUNDS : 0;
+  // In a large design, few rounds of smoothing go back to the rows.
+  const isQuadratic = isLargeDesign({ rows, width }) && penalty === "none";
+  const rounds = NEWTON_ROUNDS + (isQuadratic ? 0 : smoothingRounds);
   const firthFactor = effects === "fixed" ? FIXED_FIRTH_FACTOR : FIRTH_FACTOR;
   let work = pass * rounds * (penalty === "firth" ? firthFactor : 1) + size ** 4 / 20;
+  if (isQuadratic) work += 2 * smoothingRounds * size ** 3;
 
   if (effects === "random") {
     const marginalPass = pass + (quadrature + 4) * (rows * term + groupSquares);

@@ -46,9 +46,11 @@ export class Design {
   /** The leading entries of a row that are in the same column in every row, and need no look-up. */
   private readonly dense: number;
 
+  /** @param like A design of the same features whose centres, scales and quantiles are to be used. */
   constructor(
     readonly rows: number,
     features: readonly Feature[],
+    like?: Design,
   ) {
     this.width = features.reduce((total, feature) => total + widthOf(feature), 1);
     const firstSparse = features.findIndex(({ kind }) => kind !== "linear");
@@ -58,10 +60,11 @@ export class Design {
     for (let row = 0; row < rows; row++) this.values[row * this.width] = 1;
 
     let slot = 1;
-    for (const feature of features) {
+    for (const [index, feature] of features.entries()) {
+      const model = like?.blocks[index];
       if (feature.kind === "category") this.addCategory(feature, slot);
-      else if (feature.kind === "smooth") this.addSmooth(feature, slot);
-      else this.addLinear(feature, slot);
+      else if (feature.kind === "smooth") this.addSmooth(feature, slot, model);
+      else this.addLinear(feature, slot, model);
       slot += widthOf(feature);
       this.size += sizeOf(feature);
     }
@@ -132,15 +135,7 @@ export class Design {
   crossProduct(weights: Float64Array, order = this.size): Rows {
     const { values, columns, width, size, dense } = this;
     const lower = denseCrossProduct({ values, width, columns: dense }, weights, size);
-    for (let row = 0; dense < width && row < this.rows; row++) {
-      const start = row * width;
-      const weight = weights[row];
-      for (let a = start + dense; a < start + width; a++) {
-        const weighted = weight * values[a];
-        const offset = columns[a] * size;
-        for (let b = start; b <= a; b++) lower[offset + columns[b]] += weighted * values[b];
-      }
-    }
+    if (dense < width) this.addSparseProducts(weights, lower);
     const product = zeroRows(order);
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) product[i][j] = product[j][i] = lower[i * size + j];
@@ -148,8 +143,40 @@ export class Design {
     return product;
   }
 
-  private addLinear({ name, values }: NumericFeature, slot: number): void {
-    const { centre, scale } = typicalSize(values);
+  /** Adds the products that involve a category or a spline to the lower triangle, and a little above it. */
+  private addSparseProducts(weights: Float64Array, lower: Float64Array): void {
+    const { values, columns, width, size } = this;
+    const spans = this.blocks
+      .slice(this.dense - 1)
+      .map(({ kind }) => (kind === "smooth" ? SPLINES_IN_ROW : 1));
+    for (let row = 0; row < this.rows; row++) {
+      const start = row * width;
+      const weight = weights[row];
+      for (let block = 0, a = start + this.dense; block < spans.length; a += spans[block++]) {
+        const offset = columns[a] * size;
+        const first = weight * values[a];
+        if (spans[block] === 1) {
+          for (let b = start; b <= a; b++) lower[offset + columns[b]] += first * values[b];
+          continue;
+        }
+        // A feature's four splines are in adjacent columns, so each other entry is read once for all.
+        const second = weight * values[a + 1];
+        const third = weight * values[a + 2];
+        const fourth = weight * values[a + 3];
+        for (let b = start; b < a + SPLINES_IN_ROW; b++) {
+          const value = values[b];
+          const at = offset + columns[b];
+          lower[at] += first * value;
+          lower[at + size] += second * value;
+          lower[at + 2 * size] += third * value;
+          lower[at + 3 * size] += fourth * value;
+        }
+      }
+    }
+  }
+
+  private addLinear({ name, values }: NumericFeature, slot: number, model?: Block): void {
+    const { centre, scale } = model?.kind === "linear" ? model : typicalSize(values);
     const { values: entries, columns, width, size } = this;
     let reach = 0;
     for (let row = 0; row < values.length; row++) {
@@ -175,8 +202,8 @@ export class Design {
   }
 
   /** The first B-spline's weight is held at 0, since together they sum to the constant. */
-  private addSmooth({ name, values }: NumericFeature, slot: number): void {
-    const map = quantileMapOf(values);
+  private addSmooth({ name, values }: NumericFeature, slot: number, model?: Block): void {
+    const map = model?.kind === "smooth" ? model.map : quantileMapOf(values);
     const splines = new Float64Array(SMOOTH_BASIS.size);
     for (let row = 0, at = slot; row < this.rows; row++, at += this.width) {
       const level = quantileOf(map, values[row]);

@@ -4,15 +4,20 @@ import { Design } from "./design";
 import { maximiseFirth } from "./firth";
 import { FitFailure } from "./fit-failure";
 import { LINKS } from "./links";
-import { maximiseLikelihood } from "./maximum-likelihood";
+import { approachMaximum, maximiseLikelihood } from "./maximum-likelihood";
 import { type FitSettings, type Panel, membersOf } from "./panel";
 import type { LikelihoodProblem, Maximum } from "./problem";
 import { type RandomMaximum, maximiseMarginal } from "./random-effect";
-import { chooseSmoothing, freedomLost, roughnessPenalty } from "./smoothing";
+import { type Searches, chooseSmoothing, freedomLost, roughnessPenalty } from "./smoothing";
 import { warmStart } from "./warm-start";
 
 /** On the score, for a typical change in a feature. Scores themselves are rarely beyond 20. */
 const LARGEST_ERROR = 100;
+
+const SEARCHES: Record<FitSettings["penalty"], Searches> = {
+  none: { maximise: maximiseLikelihood, approach: approachMaximum },
+  firth: { maximise: maximiseFirth, approach: maximiseFirth },
+};
 
 export interface PanelEstimate {
   problem: LikelihoodProblem;
@@ -43,9 +48,10 @@ export function estimate(panel: Panel, settings: FitSettings, isTrial = false): 
   const start = settings.penalty === "none" ? warmStart(initial, features) : undefined;
   const nearlyCollinear = start ? [] : checkCollinearity(initial);
 
-  const maximise = settings.penalty === "firth" ? maximiseFirth : maximiseLikelihood;
-  const first = { problem: initial, maximum: maximise(initial, start) };
-  const { problem, maximum: plain } = isTrial ? first : chooseSmoothing(first, maximise);
+  const searches = SEARCHES[settings.penalty];
+  const { problem, maximum: plain } = isTrial
+    ? { problem: initial, maximum: searches.maximise(initial, start) }
+    : chooseSmoothing(initial, start, searches);
   refuseNearSeparation(design, plain, nearlyCollinear.flat());
   const isRandom = settings.effects === "random";
   const maximum = isRandom ? maximiseMarginal(problem, groups, settings.quadrature, plain) : plain;

@@ -3,7 +3,13 @@ import { type Point, climb } from "./ascent";
 import { FitFailure } from "./fit-failure";
 import { Information } from "./information";
 import { RowLikelihood } from "./likelihood";
-import { type LikelihoodProblem, type Maximum, eventRate, penaltyAt } from "./problem";
+import {
+  type Estimate,
+  type LikelihoodProblem,
+  type Maximum,
+  eventRate,
+  penaltyAt,
+} from "./problem";
 import { separatingColumns } from "./separation";
 
 /** An outlier r times the typical size takes about 2·ln r rounds to lose its grip. */
@@ -11,6 +17,9 @@ const MAX_ROUNDS = 200;
 
 /** An outlier that is still losing its grip moves by a hundredth of its score in each round. */
 const STILL = 1e-4;
+
+const NEAR = 0.05;
+const ROUNDS_TO_APPROACH = 12;
 
 /**
  * The pooled or fixed-effect maximum.
@@ -54,6 +63,30 @@ export function maximiseLikelihood(problem: LikelihoodProblem, start = startOf(p
   if (maximum && unsettled.length === 0) return maximum;
   refuseSeparation(point.parameters);
   throw unsettledFailure(problem, unsettled);
+}
+
+/**
+ * A point near the maximum, with about its covariance, for a third of the passes over the rows.
+ * Newton's last step is taken on trust, which leaves an error of about its square.
+ */
+export function approachMaximum(problem: LikelihoodProblem, start = startOf(problem)): Estimate {
+  const likelihood = new RowLikelihood(problem);
+  const last: { information?: Information; step?: Float64Array } = {};
+  const evaluate = (parameters: Float64Array): Point => ({
+    parameters,
+    value: likelihood.evaluate(parameters, true) - penaltyAt(problem, parameters),
+    step() {
+      last.information = new Information(problem, likelihood.weights);
+      return (last.step = last.information.solve(likelihood.gradient(parameters)));
+    },
+  });
+  const settings = { reach: problem.design.reach, tolerance: NEAR, mostRounds: ROUNDS_TO_APPROACH };
+  const { point, unsettled } = climb(evaluate, start.slice(), settings);
+  const { step, information } = last;
+  const covariance = information?.factor?.inverse();
+  // The full search says what is wrong.
+  if (unsettled.length > 0 || !step || !covariance) return maximiseLikelihood(problem, start);
+  return { parameters: point.parameters.map((value, j) => value + step[j]), covariance };
 }
 
 export function unsettledFailure(

@@ -31,6 +31,8 @@ export interface Maximum {
   visitGradients(visit: (row: number, gradient: Float64Array) => void): void;
 }
 
+export type Estimate = Pick<Maximum, "parameters" | "covariance">;
+
 export function eventRate({ outcomes, rowWeights }: LikelihoodProblem): number {
   return rowWeights ? dot(rowWeights, outcomes) / sum(rowWeights) : mean(outcomes);
 }

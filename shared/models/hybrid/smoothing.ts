@@ -1,8 +1,9 @@
 import { deviationBetween, updatedStrength } from "../../numerics/least-squares/penalties";
 import { type Rows, quadraticForm, zeroRows } from "../../numerics/matrices";
-import { dot } from "../../numerics/statistics";
+import { dot, sum } from "../../numerics/statistics";
 import type { Block, Design } from "./design";
-import type { LikelihoodProblem, Maximum } from "./problem";
+import type { Estimate, LikelihoodProblem, Maximum } from "./problem";
+import { QuadraticLikelihood } from "./quadratic-likelihood";
 import { roughnessMatrix } from "./smooth";
 
 const ROUGHNESS = roughnessMatrix();
@@ -14,6 +15,22 @@ const MAX_ROUNDS = 30;
 
 /** In degrees of freedom. */
 const SETTLED = 0.01;
+
+/** Rows times the square of their width. Below this, fitting in every round takes under a second. */
+const LARGE_DESIGN = 5e6;
+
+/** How far the rows' scores may move, as a root mean square, before the likelihood is fitted anew. */
+const MAX_SCORE_MOVE = 0.1;
+
+export interface Searches {
+  maximise: (problem: LikelihoodProblem, start?: Float64Array) => Maximum;
+  /** The same, more roughly and quickly. */
+  approach: (problem: LikelihoodProblem, start?: Float64Array) => Estimate;
+}
+
+export function isLargeDesign({ rows, width }: Pick<Design, "rows" | "width">): boolean {
+  return rows * width ** 2 > LARGE_DESIGN;
+}
 
 /** S, with one λ for each smooth feature. */
 export function roughnessPenalty(design: Design, strengths: readonly number[] = []): Rows {
@@ -33,7 +50,7 @@ export function roughnessPenalty(design: Design, strengths: readonly number[] = 
 /** The degrees of freedom that the penalty takes from some columns: the trace of V·S over them. */
 export function freedomLost(
   { penalty }: LikelihoodProblem,
-  { covariance }: Maximum,
+  { covariance }: Estimate,
   { first, size }: Pick<Block, "first" | "size">,
 ): number {
   return penalty
@@ -44,13 +61,35 @@ export function freedomLost(
 /**
  * Chooses every λ by Fellner–Schall updates, which approach the maximum of the marginal likelihood.
  * Only the rows being fitted have a say.
+ *
+ * A fit costs several products X'WX, so in a large design most rounds use a quadratic about the last
+ * fit instead. The result is always a true maximum under the λ chosen.
  */
 export function chooseSmoothing(
-  first: { problem: LikelihoodProblem; maximum: Maximum },
-  maximise: (problem: LikelihoodProblem, start?: Float64Array) => Maximum,
+  initial: LikelihoodProblem,
+  start: Float64Array | undefined,
+  { maximise, approach }: Searches,
+  isLarge = isLargeDesign(initial.design),
 ): { problem: LikelihoodProblem; maximum: Maximum } {
-  let { problem, maximum } = first;
-  const blocks = smoothBlocks(problem.design);
+  let problem = initial;
+  const { design, outcomes } = problem;
+  const blocks = smoothBlocks(design);
+  if (blocks.length === 0) return { problem, maximum: maximise(problem, start) };
+  // Σw, which turns a move in standard errors into one in scores, is about the rarer outcome's count.
+  const events = sum(outcomes);
+  const maxDistance = MAX_SCORE_MOVE ** 2 * Math.min(events, design.rows - events);
+
+  let quadratic: QuadraticLikelihood | undefined;
+  const estimateFrom = (guess: Float64Array | undefined): Estimate => {
+    if (!isLarge) return maximise(problem, guess);
+    const nearby = quadratic?.maximumUnder(problem.penalty);
+    if (nearby && nearby.distance <= maxDistance) return nearby;
+    const fitted = approach(problem, nearby?.parameters ?? guess);
+    quadratic = new QuadraticLikelihood(fitted, problem.penalty);
+    return fitted;
+  };
+
+  let maximum = estimateFrom(start);
   let strengths = blocks.map(() => STRENGTH.start);
   let previous = blocks.map(() => Infinity);
 
@@ -64,9 +103,9 @@ export function chooseSmoothing(
       return updatedStrength(strengths[i], used[i], Math.max(roughness, 0), STRENGTH);
     });
     problem = { ...problem, penalty: roughnessPenalty(problem.design, strengths) };
-    maximum = maximise(problem, maximum.parameters);
+    maximum = estimateFrom(maximum.parameters);
   }
-  return { problem, maximum };
+  return { problem, maximum: maximise(problem, maximum.parameters) };
 }
 
 function smoothBlocks({ blocks }: Design): Block[] {

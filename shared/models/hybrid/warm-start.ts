@@ -28,8 +28,7 @@ export function warmStart(
   const events = sum(outcomes);
   const wanted = Math.max(MIN_SURVIVORS, SURVIVORS_PER_DEFAULT * events);
   const stride = Math.floor((outcomes.length - events) / wanted);
-  const isPlain = fixedGroups.length === 0 && features.every(({ kind }) => kind !== "smooth");
-  if (stride < MIN_STRIDE || !isPlain) return undefined;
+  if (stride < MIN_STRIDE || fixedGroups.length > 0) return undefined;
 
   const rows: number[] = [];
   for (let row = 0, survivors = 0; row < outcomes.length; row++) {
@@ -40,6 +39,7 @@ export function warmStart(
     design: new Design(
       rows.length,
       features.map((feature) => thinned(feature, rows)),
+      design,
     ),
     outcomes: new Uint8Array(rows.map((row) => outcomes[row])),
     rowWeights: new Float64Array(
@@ -48,7 +48,7 @@ export function warmStart(
   };
   try {
     if (checkCollinearity(sample).length > 0) return undefined;
-    const start = rescaled(maximiseLikelihood(sample).parameters, sample.design, design);
+    const start = maximiseLikelihood(sample).parameters;
     const scores = design.times(start);
     for (let row = 0; row < scores.length; row++) {
       if (outcomes[row] === 0 && scores[row] > HIGHEST_SCORE) return undefined;
@@ -64,17 +64,4 @@ function thinned(feature: Feature, rows: readonly number[]): Feature {
   return feature.kind === "category"
     ? { ...feature, codes: new Int32Array(rows.map((row) => feature.codes[row])) }
     : { ...feature, values: new Float64Array(rows.map((row) => feature.values[row])) };
-}
-
-/** The same scores, from the centres and scales of one design to those of another. */
-function rescaled(parameters: Float64Array, from: Design, to: Design): Float64Array {
-  const result = parameters.slice();
-  from.blocks.forEach((block, index) => {
-    const other = to.blocks[index];
-    if (block.kind !== "linear" || other.kind !== "linear") return;
-    const slope = parameters[block.first] / block.scale;
-    result[block.first] = slope * other.scale;
-    result[0] += slope * (other.centre - block.centre);
-  });
-  return result;
 }

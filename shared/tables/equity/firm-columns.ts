@@ -59,6 +59,7 @@ const SHARED_COLUMNS = {
 
 export const HISTORY_COLUMNS = {
   ...SHARED_COLUMNS,
+  forbearance: ["forbearance ratio", "forbearance factor", "フォーベアランス"],
   date: [...QUOTE_DATE_NAMES, "dates", "day", "年月日", "取引日"],
   price: [
     "adj close",

@@ -5,9 +5,9 @@ import { remembered } from "../../base/remembered";
 import type { Report } from "../../base/report";
 import type { Day } from "../../market/dates";
 import type { Column, Row } from "../column";
-import { percentColumnError, rateColumn } from "../fraction-column";
+import { fractionColumn, percentColumnError, rateColumn } from "../fraction-column";
 import type { Grid } from "../grid";
-import { AMOUNT, RATE, isPlainlyFit } from "../quantities";
+import { AMOUNT, FORBEARANCE, RATE, isPlainlyFit } from "../quantities";
 import { type ReadingOptions, Table } from "../table";
 import { HISTORY_COLUMNS } from "./firm-columns";
 import { isHoliday } from "./price-series";
@@ -30,6 +30,7 @@ export class HistoryTable {
   private readonly readDebt: (row: Row) => Reading;
   private readonly readPrice?: (row: Row) => Reading;
   private readonly readRate: (row: Row) => Reading;
+  private readonly readForbearance?: (row: Row) => Reading;
 
   constructor(
     grid: Grid,
@@ -58,12 +59,16 @@ export class HistoryTable {
     this.readDebt = this.amountReader(debt);
     this.readPrice = price && this.amountReader(price);
     this.readRate = rate ? this.reader(rate, rateColumn(table, rate, options)) : () => options.rate;
+    const forbearance = table.column("forbearance");
+    this.readForbearance =
+      forbearance && this.reader(forbearance, fractionColumn(table, forbearance, FORBEARANCE));
     this.firms = this.groupByFirm();
   }
 
   /** One firm's rows in date order, or the reason that none of them can be trusted. */
   timeline(rows: readonly Row[]): Timeline | InputError {
     const { equity, rate } = this.columns;
+    const { readForbearance } = this;
     const readPrice = this.priceReader(rows);
     const priced = (readPrice && this.columns.price) ?? equity;
     const badRates: Row[] = [];
@@ -76,6 +81,7 @@ export class HistoryTable {
         equity: this.readEquity(row),
         debt: this.readDebt(row),
         rate: this.readRate(row),
+        forbearance: readForbearance?.(row),
         isPriceZero: false,
       };
       if (!readPrice) entry.price = entry.equity;
@@ -85,6 +91,10 @@ export class HistoryTable {
     };
 
     const entries = rows.map((row) => this.table.tryRow(row, readEntry));
+    if (readForbearance && rows.every((row) => readForbearance(row) === undefined)) {
+      const trouble = "with no forbearance in that column, and so given the option's";
+      this.report.warnOf("firm", trouble, `the firm of row ${rows[0].number}`);
+    }
     const inPercent = rate && percentColumnError(this.table, rate, RATE, badRates);
     return inPercent ?? timelineOf(entries, this.table.argument, priced.name);
   }

@@ -1,11 +1,8 @@
 import type { Report } from "../../base/report";
 import { rounded } from "../../base/wording";
 import { DAYS_PER_YEAR, isoDate } from "../../market/dates";
-import { SPLIT_TROUBLE, isSplitSized } from "./price-series";
+import { type PriceFaults, warnOfPriceFaults } from "./price-checks";
 import type { HistoryEntry, Timeline, TradingDay } from "./trading-days";
-
-/** A five-for-four split, less a day's ordinary move. */
-const SMALLEST_SPLIT = 1.2;
 
 /** In usual steps between dates. For daily prices it is longer than any holiday. */
 const LONG_GAP = 10;
@@ -21,20 +18,11 @@ export function firmOn(firm: string, date: string): string {
   return firm ? `${firm} on ${date}` : date;
 }
 
-/** Whether the move from one day to the next looks like a split that was not adjusted for. */
-export function looksLikeSplit(before: TradingDay, after: TradingDay): boolean {
-  const move = after.price / before.price;
-  if (isSplitSized(move)) return true;
-  if (move < SMALLEST_SPLIT && move > 1 / SMALLEST_SPLIT) return false;
-  if (typeof before.equity !== "number" || typeof after.equity !== "number") return false;
-  // A split moves the price and leaves the market value, which gives even a small one away.
-  return Math.abs(Math.log(after.equity / before.equity)) < Math.abs(Math.log(move)) / 4;
-}
-
 /** Warns of what is usable in one firm's dates, but may make its volatility wrong. */
 export function warnOfHistory(
   firm: string,
   { days, gaps, repeats }: Timeline,
+  faults: PriceFaults,
   daysPerYear: number,
   report: Report,
 ): void {
@@ -43,12 +31,16 @@ export function warnOfHistory(
   for (const gap of gaps) report.warnOf("missing price", "passed over", place(gap));
   for (const repeat of repeats) report.warnOf("duplicate date", "counted once", place(repeat));
 
-  const isFrequencyRight = checkFrequency(firm, days, daysPerYear, report);
+  const weekendTrouble =
+    "making volatility too low (remove those rows, or set daysPerYear=365 and window=365)";
+  warnOfPriceFaults(faults, (index) => place(days[index]), weekendTrouble, report);
+
+  const isFrequencyRight =
+    faults.filledWeekends.length > 0 || checkFrequency(firm, days, daysPerYear, report);
   const longGap = isFrequencyRight ? (LONG_GAP * DAYS_PER_YEAR) / daysPerYear : Infinity;
   for (let index = 1; index < days.length; index++) {
     const before = days[index - 1];
     const after = days[index];
-    if (looksLikeSplit(before, after)) report.warnOf("price jump", SPLIT_TROUBLE, place(after));
     if (after.day - before.day > longGap) {
       const item = `${after.day - before.day} days up to ${place(after)}`;
       report.warnOf("long gap", "taken as one return", item);

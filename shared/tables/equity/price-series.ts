@@ -3,29 +3,26 @@ import { range } from "../../base/collections";
 import { InputError } from "../../base/input-error";
 import { Report } from "../../base/report";
 import { didYouMean, someOf } from "../../base/wording";
+import { type Day, isoDate } from "../../market/dates";
 import type { Column, Row } from "../column";
 import type { Grid } from "../grid";
 import { QUOTE_DATE_NAMES } from "../headers";
 import { AMOUNT } from "../quantities";
 import { type ReadingOptions, Table } from "../table";
+import { findPriceFaults, warnOfPriceFaults } from "./price-checks";
 import { LEVEL_MARK, isDayPrice, isNotAPrice, withHeader } from "./price-headers";
 
 /** A sample deviation needs two returns. */
 const MIN_PRICES = 3;
 
-/** A day's move by this factor is likelier a split that was not adjusted for. */
-const SPLIT_FACTOR = 1.8;
-
-export const SPLIT_TROUBLE = "as large as a share split";
-
-/** @param move A price over the one before it. */
-export function isSplitSized(move: number): boolean {
-  return move > SPLIT_FACTOR || move < 1 / SPLIT_FACTOR;
-}
-
 /** Data vendors and look-ups mark a day with no value #N/A; any other error cell is a fault. */
 export function isHoliday(cell: Cell): boolean {
   return typeof cell === "string" && cell.trimStart().startsWith("#N/A");
+}
+
+interface DatedRow {
+  row: Row;
+  day?: Day;
 }
 
 export interface PriceSeries {
@@ -41,11 +38,16 @@ export interface PriceOptions extends ReadingOptions {
   header?: boolean;
 }
 
-/** A header is optional, and a single row is one series. Gaps are closed up, with a warning. */
-export function readPriceSeries(grid: Grid, options: PriceOptions, report: Report): PriceSeries[] {
+/** A header is optional, and a single row is one series. Gaps and filled weekends are closed up, with a warning. */
+export function readPriceSeries(
+  grid: Grid,
+  daysPerYear: number,
+  options: PriceOptions,
+  report: Report,
+): PriceSeries[] {
   const table = new Table(withHeader(grid), { date: QUOTE_DATE_NAMES }, options, report);
   const dates = table.column("date");
-  const rows = dates ? inDateOrder(table, dates) : table.rows;
+  const rows = dates ? inDateOrder(table, dates) : table.rows.map((row) => ({ row }));
   const all = range(table.headers.length).filter((index) => index !== dates?.index);
   if (all.length === 0) table.lacks("price");
   const columns = options.column === undefined ? all : chosenColumns(table, all, options.column);
@@ -59,7 +61,13 @@ export function readPriceSeries(grid: Grid, options: PriceOptions, report: Repor
     const column = table.columnAt(index, "price");
     const header = column.header.text;
     // The jumps in a column of volumes are no share splits.
-    const prices = readSeries(table, column, rows, isNotAPrice(header) ? new Report() : report);
+    const prices = readSeries(
+      table,
+      column,
+      rows,
+      daysPerYear,
+      isNotAPrice(header) ? new Report() : report,
+    );
     if (!(prices instanceof InputError)) return { header, prices };
     return {
       header,
@@ -107,35 +115,44 @@ function warnOfDownload(
 function readSeries(
   table: Table<"date">,
   column: Column,
-  rows: readonly Row[],
+  rows: readonly DatedRow[],
+  daysPerYear: number,
   report: Report,
 ): number[] | InputError {
   const prices: number[] = [];
-  let gaps: Row[] = [];
-  const place = (row: Row): string => `row ${row.number} of ${column.header.text}`;
-  for (const row of rows) {
-    const price = isHoliday(column.cell(row))
-      ? undefined
-      : table.tryRow(row, () => column.number(row, AMOUNT));
+  const priced: DatedRow[] = [];
+  let gaps: DatedRow[] = [];
+  const place = ({ row, day }: DatedRow): string =>
+    `row ${row.number} of ${column.header.text}${day === undefined ? "" : ` (${isoDate(day)})`}`;
+  const readPrice = (row: Row): number | undefined => column.number(row, AMOUNT);
+  for (const dated of rows) {
+    const { row } = dated;
+    const price = isHoliday(column.cell(row)) ? undefined : table.tryRow(row, readPrice);
     if (price instanceof InputError) return price;
     if (price === undefined) {
-      if (prices.length > 0) gaps.push(row);
+      if (prices.length > 0) gaps.push(dated);
       continue;
     }
     for (const gap of gaps) report.warnOf("missing price", "passed over", place(gap));
     gaps = [];
-    if (isSplitSized(price / prices[prices.length - 1])) {
-      report.warnOf("price jump", SPLIT_TROUBLE, place(row));
-    }
     prices.push(price);
+    priced.push(dated);
   }
-  if (prices.length >= MIN_PRICES) return prices;
-  const { argument } = table;
-  const reason = `${argument} needs at least ${MIN_PRICES} prices a column; got ${prices.length}.`;
-  return new InputError(reason, { argument });
+  if (prices.length < MIN_PRICES) {
+    const { argument } = table;
+    const reason = `${argument} needs at least ${MIN_PRICES} prices a column; got ${prices.length}.`;
+    return new InputError(reason, { argument });
+  }
+
+  // Without dates, a row's place in the table tells its weekday, even after a blank.
+  const days = priced.map(({ row, day }) => day ?? row.number);
+  const faults = findPriceFaults({ price: prices, day: days }, daysPerYear);
+  warnOfPriceFaults(faults, (index) => place(priced[index]), "which were passed over", report);
+  const filled = new Set(faults.filledWeekends);
+  return prices.filter((_, index) => !filled.has(index));
 }
 
-function inDateOrder(table: Table<"date">, dates: Column): Row[] {
+function inDateOrder(table: Table<"date">, dates: Column): DatedRow[] {
   const dated = table.rows.map((row) => {
     const day = table.tryRow(row, () => dates.date(row) ?? dates.missing());
     if (day instanceof InputError) throw day;
@@ -143,7 +160,7 @@ function inDateOrder(table: Table<"date">, dates: Column): Row[] {
   });
   dated.sort((a, b) => a.day - b.day);
   const twin = dated.findIndex(({ day }, i) => day === dated[i - 1]?.day);
-  if (twin < 0) return dated.map(({ row }) => row);
+  if (twin < 0) return dated;
   throw new InputError(
     `its date is also in row ${dated[twin - 1].row.number}. Give one row a day, one column a firm.`,
     { argument: table.argument, row: dated[twin].row.number, column: dates.header.text },

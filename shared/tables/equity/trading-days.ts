@@ -13,11 +13,12 @@ export interface HistoryEntry {
   equity: Reading;
   debt: Reading;
   rate: Reading;
+  forbearance: Reading;
   /** Whether the price is a blank that was written as zero. */
   isPriceZero: boolean;
 }
 
-/** A date with a price. Debt and the rate are the last that were given on or before it. */
+/** A date with a price. Debt, the rate and forbearance are the last that were given on or before it. */
 export interface TradingDay extends HistoryEntry {
   price: number;
 }
@@ -39,11 +40,11 @@ export interface Timeline {
   repeats: HistoryEntry[];
 }
 
-const FIELDS = ["price", "equity", "debt", "rate"] as const;
+const FIELDS = ["price", "equity", "debt", "rate", "forbearance"] as const;
 
 /**
- * Puts one firm's entries in date order, and carries debt and the rate forward in them. A bad debt
- * or rate is carried too, until the next good one: the value before it is known to be out of date.
+ * Puts one firm's entries in date order, and carries debt, the rate and forbearance forward. A bad
+ * value is carried too, until the next good one: the value before it is known to be out of date.
  *
  * @param priceName The column that the prices came from.
  */
@@ -58,6 +59,7 @@ export function timelineOf(
 
   let debt: Reading;
   let rate: Reading;
+  let forbearance: Reading;
   let isDebtDaily = false;
   for (let next = 0; next < dated.length;) {
     let entry = dated[next++];
@@ -67,10 +69,12 @@ export function timelineOf(
     }
     debt = entry.debt ?? debt;
     rate = entry.rate ?? rate;
+    forbearance = entry.forbearance ?? forbearance;
     if (isPriced(entry)) {
       isDebtDaily = entry.debt !== undefined;
       entry.debt = debt;
       entry.rate = rate;
+      entry.forbearance = forbearance;
       timeline.days.push(entry);
       continue;
     }

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { estimate } from "../../../shared/models/hybrid/estimate";
 import { neglog } from "../../../shared/models/hybrid/neglog";
-import { US_OPTIONS, usPanel } from "../../support/us-panel";
-import { coldCommand, medianSeconds } from "../measure";
+import { US_OPTIONS, usPanel, wideUsPanel } from "../../support/us-panel";
+import { coldCommand, medianRatio, medianSeconds, seconds } from "../measure";
 import { missingPeer, pythonPeer, runPeer } from "../peers";
 import { run } from "../product";
 import { brief, figure, target } from "../report";
@@ -103,4 +103,21 @@ export function panelSize() {
     { atMost: 12 },
     "×",
   );
+}
+
+export function horizonsCost() {
+  const fit = (horizons) => () =>
+    run("PD_FIT", { panel: usPanel(), options: { ...US_OPTIONS, horizons } });
+  figure("PD_FIT with five horizons", `${brief(medianSeconds(fit(5)))} s`);
+  target("five horizons cost, in single fits", medianRatio(fit(5), fit(1)), { atMost: 5 });
+}
+
+export function smoothCost() {
+  const [six, all] = [usPanel(), wideUsPanel()].map(
+    (panel) => () => run("PD_FIT", { panel, options: "smooth=all" }),
+  );
+  const ratio = medianRatio(all, six, 3);
+  figure("PD_FIT with 6 smooth features", `${brief(seconds(six))} s`);
+  figure("with 24", `${brief(seconds(all))} s`);
+  target("24 cost more than 6 by", ratio, { atMost: 10 }, "×");
 }

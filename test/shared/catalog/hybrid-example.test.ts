@@ -5,7 +5,7 @@ import { recordsOf } from "../../support/real-data";
 
 const PAGE = readFileSync("docs/hybrid.md", "utf8");
 
-/** The page's table whose first column has this heading, with its cells as printed. */
+/** The page's table whose header starts with these headings, with its cells as printed. */
 function printedTable(heading) {
   const cellsOf = (line) =>
     line
@@ -13,14 +13,16 @@ function printedTable(heading) {
       .slice(1, -1)
       .map((cell) => cell.trim());
   const tables = PAGE.split("\n\n").map((block) => block.split("\n").map(cellsOf));
-  const [header, , ...rows] = tables.find(([first]) => first[0] === heading);
+  const [header, , ...rows] = tables.find(([first]) =>
+    `${first.join()},`.startsWith(`${heading},`),
+  );
   return rows.map((cells) => Object.fromEntries(header.map((name, i) => [name, cells[i]])));
 }
 
 function expectAsPrinted(rows, heading) {
   const printed = printedTable(heading);
   const like = (value, text) =>
-    text.includes(".") ? Number(value).toFixed(text.split(".")[1].length) : value;
+    text.includes(".") ? Number(value).toFixed(text.split(".")[1].length) : String(value);
   const computed = rows.map((row, i) =>
     Object.fromEntries(
       Object.entries(printed[i]).map(([name, text]) => [name, like(row[name], text)]),
@@ -40,7 +42,7 @@ test("the worked example gives the figures that the page prints", () => {
   const panel = withDistance(recordsOf(readFileSync("docs/made-up-panel.csv", "utf8")));
   const [, options] = /=PD_FIT\(A1:I801, "(.+)"\)/.exec(PAGE);
   const model = result("PD_FIT", { panel, options });
-  expectAsPrinted(result("COEFFICIENTS", { model }), "term");
+  expectAsPrinted(result("COEFFICIENTS", { model }).slice(0, 3), "term");
   const { count, events, accuracyRatio } = statisticsOf(model);
   expect(PAGE).toContain(`${count} made-up firm-years`);
   expect(PAGE).toContain(`${events} events and an accuracy ratio of ${accuracyRatio.toFixed(3)}`);
@@ -50,4 +52,9 @@ test("the worked example gives the figures that the page prints", () => {
   const positions = firms.map((firm, i) => ({ ...firm, ...pds[i] }));
   expectAsPrinted(positions, "firm");
   expectAsPrinted(result("PORTFOLIO_LOSS", { positions }), "level");
+  expectAsPrinted(result("PD_CURVE", { model, firms: firms.slice(0, 2) }), "firm,horizon");
+
+  const fitted = result("PD_PREDICT", { model, firms: panel }).map(({ pd }) => pd);
+  const outcomes = panel.map((row) => row.default);
+  expectAsPrinted(result("PD_CALIBRATION", { pds: fitted, outcomes, groups: 4 }), "group");
 });
