@@ -1,5 +1,6 @@
 import { FACE } from "../market/bond-terms";
 import type { Curve } from "../numerics/curve";
+import { decay } from "../numerics/exponential";
 import { zeroRows } from "../numerics/matrices";
 import type { SplineBasis } from "../numerics/spline-basis";
 import { sum } from "../numerics/statistics";
@@ -24,8 +25,8 @@ export type PriceListener = (bond: number, dirtyPrice: number, slopes: Float64Ar
  *
  *     Σ cash_i·D(t_i)·Q(t_i) + 100·δ·[1 − D(T)·Q(T) − ∫₀ᵀ r·D·Q dt]
  *
- * A face that falls is a sum of such brackets, one for each repayment. So ∫φ and D are computed once for each distinct time, and bonds with the same hazard share the
- * integral up to the last whole panel.
+ * A face that falls is a sum of such brackets, one for each repayment. So ∫φ and D are computed once
+ * for each distinct time, and bonds with the same hazard share the integral up to the last whole panel.
  */
 export class BasisPricer {
   /** The size of the hazard's basis, and of both bases, each rounded up to whole blocks. */
@@ -185,18 +186,21 @@ export class BasisPricer {
 
   /** Adds the terms from `first` up to `end`, and their slopes −term·∫φ, to `total`. */
   private addTerms(total: Float64Array, first: number, end: number, recovered: number): void {
+    if (this.rateOffset === 2 * BLOCK && !this.rateValues) {
+      return this.addTermsOfEight(total, first, end, recovered);
+    }
     const { integrals, offsets, promised, forgone, survivals, values, weights } = this;
     const { rateOffset, width, rateValues } = this;
     let value = 0;
     for (let term = first; term < end; term++) {
       let exponent = 0;
       for (let k = 0, at = offsets[term]; k < rateOffset; k += BLOCK, at += BLOCK) {
-        exponent -=
+        exponent +=
           weights[k] * integrals[at] +
           weights[k + 1] * integrals[at + 1] +
           (weights[k + 2] * integrals[at + 2] + weights[k + 3] * integrals[at + 3]);
       }
-      survivals[term] = Math.exp(exponent);
+      survivals[term] = decay(exponent);
       values[term] = (promised[term] - recovered * forgone[term]) * survivals[term];
       value += values[term];
     }
@@ -225,5 +229,66 @@ export class BasisPricer {
       const [at, lost] = [offsets[term], recovered * this.terms.faces[term] * survivals[term]];
       for (let k = rateOffset; k < width; k++) total[k] -= lost * rateValues[at + k];
     }
+  }
+
+  /** `addTerms` in one pass, for a long list's hazard of eight weights. Nearly half of its fit is here. */
+  private addTermsOfEight(
+    total: Float64Array,
+    first: number,
+    end: number,
+    recovered: number,
+  ): void {
+    const { integrals, offsets, promised, forgone, survivals, weights } = this;
+    const w0 = weights[0];
+    const w1 = weights[1];
+    const w2 = weights[2];
+    const w3 = weights[3];
+    const w4 = weights[4];
+    const w5 = weights[5];
+    const w6 = weights[6];
+    const w7 = weights[7];
+    let s0 = 0;
+    let s1 = 0;
+    let s2 = 0;
+    let s3 = 0;
+    let s4 = 0;
+    let s5 = 0;
+    let s6 = 0;
+    let s7 = 0;
+    let value = 0;
+    for (let term = first; term < end; term++) {
+      const at = offsets[term];
+      const x0 = integrals[at];
+      const x1 = integrals[at + 1];
+      const x2 = integrals[at + 2];
+      const x3 = integrals[at + 3];
+      const x4 = integrals[at + 4];
+      const x5 = integrals[at + 5];
+      const x6 = integrals[at + 6];
+      const x7 = integrals[at + 7];
+      const exponent =
+        w0 * x0 + w1 * x1 + (w2 * x2 + w3 * x3) + (w4 * x4 + w5 * x5 + (w6 * x6 + w7 * x7));
+      const survival = decay(exponent);
+      const own = (promised[term] - recovered * forgone[term]) * survival;
+      survivals[term] = survival;
+      value += own;
+      s0 += own * x0;
+      s1 += own * x1;
+      s2 += own * x2;
+      s3 += own * x3;
+      s4 += own * x4;
+      s5 += own * x5;
+      s6 += own * x6;
+      s7 += own * x7;
+    }
+    total[0] -= s0;
+    total[1] -= s1;
+    total[2] -= s2;
+    total[3] -= s3;
+    total[4] -= s4;
+    total[5] -= s5;
+    total[6] -= s6;
+    total[7] -= s7;
+    total[8] += value;
   }
 }

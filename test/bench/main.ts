@@ -16,7 +16,7 @@ import { instance } from "./sections/instance";
 import { kernels } from "./sections/kernels";
 import { limits } from "./sections/limits";
 import { load } from "./sections/load";
-import { leftOut, realDowngrades } from "./sections/relative-value";
+import { leftOut, realDowngrades, relativeValue } from "./sections/relative-value";
 import { scaleOut } from "./sections/scale-out";
 
 // npm run bench -- [section ...]
@@ -30,6 +30,7 @@ const SECTIONS = {
   bands: { run: bandCoverage },
   callables: { run: callableBonds },
   book: { run: bookWhatIf },
+  "relative-value": { run: relativeValue, needsRealData: true },
   "rich-cheap": { run: leftOut, needsRealData: true },
   "real-downgrades": { run: realDowngrades, needsRealData: true },
   cds: { run: standardCds },

@@ -71,7 +71,7 @@ export function implyRecovery(curveSets: readonly RatingCurves[], start: number)
 /** For each bond, the senior recovery at which its own would come near its price. */
 function highestRecoveries(curveSet: RatingCurves): number[] {
   return curveSet.quotes.map(({ dirtyPrice }, bond) => {
-    const [least, most] = [0, 1].map((senior) => curveSet.recoveryOf(bond, senior));
+    const [least, most] = [0, 1].map((senior) => curveSet.recoveriesAt(senior)[bond]);
     if (least === most) return Infinity;
     return ((SHARE_OF_LOWEST_PRICE * dirtyPrice) / FACE - least) / (most - least);
   });

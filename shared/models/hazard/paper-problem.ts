@@ -189,7 +189,7 @@ export class PaperProblem implements LeastSquaresProblem {
     });
   }
 
-  refresh(coefficients: Float64Array): boolean {
+  refresh(coefficients: Float64Array, effects: Float64Array, out: Linearisation): void {
     const rates = this.rates(coefficients);
     const changes = this.inputs.sectors.flatMap(({ quotes }, sector) => {
       const creditOf = this.creditReader(sector, coefficients);
@@ -201,7 +201,7 @@ export class PaperProblem implements LeastSquaresProblem {
         }),
       );
     });
-    return changes.includes(true);
+    if (changes.includes(true)) this.evaluate(coefficients, effects, out);
   }
 
   /** Equations (3) and (4) at these coefficients, for the bonds that have one quote's ratios. */

@@ -1,4 +1,5 @@
 import { distinct, range } from "../../base/collections";
+import { remembered } from "../../base/remembered";
 import { letterGrade } from "../../market/ratings";
 import type { Curve } from "../../numerics/curve";
 import { PenalisedFit } from "../../numerics/least-squares/penalised-fit";
@@ -6,9 +7,9 @@ import { deviationBetween, differences } from "../../numerics/least-squares/pena
 import type { Linearisation, Parameter, Penalty } from "../../numerics/least-squares/problem";
 import { Spline } from "../../numerics/spline";
 import type { SplineBasis } from "../../numerics/spline-basis";
-import { clamp, dot, median } from "../../numerics/statistics";
+import { clamp, median } from "../../numerics/statistics";
 import type { Assumptions } from "../../pricing/assumptions";
-import { BasisPricer } from "../../pricing/basis-pricer";
+import { type PriceListener, BasisPricer } from "../../pricing/basis-pricer";
 import { MAX_HAZARD } from "../../pricing/price-equation";
 import { hazardBasis } from "./bases";
 import { MovingFlows } from "./moving-flows";
@@ -57,6 +58,11 @@ export class RatingCurves {
   readonly ratioColumns: number[];
   /** Each quote's value if it could not default. */
   readonly riskFreeValues: number[];
+  /** The share of face that each quote recovers, given that of senior unsecured debt. */
+  readonly recoveriesAt = remembered((senior: number) =>
+    Float64Array.from(this.quotes, (quote) => recoveryOf(quote, senior, this.settings.assumptions)),
+  );
+  private readonly dirtyPrices: Float64Array;
   private readonly notchOf: number[];
   private readonly effectOf: (number | undefined)[];
   private readonly credits: HazardGroup[];
@@ -73,6 +79,7 @@ export class RatingCurves {
     this.quotes = quotesByNotch.flat();
     this.notchOf = quotesByNotch.flatMap((quotes, notch) => quotes.map(() => notch));
     this.basis = hazardBasis(quotesByNotch, settings.basisSize);
+    this.dirtyPrices = Float64Array.from(this.quotes, ({ dirtyPrice }) => dirtyPrice);
     this.units = this.quotes.map(pricePerYield);
     this.grades = distinct(notches.map(({ name }) => letterGrade(name)));
 
@@ -116,7 +123,10 @@ export class RatingCurves {
       })),
       errors: { distribution: "student", pooling: 5, priorScale: PRIOR_SCALE },
       evaluate: (coefficients, effects, out) => this.evaluate(recovery, coefficients, effects, out),
-      refresh: (coefficients, effects) => this.refresh(recovery, coefficients, effects),
+      refresh: (coefficients, effects, out) => {
+        const changed = this.refreshFlows(recovery, coefficients, effects);
+        this.evaluate(recovery, coefficients, effects, out, changed);
+      },
     });
   }
 
@@ -125,33 +135,34 @@ export class RatingCurves {
     coefficients: Float64Array,
     effects: Float64Array,
     out: Linearisation,
+    credits = this.credits,
   ): void {
     const { size } = this.basis;
     const weights = new Float64Array(size);
-    for (const credit of this.credits) {
-      const { notch, ratios, bonds } = credit;
-      const factor = this.factorOf(credit, coefficients, effects);
-      for (let k = 0; k < size; k++) weights[k] = factor * coefficients[notch * size + k];
-      this.pricer.price(
-        bonds,
-        weights,
-        (bond) => this.recoveryOf(bond, recovery),
-        (bond, price, priceSlopes) => {
-          const unit = this.units[bond];
-          const slopes = out.slopes[bond];
-          const logSlope = dot(weights, priceSlopes) / unit;
-          out.residuals[bond] = (this.quotes[bond].dirtyPrice - price) / unit;
-          out.effectSlopes[bond] = logSlope;
-          for (let k = 0; k < size; k++) slopes[k] = (factor / unit) * priceSlopes[k];
-          for (let k = 0; k < ratios.length; k++) slopes[size + k] = ratios[k] * logSlope;
-        },
-      );
+    const recoveries = this.recoveriesAt(recovery);
+    const { residuals, effectSlopes } = out;
+    const recoveryOfBond = (bond: number): number => recoveries[bond];
+    let [factor, ratios] = [1, this.credits[0].ratios];
+    // One listener serves every credit, so that the pricer's loop can be compiled around it.
+    const onPrice: PriceListener = (bond, price, priceSlopes) => {
+      const unit = this.units[bond];
+      const slopes = out.slopes[bond];
+      let logSlope = 0;
+      for (let k = 0; k < size; k++) {
+        logSlope += weights[k] * priceSlopes[k];
+        slopes[k] = (factor / unit) * priceSlopes[k];
+      }
+      logSlope /= unit;
+      residuals[bond] = (this.dirtyPrices[bond] - price) / unit;
+      effectSlopes[bond] = logSlope;
+      for (let k = 0; k < ratios.length; k++) slopes[size + k] = ratios[k] * logSlope;
+    };
+    for (const credit of credits) {
+      factor = this.factorOf(credit, coefficients, effects);
+      ratios = credit.ratios;
+      for (let k = 0; k < size; k++) weights[k] = factor * coefficients[credit.notch * size + k];
+      this.pricer.price(credit.bonds, weights, recoveryOfBond, onPrice);
     }
-  }
-
-  /** The share of face that a quote recovers, given that of senior unsecured debt. */
-  recoveryOf(bond: number, senior: number): number {
-    return recoveryOf(this.quotes[bond], senior, this.settings.assumptions);
   }
 
   /** exp(u + β'x). */
@@ -166,19 +177,23 @@ export class RatingCurves {
     return Math.exp((effect === undefined ? 0 : effects[effect]) + exponent);
   }
 
-  private refresh(recovery: number, coefficients: Float64Array, effects: Float64Array): boolean {
-    const changes = this.credits.map((credit) =>
+  /** Gives the credits that have a bond whose expected payments changed. */
+  private refreshFlows(
+    recovery: number,
+    coefficients: Float64Array,
+    effects: Float64Array,
+  ): HazardGroup[] {
+    return this.credits.filter((credit) =>
       this.movingFlows.refresh(credit.bonds, () => {
         const factor = this.factorOf(credit, coefficients, effects);
         const weights = this.weightColumns(credit.notch).map((k) => factor * coefficients[k]);
         return {
           rates: this.rates,
           hazard: new Spline(this.basis, weights),
-          recoveryOf: (bond) => this.recoveryOf(bond, recovery),
+          recoveryOf: (bond) => this.recoveriesAt(recovery)[bond],
         };
       }),
     );
-    return changes.includes(true);
   }
 
   private groupCredits(): HazardGroup[] {

@@ -106,7 +106,9 @@ export class PenalisedFit {
     let halvedSteps = 0;
     for (let round = 0; round < MAX_ROUNDS; round++) {
       checkDeadline();
-      if (round >= PLAIN_ROUNDS) this.refresh();
+      if (round >= PLAIN_ROUNDS) {
+        this.problem.refresh?.(this.coefficients, this.point.effects, this.linearisation);
+      }
       this.weights = this.errors.weights(this.linearisation.residuals, round >= PLAIN_ROUNDS);
       const equations = this.equations(this.weights, this.smoothing);
       if (this.damping > 0) equations.matrix.forEach((row, i) => (row[i] *= 1 + this.damping));
@@ -135,12 +137,6 @@ export class PenalisedFit {
     throw new NoSolutionError(
       "The fit did not converge. Look for prices in another unit, or ask for a smaller model.",
     );
-  }
-
-  private refresh(): void {
-    const { problem, point } = this;
-    if (!problem.refresh?.(this.coefficients, point.effects)) return;
-    problem.evaluate(this.coefficients, point.effects, this.linearisation);
   }
 
   private equations(weights: Float64Array, smoothing: Smoothing): NormalEquations {

@@ -16,8 +16,8 @@ export interface LeastSquaresProblem {
   errors: ErrorModel;
   /** Fills `out` at the given point. */
   evaluate(coefficients: Float64Array, effects: Float64Array, out: Linearisation): void;
-  /** Between rounds, updates whatever `evaluate` holds fixed. True if that changed anything. */
-  refresh?(coefficients: Float64Array, effects: Float64Array): boolean;
+  /** Between rounds, updates whatever `evaluate` holds fixed, and `out` wherever that changes it. */
+  refresh?(coefficients: Float64Array, effects: Float64Array, out: Linearisation): void;
 }
 
 export interface Parameter {

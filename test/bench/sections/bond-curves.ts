@@ -7,11 +7,15 @@ import {
   plainBullets,
   summarise,
 } from "../../support/held-out";
+import { startHostProcess } from "../../support/host-process";
 import { EURO_BONDS, US_BONDS, sharedText } from "../../support/real-data";
+import { exchange, median } from "../hosts";
 import { coldCommand, medianRatio, medianSeconds } from "../measure";
-import { QUANTLIB, pythonPeer } from "../peers";
+import { QUANTLIB, SCIPY, pythonPeer } from "../peers";
 import { run } from "../product";
 import { brief, figure, target } from "../report";
+
+const [SERVERS, CALLS] = [3, 10];
 
 /** QuantLib's seconds for its curves on the US file: the yardstick of every bond model. */
 export const quantLibSeconds = once(() => {
@@ -25,7 +29,7 @@ export const quantLibSeconds = once(() => {
   return peer?.seconds;
 });
 
-export function bondCurves() {
+export async function bondCurves() {
   const bonds = plainBullets(US_BONDS);
   const ours = medianSeconds(() => run("HAZARD_FIT", { bonds }), 11);
   figure(`HAZARD_FIT of ${bonds.length} US bonds`, `${brief(ours)} s`);
@@ -51,8 +55,39 @@ export function bondCurves() {
     "×",
   );
 
+  const { first, warm } = await overHttp(JSON.stringify({ bonds }));
+  figure("the US bonds over HTTP, warm", `${brief(warm)} s`);
+  figure("the same as a new server's first call", `${brief(first)} s`);
   const peer = quantLibSeconds();
-  if (peer) target("HAZARD_FIT is faster by", peer / ours, { atLeast: 50 }, "×");
+  if (peer) {
+    target("a warm HTTP call is faster by", peer / warm, { atLeast: 100 }, "×");
+    target("a first call is faster by", peer / first, { atLeast: 40 }, "×");
+    target("a call in process is faster by", peer / ours, { atLeast: 50 }, "×");
+  }
+  const bare = pythonPeer("scipy_nelson_siegel.py", { bonds }, SCIPY);
+  if (!bare) return;
+  figure(`scipy ${bare.version}, the same curves from ready arrays`, `${brief(bare.seconds)} s`);
+  figure("a warm HTTP call is faster by", `${brief(bare.seconds / warm)}×`);
+  target("a call in process is faster by", bare.seconds / ours, { atLeast: 1 }, "×");
+}
+
+/** Each server is new, and has answered nothing before. */
+async function overHttp(body) {
+  const [firsts, warms] = [[], []];
+  for (let server = 0; server < SERVERS; server++) {
+    const host = await startHostProcess("dist/creditcells.cjs", { CREDITCELLS_WORKERS: "1" });
+    try {
+      for (let call = 0; call < CALLS; call++) {
+        const answer = await exchange(host, "hazard-fit", body);
+        if (answer.status !== 200) throw new Error(`hazard-fit answered ${answer.text()}`);
+        if (call === 0) firsts.push(answer.seconds);
+        else if (call >= CALLS / 2) warms.push(answer.seconds);
+      }
+    } finally {
+      await host.stop();
+    }
+  }
+  return { first: median(firsts), warm: median(warms) };
 }
 
 export function heldOutPrices() {

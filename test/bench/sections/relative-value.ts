@@ -1,12 +1,13 @@
 import { range } from "../../../shared/base/collections";
 import { quantile, sorted, standardDeviation, sum } from "../../../shared/numerics/statistics";
-import { leftOutGaps } from "../../support/held-out";
+import { leftOutGaps, plainBullets } from "../../support/held-out";
 import { seededRandom } from "../../support/random";
 import { EURO_BONDS, US_BONDS, sharedRecords } from "../../support/real-data";
 import { accuracyRatioOf, rankedIssuers } from "../../support/real-downgrades";
-import { medianRatio } from "../measure";
+import { medianSeconds } from "../measure";
 import { run } from "../product";
 import { brief, figure, target } from "../report";
+import { quantLibSeconds } from "./bond-curves";
 
 const SAMPLE = 40;
 const RESAMPLES = 1000;
@@ -17,9 +18,25 @@ export function leftOut() {
     const [median, high, worst] = [0.5, 0.9, 1].map((level) => brief(quantile(gaps, level)));
     figure(`${file}, against ${SAMPLE} refits`, `median ${median}, 90% ${high}, worst ${worst} bp`);
   }
-  const bonds = sharedRecords(US_BONDS);
-  const [richCheap, fit] = ["RICH_CHEAP", "HAZARD_FIT"].map((name) => () => run(name, { bonds }));
-  figure("RICH_CHEAP of the US bonds over HAZARD_FIT", `${brief(medianRatio(richCheap, fit, 5))}×`);
+}
+
+/** Each of these fits the US bonds, as QuantLib's curves do, and then reads more from the fit. */
+export function relativeValue() {
+  const bonds = plainBullets(US_BONDS);
+  const twoDays = ["2023-09-22", "2023-09-25"].flatMap((quoteDate) =>
+    bonds.map((bond) => ({ ...bond, quoteDate })),
+  );
+  const calls = [
+    ["RICH_CHEAP", { bonds }, 1],
+    ["DOWNGRADE_RANK", { bonds, options: "method=market" }, 1],
+    ["HAZARD_HISTORY", { bonds: twoDays }, 2],
+  ];
+  const peer = quantLibSeconds();
+  for (const [name, given, days] of calls) {
+    const ours = medianSeconds(() => run(name, given), 5) / days;
+    const ratio = peer ? `, ${brief(peer / ours)}× faster than QuantLib's curves` : "";
+    figure(`${name} of the US bonds, a day`, `${brief(ours)} s${ratio}`);
+  }
 }
 
 /** Standard errors come from drawing the issuers again, with replacement. */
