@@ -1,4 +1,4 @@
-import type { Plan } from "../shared/engine/parts";
+import type { Layout, Plan } from "../shared/engine/parts";
 import {
   type Answer,
   type Problem,
@@ -178,7 +178,8 @@ function answersOf(
 
 function isAnswer(value: unknown): value is BatchAnswer {
   const { error, errors, warnings } = (value ?? {}) as Partial<Reply & { error: Partial<Problem> }>;
-  const { parts } = (value ?? {}) as Partial<Plan>;
+  const { parts, layout } = (value ?? {}) as { parts?: number; layout?: Partial<Layout> | null };
+  if (layout !== undefined) return Number.isInteger(layout?.headerRow);
   if (parts !== undefined) {
     return Number.isInteger(parts) && parts > 1 && parts <= LIMITS.partsOfCall;
   }

@@ -466,7 +466,7 @@ export const SHAPES: Record<keyof Calls, Divisible> = {
   MERTON: {"parameters":[{"name":"equity","form":"cells"},{"name":"equityVol","form":"cells"},{"name":"debt","form":"cells"},{"name":"rate","form":"cells"},{"name":"horizon","form":"cells"},{"name":"forbearance","form":"cells"},{"name":"drift","form":"cells"},{"name":"options","form":"options"}],"result":"table","division":"rows"},
   EDP_WHAT_IF: {"parameters":[{"name":"equity","form":"cells"},{"name":"equityVol","form":"cells"},{"name":"debt","form":"cells"},{"name":"rate","form":"cells"},{"name":"equityChange","form":"cells"},{"name":"horizon","form":"cells"},{"name":"forbearance","form":"cells"},{"name":"options","form":"options"}],"result":"values","division":"rows"},
   HIST_VOL: {"parameters":[{"name":"prices","form":"table"},{"name":"daysPerYear","form":"cells"},{"name":"options","form":"options"}],"result":"values-across"},
-  EDP_SERIES: {"parameters":[{"name":"history","form":"table"},{"name":"options","form":"options"}],"result":"table","division":"table"},
+  EDP_SERIES: {"parameters":[{"name":"history","form":"table"},{"name":"options","form":"options"}],"result":"table","division":"firms"},
   FORBEARANCE_FIT: {"parameters":[{"name":"firms","form":"table"},{"name":"options","form":"options"}],"result":"table"},
   IMPLIED_RATING: {"parameters":[{"name":"pd","form":"cells"},{"name":"scale","form":"table"}],"result":"values","division":"rows"},
   ACCURACY_RATIO: {"parameters":[{"name":"scores","form":"cells"},{"name":"outcomes","form":"cells"}],"result":"values"},

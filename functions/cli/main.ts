@@ -7,7 +7,8 @@ import { startHost } from "../host/server";
 import { WORKER_COMMAND, runWorker } from "../host/worker";
 import { type CommandLine, parseCommandLine } from "./command-line";
 import { functionHelp, generalHelp } from "./help";
-import { printMessage, runFunction } from "./run-function";
+import { printMessage } from "./output";
+import { runFunction } from "./run-function";
 
 async function main(words: readonly string[]): Promise<void> {
   const line = parseCommandLine(words, ["json", "help", "version"]);

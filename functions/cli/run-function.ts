@@ -1,14 +1,18 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
+import { LONG_TABLE_CHARACTERS } from "../../client/division";
 import { type ArgumentForm, type CatalogFunction, signature } from "../../shared/engine/definition";
 import { findName } from "../../shared/engine/options";
-import { InputError, argumentsFromText } from "../../shared/engine/text-io";
+import { InputError, argumentsFromText, requireWithinLimit } from "../../shared/engine/text-io";
 import { readFile } from "../../shared/files/read-file";
 import { csvPieces, jsonPieces } from "../http/pieces";
-import { replyTo } from "./answer";
+import { calculatorAt, replyTo } from "./answer";
 import type { CommandLine } from "./command-line";
+import { type InputFile, STANDARD_INPUT, isUtf8Table, openInput } from "./input-file";
+import { runLongJob } from "./long-job";
+import { print, printRemarks } from "./output";
 
-const STANDARD_INPUT = "-";
-const MAX_ERRORS_SHOWN = 20;
+/** Just under the longest string that Node can hold. */
+const MAX_WHOLE_BYTES = 500_000_000;
 
 /** Runs a function: the result to standard output, the rest to standard error. */
 export async function runFunction(declaration: CatalogFunction, line: CommandLine): Promise<void> {
@@ -25,41 +29,38 @@ export async function runFunction(declaration: CatalogFunction, line: CommandLin
   }
 
   const pairs: [string, unknown][] = [];
+  let longTable: InputFile | undefined;
   for (const [written, value] of [...positional, ...named]) {
     const name = findName(written, names);
-    const isFile = name !== undefined && namesFile(declaration.arguments[name].form, value);
-    pairs.push([written, isFile ? await readFile(readBytes(value, name), name) : value]);
+    if (name === undefined || !namesFile(declaration.arguments[name].form, value)) {
+      pairs.push([written, value]);
+      continue;
+    }
+    const mayBeLong = declaration.division === "firms" && name === names[0] && !longTable;
+    const longFrom = mayBeLong ? LONG_TABLE_CHARACTERS : Infinity;
+    const file = await openInput(value, name, longFrom);
+    if (file.size >= longFrom && isUtf8Table(file)) longTable = file;
+    else pairs.push([written, await readWhole(file, name)]);
   }
-  const calculationLocation = Object.fromEntries(line.named.filter(isLocationFlag));
-  const reply = await replyTo(
-    declaration,
-    argumentsFromText(declaration, pairs),
-    calculationLocation,
-  );
 
-  if (line.switches.has("json")) {
-    await print(jsonPieces(reply));
-    await print(["\n"]);
-    return;
+  const calculator = calculatorAt(Object.fromEntries(line.named.filter(isLocationFlag)));
+  const given = argumentsFromText(declaration, pairs);
+  const isJson = line.switches.has("json");
+  if (longTable) {
+    if (names[0] in given) throw new InputError(`${names[0]} is given twice. Give it once.`);
+    if (await runLongJob({ declaration, given, file: longTable, isJson }, calculator)) return;
+    given[names[0]] = await readWhole(longTable, names[0]);
   }
-  await print(csvPieces(declaration, reply));
-  for (const warning of reply.warnings) printMessage(`warning: ${warning}`);
-  for (const { row, detail } of reply.errors.slice(0, MAX_ERRORS_SHOWN)) {
-    const isPlaced = row === undefined || detail.includes(`row ${row}:`);
-    printMessage(`error: ${isPlaced ? "" : `row ${row}: `}${detail}`);
-  }
-  const unshown = reply.errors.length - MAX_ERRORS_SHOWN;
-  if (unshown > 0) printMessage(`error: and ${unshown} more; --json lists them all.`);
+
+  const reply = await replyTo(declaration, given, calculator);
+  await print(isJson ? jsonPieces(reply) : csvPieces(declaration, reply));
+  if (isJson) await print(["\n"]);
+  else printRemarks(reply);
 }
 
-/** Each piece waits for the last, so a slow reader does not leave them all in memory. */
-async function print(pieces: Iterable<string>): Promise<void> {
-  for (const piece of pieces) await new Promise((resolve) => process.stdout.write(piece, resolve));
-}
-
-/** Messages quote the user's files, whose control characters must not drive the terminal. */
-export function printMessage(message: string): void {
-  console.error(message.replace(/\p{Cc}/gu, " "));
+function readWhole(file: InputFile, argument: string): Promise<unknown> {
+  requireWithinLimit(file.size, MAX_WHOLE_BYTES, "bytes in a file that is read whole", argument);
+  return readFile(file.read(0, file.size), argument);
 }
 
 /** `--rates 0.04` is a value, and `--rates curve.csv` a file. */
@@ -71,14 +72,4 @@ function namesFile(form: ArgumentForm, value: string): boolean {
   return (
     /\.(csv|tsv|txt|json|xls[xmb]?|ods)$/i.test(value) || (/[/\\]/.test(value) && existsSync(value))
   );
-}
-
-function readBytes(file: string, argument: string): Uint8Array {
-  try {
-    return readFileSync(file === STANDARD_INPUT ? 0 : file);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    const cause = code === "ENOENT" ? "there is no such file" : `it cannot be read (${code})`;
-    throw new InputError(`${argument} must be a file; got "${file}", and ${cause}.`, { argument });
-  }
 }

@@ -70,3 +70,8 @@ export function unwrap(value: unknown): unknown {
   const inner = only(only(value));
   return isCell(inner) ? inner : value;
 }
+
+/** A copy to keep. Text that was cut from a file would keep the whole piece of that file in memory. */
+export function detached<Cells extends Cell | readonly Cell[]>(cells: Cells): Cells {
+  return JSON.parse(JSON.stringify(cells)) as Cells;
+}

@@ -70,7 +70,7 @@ export const EDP_SERIES = declare({
       "first appearance, each oldest first. The example's firm is made up.",
     SERIES_COLUMNS,
   ),
-  division: "table",
+  division: "firms",
   example: {
     formula: '=EDP_SERIES(A1:E501, "step=25")',
     arguments: () => ({ history: slidingFirm(), options: "step=25" }),

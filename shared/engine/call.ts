@@ -61,11 +61,19 @@ function replyTo(
 }
 
 const PART = z.union([
-  z.literal("auto"),
+  z.literal(["auto", "layout"]),
   z
     .strictObject({ index: z.int().min(0), count: z.int().max(LIMITS.partsOfCall) })
     .refine(({ index, count }) => index < count),
   z.strictObject({ rowsBefore: z.int().min(0) }),
+  z.strictObject({
+    rowNumbers: z.custom<number[]>(
+      (numbers) =>
+        Array.isArray(numbers) &&
+        numbers.length > 0 &&
+        numbers.every((each) => Number.isSafeInteger(each) && each > 0),
+    ),
+  }),
 ]);
 const CALL = z.strictObject({
   function: z.string(),
@@ -108,7 +116,7 @@ function answerWithin(
     budget.hold(valuesIn(reply));
     return reply;
   } catch (error) {
-    if (error instanceof WorthDividing) return { parts: error.parts };
+    if (error instanceof WorthDividing) return error.plan;
     return { error: problemOf(error, listeners.onFault) };
   } finally {
     listeners.onColumnsRead?.(report.columnsRead);
@@ -124,7 +132,10 @@ function valuesIn({ result, errors }: Reply): number {
 }
 
 function requireDivisible({ name, division }: CatalogFunction, part: Part | undefined): void {
-  if (typeof part !== "object" || division === ("index" in part ? "table" : "rows")) return;
+  if (part === undefined || part === "auto") return;
+  const isByFirm = part === "layout" || "rowNumbers" in part;
+  const suited = isByFirm ? ["firms"] : "index" in part ? ["table", "firms"] : ["rows"];
+  if (division && suited.includes(division)) return;
   throw new InputError(`${name} does not divide into such parts. Remove part.`, {}, "unreadable");
 }
 

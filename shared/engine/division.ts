@@ -1,12 +1,13 @@
 import { LIMITS } from "../base/limits";
 import type { Report } from "../base/report";
 import { maximum, sum } from "../numerics/statistics";
+import type { Plan } from "./parts";
 import type { Job } from "./work-budget";
 
-/** The call is large enough to be worth sending again in this many parts. */
+/** Ends a call that asked how to divide it, with the plan in place of a result. */
 export class WorthDividing extends Error {
-  constructor(readonly parts: number) {
-    super(`The work divides into ${parts} parts.`);
+  constructor(readonly plan: Plan) {
+    super("The work is to be sent again in parts.");
   }
 }
 
@@ -16,7 +17,7 @@ export interface Work<Unit> {
   units: readonly Unit[];
   /** As `WorkBudget` counts them. */
   secondsOf(unit: Unit): number;
-  /** Every part reads the whole table, so that units and dates are settled alike in all. */
+  /** Every share reads the whole table, so that units and dates are settled alike in all. */
   tableRows: number;
   /** How to ask for less, as a sentence. */
   advice: string;
@@ -42,7 +43,7 @@ export function shareOfWork<Unit>(
   if (part === "auto" && maximum(costs) <= LIMITS.workSeconds) {
     const partSeconds = MIN_PART_SECONDS + PART_SECONDS_PER_ROW * work.tableRows;
     const parts = Math.min(Math.floor(total / partSeconds), costs.length, LIMITS.partsOfCall);
-    if (parts > 1) throw new WorthDividing(parts);
+    if (parts > 1) throw new WorthDividing({ parts });
   }
 
   let share = work.units;

@@ -212,7 +212,12 @@ function replySchema(result: Json): Json {
 }
 
 const PLAN = objectOf({ parts: { type: "integer", description: 'Only for a part of "auto".' } });
-const ANSWER = { anyOf: [replySchema({}), objectOf({ error: reference("Problem") }), PLAN] };
+const LAYOUT = objectOf({
+  layout: { type: "object", description: 'Only for a part of "layout".' },
+});
+const ANSWER = {
+  anyOf: [replySchema({}), objectOf({ error: reference("Problem") }), PLAN, LAYOUT],
+};
 
 const callSchema = (catalog: readonly CatalogFunction[]): Json =>
   objectOf(

@@ -10,17 +10,26 @@ export type { Part };
 /**
  * How a function's work divides. "rows": it works cell by cell, so the client cuts the ranges.
  * "table": every part gets the whole table, and the function takes its share with `shareOfWork`.
+ * "firms": no firm's rows depend on another's, so the client cuts the table that is its first
+ * argument. One that the client cannot read goes as for "table".
  */
-export type Division = "rows" | "table";
+export type Division = "rows" | "table" | "firms";
 
 export interface PartCall extends Call {
   part?: Part;
 }
 
-/** The answer to "auto" for a large call: send it again in this many parts. */
-export interface Plan {
-  parts: number;
+/** What a client needs to cut a table by firm. Rows and columns count from 0. */
+export interface Layout {
+  headerRow: number;
+  firmColumn: number | null;
+  /** As the work budget counts them, at most. */
+  secondsPerFirm: number;
+  secondsPerRow: number;
 }
+
+/** The answer to "auto" for a large call, which is worth so many parts; or the answer to "layout". */
+export type Plan = { parts: number } | { layout: Layout };
 
 /** Its first note does not have the warnings in brief, which only the whole call's can. */
 export interface PartReply extends Reply {

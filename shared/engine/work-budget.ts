@@ -5,10 +5,17 @@ import { LIMITS } from "../base/limits";
 const MAX_VALUES_HELD = 1_000_000;
 
 /**
- * Which part of a divided call this is: one of `count` shares of a table's work, or rows that
- * start after `rowsBefore` others. "auto" is the whole, from a client that is willing to divide it.
+ * Which part of a divided call this is: one of `count` shares of a table's work, rows that start
+ * after `rowsBefore` others, or some firms' rows with the numbers that they had in the whole table.
+ * "auto" is the whole, from a client that is willing to divide it. "layout" is a table's first rows,
+ * from a client that is about to cut it.
  */
-export type Part = "auto" | { index: number; count: number } | { rowsBefore: number };
+export type Part =
+  | "auto"
+  | "layout"
+  | { index: number; count: number }
+  | { rowsBefore: number }
+  | { rowNumbers: number[] };
 
 /** What a call may spend, which the calls of a batch share, and its part if it is divided. */
 export interface Job {

@@ -8,6 +8,7 @@ import { LIMITS } from "../base/limits";
 const SEPARATORS = ["\t", ";", "|", ","];
 const SAMPLE_LINES = 200;
 const SAMPLE_CHARACTERS = 200_000;
+const LONGEST_ROW = 10_000_000;
 
 const [SPACE, QUOTE, LINE_FEED, RETURN] = Array.from(' "\n\r', (character) =>
   character.charCodeAt(0),
@@ -23,43 +24,68 @@ export interface Dialect {
 
 /** The rows of CSV or TSV text. Blank lines are kept, so rows are numbered as in a spreadsheet. */
 export function parseCsv(text: string, argument: string): string[][] {
+  const { body, dialect } = opening(text);
+  return splitRows(body, dialect, argument);
+}
+
+/** The same rows one at a time, however many, from text in chunks. The first chunk sets the dialect. */
+export function* csvRows(chunks: Iterable<string>, argument: string): Generator<string[]> {
+  let dialect: Dialect | undefined;
+  let rest = "";
+  let count = 0;
+  for (const chunk of chunks) {
+    let text = rest + chunk;
+    if (!dialect) ({ body: text, dialect } = opening(text));
+    const reader = new CellReader(text, dialect, argument);
+    let rowStart = 0;
+    // A row that reaches the end of a chunk may go on in the next.
+    for (let cells = reader.readRow(); cells && reader.at < text.length; cells = reader.readRow()) {
+      rowStart = reader.at;
+      count++;
+      yield cells;
+    }
+    rest = text.slice(rowStart);
+    if (rest.length > LONGEST_ROW) throw unclosedQuote(argument, count + 1);
+  }
+  const reader = dialect && new CellReader(rest, dialect, argument);
+  if (!reader?.hasRow()) return;
+  const last = reader.readRow();
+  if (last === undefined) throw unclosedQuote(argument, count + 1);
+  yield last;
+}
+
+function opening(text: string): { body: string; dialect: Dialect } {
   // Excel reads the separator from a first line such as "sep=;".
   const declared = /^\ufeff?sep=(.)[\r\n]/i.exec(text)?.[1];
   const body = text.replace(declared ? /^.*(\r\n?|\n)/ : /^\ufeff/, "");
   const separator = declared ?? detectSeparator(text);
-  return splitRows(body, { separator, trimsStart: !text.includes("\t") }, argument);
+  return { body, dialect: { separator, trimsStart: !text.includes("\t") } };
 }
 
 /** @throws InputError as soon as there are too many rows or columns. */
 export function splitRows(text: string, dialect: Dialect, argument: string): string[][] {
-  const reader = new CellReader(text, dialect);
+  const reader = new CellReader(text, dialect, argument);
   const rows: string[][] = [];
-  // Until they are overwritten, these are the cells of the row above.
-  const cells: string[] = [];
   while (reader.hasRow()) {
     if (rows.length > LIMITS.tableRows) throw tooMany("rows", argument);
-    let count = 0;
-    do {
-      if (count === LIMITS.tableColumns) throw tooMany("columns", argument);
-      const cell = reader.read();
-      if (cell === undefined) throw unclosedQuote(argument, rows.length + 1);
-      // A firm, a date or a debt mostly repeats the cell above, and one string can serve both.
-      if (cell !== cells[count]) cells[count] = cell;
-      count++;
-    } while (reader.passSeparator());
-    rows.push(cells.slice(0, count));
+    const cells = reader.readRow();
+    if (cells === undefined) throw unclosedQuote(argument, rows.length + 1);
+    rows.push(cells);
   }
   return rows;
 }
 
 class CellReader {
-  private at = 0;
+  at = 0;
+  /** Until they are overwritten, these are the cells of the row above. */
+  private readonly cells: string[] = [];
   private readonly separator: number;
   private readonly trimsStart: boolean;
 
   constructor(
     private readonly text: string,
     dialect: Dialect,
+    private readonly argument: string,
   ) {
     this.separator = dialect.separator.charCodeAt(0);
     this.trimsStart = dialect.trimsStart;
@@ -71,8 +97,22 @@ class CellReader {
     return this.at < this.text.length;
   }
 
-  /** The next cell, or undefined if its quotation mark is never closed. */
-  read(): string | undefined {
+  /** The next row, or undefined if a quotation mark in it is never closed. */
+  readRow(): string[] | undefined {
+    const { cells } = this;
+    let count = 0;
+    do {
+      if (count === LIMITS.tableColumns) throw tooMany("columns", this.argument);
+      const cell = this.readCell();
+      if (cell === undefined) return undefined;
+      // A firm, a date or a debt mostly repeats the cell above, and one string can serve both.
+      if (cell !== cells[count]) cells[count] = cell;
+      count++;
+    } while (this.passSeparator());
+    return cells.slice(0, count);
+  }
+
+  private readCell(): string | undefined {
     const { text } = this;
     this.passPadding();
     if (text.charCodeAt(this.at) !== QUOTE) return this.readToCellEnd();
@@ -89,7 +129,7 @@ class CellReader {
   }
 
   /** Steps past what ends a cell. True if that is a separator, and false if it ends the row. */
-  passSeparator(): boolean {
+  private passSeparator(): boolean {
     const code = this.text.charCodeAt(this.at++);
     if (code === RETURN && this.text.charCodeAt(this.at) === LINE_FEED) this.at++;
     return code === this.separator;

@@ -15,6 +15,7 @@ import {
   type DateContext,
   type DateOrder,
   dateOrdersIn,
+  isLikelySerial,
   parseDate,
   rulesOutYearFirst,
 } from "./dates";
@@ -165,7 +166,7 @@ export class Column {
 
   /** Excel converts pasted dates that fit its own order, swapped, and leaves the others as text. */
   private warnOfSwappedSerials(cells: readonly Cell[]): void {
-    const serials = cells.filter((cell) => typeof cell === "number" && cell > 3e4 && cell < 1e5);
+    const serials = cells.filter(isLikelySerial);
     const dayOfMonth = (cell: Cell): number =>
       calendarDate(parseDate(cell, this.name, this.context.dates)).day;
     if (serials.length === 0 || serials.some((cell) => dayOfMonth(cell) > 12)) return;

@@ -51,6 +51,11 @@ export function parseDate(cell: Cell, name: string, context: DateContext): Day {
   throw new InputError(`${name} must be a date, such as 2030-06-20; got ${show(cell)}.`);
 }
 
+/** A number that, as an Excel serial, is a date from 1982 to 2173. */
+export function isLikelySerial(cell: Cell): cell is number {
+  return typeof cell === "number" && cell > 3e4 && cell < 1e5;
+}
+
 /** The orders that the cells prove: 25/04/2030 proves dmy. Both, if the cells disagree. */
 export function dateOrdersIn(cells: Iterable<Cell>): DateOrder[] {
   const proven = new Set<DateOrder>();

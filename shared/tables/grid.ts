@@ -9,6 +9,8 @@ export interface Grid {
   rows: readonly (readonly Cell[])[];
   /** The number that messages give the first row: 0 where it is a header made from records' keys. */
   firstRow: 0 | 1;
+  /** In a part of a longer table, the number that each row had there. */
+  rowNumbers?: readonly number[];
 }
 
 /** Takes CSV text, an array of rows, an array of records, or a list as one column. */
@@ -21,10 +23,13 @@ export function toGrid(value: unknown, argument: string): Grid {
       { argument },
     );
   }
-  const hasRecords = items.some(isRecord);
-  requireFewRows(hasRecords ? items.length : items.length - 1, argument);
+  requireFewRows(items.some(isRecord) ? items.length : items.length - 1, argument);
+  return gridOfItems(items, argument);
+}
 
-  const grid: Grid = hasRecords
+/** The same for rows or records, however many there are. */
+export function gridOfItems(items: unknown[], argument: string): Grid {
+  const grid: Grid = items.some(isRecord)
     ? { argument, rows: rowsOfRecords(items, argument), firstRow: 0 }
     : { argument, rows: items.map(asRow), firstRow: 1 };
   grid.rows.forEach((row, index) => {
@@ -57,4 +62,21 @@ function rowsOfRecords(items: unknown[], argument: string): Cell[][] {
   const cellOf = (record: Record<string, unknown>, key: string): Cell =>
     Object.hasOwn(record, key) ? ((record[key] ?? null) as Cell) : null;
   return [header, ...records.map((record) => header.map((key) => cellOf(record, key)))];
+}
+
+/** The number of a row that a part carries only to settle how its own rows are read. */
+export const BORROWED_ROW = -1;
+
+/** A part of a longer table is its header, some borrowed rows, and then the rows with these numbers. */
+export function asPart({ argument, rows }: Grid, numbers: readonly number[]): Grid {
+  const others = rows.length - numbers.length;
+  if (others < 1) {
+    throw new InputError(
+      `part numbers more rows than ${argument} has.`,
+      { argument },
+      "unreadable",
+    );
+  }
+  const rowNumbers = new Array<number>(others).fill(BORROWED_ROW).concat(numbers);
+  return { argument, rows, firstRow: 0, rowNumbers };
 }

@@ -86,7 +86,8 @@ export class Table<Name extends string> {
     }
     for (let index = headerIndex + 1; index < grid.rows.length; index++) {
       const cells = grid.rows[index];
-      if (!cells.every(isBlankOrZero)) this.rows.push({ cells, number: index + grid.firstRow });
+      const number = grid.rowNumbers?.[index] ?? index + grid.firstRow;
+      if (!cells.every(isBlankOrZero)) this.rows.push({ cells, number });
     }
 
     const { dateOrder = "auto", decimalMark = "auto", dateSystem = 1900 } = options;

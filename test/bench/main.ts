@@ -17,6 +17,8 @@ import { kernels } from "./sections/kernels";
 import { limits } from "./sections/limits";
 import { load } from "./sections/load";
 import { leftOut, realDowngrades, relativeValue } from "./sections/relative-value";
+import { longJob, partCost } from "./sections/long-job";
+import { leftOut, realDowngrades } from "./sections/relative-value";
 import { scaleOut } from "./sections/scale-out";
 
 // npm run bench -- [section ...]
@@ -41,6 +43,8 @@ const SECTIONS = {
   http: { run: httpCost },
   cells: { run: cells },
   load: { run: load },
+  "long-job": { run: longJob },
+  "part-cost": { run: partCost },
   "scale-out": { run: scaleOut },
   limits: { run: limits },
   instance: { run: instance },

@@ -29,16 +29,9 @@ export function seconds(work) {
 export function coldCommand(command, csv, ...words) {
   const folder = mkdtempSync(path.join(os.tmpdir(), "creditcells-bench-"));
   try {
-    const [file, probe] = ["table.csv", "probe.cjs"].map((name) => path.join(folder, name));
+    const file = path.join(folder, "table.csv");
     writeFileSync(file, csv);
-    // On Linux, maxRSS would count the memory of the process that started this one.
-    writeFileSync(
-      probe,
-      `process.on("exit", () => {
-        const status = process.platform === "linux" && require("fs").readFileSync("/proc/self/status", "utf8");
-        console.error(status ? /VmHWM:\\s*(\\d+)/.exec(status)[1] : process.resourceUsage().maxRSS);
-      });`,
-    );
+    const probe = writeMemoryProbe(folder);
     const start = performance.now();
     const { status, stderr } = spawnSync(
       process.execPath,
@@ -51,4 +44,18 @@ export function coldCommand(command, csv, ...words) {
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** A script for `node --require`, which ends standard error with the peak resident kilobytes. */
+export function writeMemoryProbe(folder) {
+  const probe = path.join(folder, "probe.cjs");
+  // On Linux, maxRSS would count the memory of the process that started this one.
+  writeFileSync(
+    probe,
+    `process.on("exit", () => {
+      const status = process.platform === "linux" && require("fs").readFileSync("/proc/self/status", "utf8");
+      console.error(status ? /VmHWM:\\s*(\\d+)/.exec(status)[1] : process.resourceUsage().maxRSS);
+    });`,
+  );
+  return probe;
 }

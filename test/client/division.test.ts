@@ -82,15 +82,17 @@ test("a large history goes as parallel requests, through 429, 503 and a lost con
     onProgress: ({ done, parts }) => progress.push(`${done}/${parts}`),
   };
   const joined = await answerInParts(LARGE_HISTORY, shape("EDP_SERIES"), send, settings);
-  expect(progress).toEqual(["0/2", "1/2", "2/2"]);
-  expect(api.requests).toHaveLength(1 + 2 + 3);
+  // Each firm is over a part's worth of work. Two requests make the plan, and three fail.
+  expect(progress).toEqual(range(7).map((done) => `${done}/6`));
+  expect(api.requests).toHaveLength(2 + 6 + 3);
   expect(joined).toEqual(answer(LARGE_HISTORY.function, LARGE_HISTORY.arguments));
 });
 
 test("one part's refusal is the whole call's, and no more parts are sent", async () => {
   const error = { code: "no-key", detail: "The key was changed." };
   const send = vi.fn(async ({ part }) => (part === "auto" ? { parts: 9 } : { error }));
-  const joined = await answerInParts(LARGE_HISTORY, shape("EDP_SERIES"), send, { parallel: 2 });
+  const call = { function: "DOWNGRADE_RANK", arguments: {} };
+  const joined = await answerInParts(call, shape("DOWNGRADE_RANK"), send, { parallel: 2 });
   expect(joined).toEqual({ error });
   expect(send).toHaveBeenCalledTimes(3);
 });

@@ -1,3 +1,4 @@
+import type { Layout } from "../../engine/parts";
 import { type Method, followsAssetPath } from "../../models/merton/history";
 import type { SeriesSettings } from "./firm-series";
 
@@ -20,11 +21,24 @@ const SECONDS_PER_SOLVE: Record<Method, number> = {
 };
 
 /** @param rows How many the firm has. */
-export function firmSeconds(rows: number, { method, window, step }: SeriesSettings): number {
+export function firmSeconds(rows: number, settings: SeriesSettings): number {
+  const windows = Math.ceil(Math.max(0, rows - settings.window) / settings.step);
+  return SECONDS_PER_FIRM + rows * SECONDS_PER_ROW + windows * windowSeconds(settings);
+}
+
+/** For a client to size its parts by. It counts even a firm's first rows as ending windows. */
+export function seriesRates(
+  settings: SeriesSettings,
+): Pick<Layout, "secondsPerFirm" | "secondsPerRow"> {
+  return {
+    secondsPerFirm: SECONDS_PER_FIRM,
+    secondsPerRow: SECONDS_PER_ROW + windowSeconds(settings) / settings.step,
+  };
+}
+
+function windowSeconds({ method, window }: SeriesSettings): number {
   const solves = followsAssetPath(method) ? window + 1 : 1;
-  const perWindow = SECONDS_PER_RESULT + solves * SECONDS_PER_SOLVE[method];
-  const windows = Math.ceil(Math.max(0, rows - window) / step);
-  return SECONDS_PER_FIRM + rows * SECONDS_PER_ROW + windows * perWindow;
+  return SECONDS_PER_RESULT + solves * SECONDS_PER_SOLVE[method];
 }
 
 export const SECONDS_PER_RATED_FIRM = 12e-6;

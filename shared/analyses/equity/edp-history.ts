@@ -2,13 +2,13 @@ import { checkDeadline } from "../../base/deadline";
 import { InputError } from "../../base/input-error";
 import { remembered } from "../../base/remembered";
 import type { Report } from "../../base/report";
-import { shareOfWork } from "../../engine/division";
+import { WorthDividing, shareOfWork } from "../../engine/division";
 import type { Job } from "../../engine/work-budget";
 import { isoDate } from "../../market/dates";
-import { type FirmRows, HistoryTable } from "../../tables/equity/history-table";
-import type { Grid } from "../../tables/grid";
+import { type FirmRows, HistoryTable, openHistory } from "../../tables/equity/history-table";
+import { type Grid, asPart } from "../../tables/grid";
 import type { ReadingOptions } from "../../tables/table";
-import { SERIES_ADVICE, firmSeconds } from "./cost";
+import { SERIES_ADVICE, firmSeconds, seriesRates } from "./cost";
 import { type SeriesRow, type SeriesSettings, FirmSeries, rowWithoutResult } from "./firm-series";
 import { warnOfBondOptions } from "./reading-options";
 
@@ -20,8 +20,17 @@ export function edpHistory(
   report: Report,
   job: Job,
 ): SeriesRow[] {
+  const { part } = job;
+  if (part === "layout") {
+    const { table } = openHistory(history, settings, report);
+    const firmColumn = table.column("firm")?.index ?? null;
+    const layout = { headerRow: table.titles.length, firmColumn, ...seriesRates(settings) };
+    throw new WorthDividing({ layout });
+  }
   warnOfBondOptions(settings, report);
-  const source = new HistoryTable(history, settings, report);
+  const grid =
+    typeof part === "object" && "rowNumbers" in part ? asPart(history, part.rowNumbers) : history;
+  const source = new HistoryTable(grid, settings, report);
   const work = {
     units: source.firms,
     secondsOf: (firm: FirmRows) => firmSeconds(firm.rows.length, settings),

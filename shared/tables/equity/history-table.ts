@@ -6,7 +6,7 @@ import type { Report } from "../../base/report";
 import type { Day } from "../../market/dates";
 import type { Column, Row } from "../column";
 import { fractionColumn, percentColumnError, rateColumn } from "../fraction-column";
-import type { Grid } from "../grid";
+import { type Grid, BORROWED_ROW } from "../grid";
 import { AMOUNT, FORBEARANCE, RATE, isPlainlyFit } from "../quantities";
 import { type ReadingOptions, Table } from "../table";
 import { HISTORY_COLUMNS } from "./firm-columns";
@@ -19,11 +19,28 @@ export interface FirmRows {
   rows: Row[];
 }
 
+type HistoryColumn = keyof typeof HISTORY_COLUMNS;
+
+/** Finds the header, and the columns that every history must have. */
+export function openHistory(
+  grid: Grid,
+  options: ReadingOptions,
+  report: Report,
+): { table: Table<HistoryColumn> } & Record<"date" | "equity" | "debt", Column> {
+  const table = new Table(grid, HISTORY_COLUMNS, options, report);
+  return {
+    table,
+    date: table.required("date"),
+    equity: table.required("equity"),
+    debt: table.required("debt"),
+  };
+}
+
 /** A long table of dates, for one firm or many. A firm's values never depend on another's rows. */
 export class HistoryTable {
   /** In order of first appearance. */
   readonly firms: FirmRows[];
-  private readonly table: Table<keyof typeof HISTORY_COLUMNS>;
+  private readonly table: Table<HistoryColumn>;
   private readonly columns: { equity: Column; price?: Column; rate?: Column };
   private readonly readDate: (row: Row) => Day;
   private readonly readEquity: (row: Row) => Reading;
@@ -37,10 +54,7 @@ export class HistoryTable {
     options: ReadingOptions & { rate?: number },
     private readonly report: Report,
   ) {
-    const table = new Table(grid, HISTORY_COLUMNS, options, report);
-    const date = table.required("date");
-    const equity = table.required("equity");
-    const debt = table.required("debt");
+    const { table, date, equity, debt } = openHistory(grid, options, report);
     const price = table.column("price");
     const rate = table.column("rate");
     if (!rate && options.rate === undefined) table.lacks("rate", " or set the option rate");
@@ -102,8 +116,9 @@ export class HistoryTable {
   private groupByFirm(): FirmRows[] {
     const { table } = this;
     const column = table.column("firm");
+    const own = table.rows.slice(table.rows.findIndex(({ number }) => number !== BORROWED_ROW));
     if (!column || table.rows.every((row) => isBlankOrZero(column.cell(row)))) {
-      return [{ firm: "", rows: table.rows }];
+      return [{ firm: "", rows: own }];
     }
     const nameOf = remembered(
       (row: Row) => (isErrorCell(column.cell(row)) ? undefined : column.label(row)),
@@ -112,7 +127,7 @@ export class HistoryTable {
     // A row that is too wide still belongs to its firm, so only one with no name is tried here.
     const firmOf = (row: Row): string | InputError =>
       nameOf(row) ?? table.tryRow(row, () => column.label(row) ?? column.missing());
-    return Array.from(groupBy(table.rows, firmOf), ([firm, rows]) => ({ firm, rows }));
+    return Array.from(groupBy(own, firmOf), ([firm, rows]) => ({ firm, rows }));
   }
 
   private priceReader(rows: readonly Row[]): ((row: Row) => Reading) | undefined {

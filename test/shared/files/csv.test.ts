@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseCsv, splitRows } from "../../../shared/files/csv";
+import { csvRows, parseCsv, splitRows } from "../../../shared/files/csv";
 
 const PLAIN = ["a", "1", "格", ",", ";", "\n", "\r", " ", "\t", "\f", "\u3000", "\u00a0", "\u0085"];
 const RUNS = { seed: 8, numRuns: 3000 };
@@ -56,4 +56,25 @@ test("line breaks inside a cell do not count toward the limit on rows", () => {
   expect(() => parseCsv(`a\n${'"b"\n'.repeat(1_000_005)}`, "table")).toThrow(
     "1,000,000 rows in a table, and this one has more",
   );
+});
+
+test("text that comes in chunks, cut anywhere, gives the rows of the whole", () => {
+  const pieces = fc.array(textOf([...PLAIN, '"', '""', "\r\n"]), { maxLength: 5 });
+  const outcomeOf = (read) => {
+    try {
+      return [...read()];
+    } catch ({ message }) {
+      return message;
+    }
+  };
+  const property = fc.property(fc.constantFrom("sep=,\n", "sep=;\n\t"), pieces, (start, rest) => {
+    const chunks = [
+      start,
+      ...rest.map((text) => (start.includes("\t") ? text : text.replaceAll("\t", ""))),
+    ];
+    expect(outcomeOf(() => csvRows(chunks, "table"))).toEqual(
+      outcomeOf(() => parseCsv(chunks.join(""), "table")),
+    );
+  });
+  fc.assert(property, RUNS);
 });
