@@ -80,8 +80,9 @@ export function rulesOutYearFirst(cells: Iterable<Cell>): boolean {
     const match = typeof cell === "string" ? YEAR_LAST.exec(dateText(cell)) : null;
     if (!match) continue;
     const [first, second, third] = match.slice(1).map(Number);
-    if (match[1].length === 1 || existingDay(2000 + first, second, third) === undefined)
+    if (match[1].length === 1 || existingDay(2000 + first, second, third) === undefined) {
       return true;
+    }
   }
   return false;
 }

@@ -32,7 +32,7 @@ async function expectAsWhole(history, options = "window=3") {
 const HEADER = ["firm", "date", "equity", "debt", "rate"];
 
 /** Three firms on five days, in order of date. `changed` may replace a row's cells, by their header. */
-function history(changed = (_firm, _day) => ({}), header = HEADER) {
+function history(changed = () => ({}), header = HEADER) {
   const rows = range(5, 1).flatMap((day) =>
     ["A", "B", "C"].map((firm, index) => {
       const usual = {

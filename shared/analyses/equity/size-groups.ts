@@ -33,12 +33,13 @@ export function groupBySize(
   const groups = new Map<string, RatedFirm[]>();
   for (const { name, members } of bands) {
     if (members.length > 0) groups.set(name, members);
-    else
+    else {
       report.warnOf(
         "size group",
         "with no firms (breaks are in the same currency and unit as equity)",
         name,
       );
+    }
   }
   return groups;
 }

@@ -33,8 +33,9 @@ export function splitByPeriod(
     if (sample) readAt({ argument: "options" }, () => requireComparable(sample, bound, name));
     return bound;
   });
-  if (!trainTo && !testFrom)
+  if (!trainTo && !testFrom) {
     return { training: observations, test: undefined, isTraining: () => true };
+  }
   if (trainTo && testFrom && trainTo.end >= testFrom.start) {
     throw optionError(
       `trainTo (${trainTo.label}) must be before testFrom (${testFrom.label}), or the test would ` +

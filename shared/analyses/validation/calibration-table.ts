@@ -77,7 +77,8 @@ function byLabel(
 /** The interval stops short of 0 and 1, but no PD is too low for a record without defaults. */
 function verdict({ meanPd, defaultRate, low, high }: Calibration): string {
   if (meanPd < Math.min(low, defaultRate)) return "The PDs are too low for the defaults observed.";
-  if (meanPd > Math.max(high, defaultRate))
+  if (meanPd > Math.max(high, defaultRate)) {
     return "The PDs are too high for the defaults observed.";
+  }
   return "";
 }

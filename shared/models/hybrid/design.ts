@@ -133,7 +133,7 @@ export class Design {
 
   /** X'·diag(weights)·X, in a square matrix of `order` rows. */
   crossProduct(weights: Float64Array, order = this.size): Rows {
-    const { values, columns, width, size, dense } = this;
+    const { values, width, size, dense } = this;
     const lower = denseCrossProduct({ values, width, columns: dense }, weights, size);
     if (dense < width) this.addSparseProducts(weights, lower);
     const product = zeroRows(order);

@@ -78,8 +78,9 @@ export function warnOfPriceFaults(
   weekendTrouble: string,
   report: Report,
 ): void {
-  for (const index of splits)
+  for (const index of splits) {
     report.warnOf("price jump", "as large as a share split", placeOf(index));
+  }
   for (const { first, last } of suspensions) {
     const item = `${counted(last - first + 1, "unchanged price")} from ${placeOf(first)}`;
     report.warnOf("run", "of suspended or stale prices, making volatility too low", item);
