@@ -18,7 +18,6 @@ import { limits } from "./sections/limits";
 import { load } from "./sections/load";
 import { leftOut, realDowngrades, relativeValue } from "./sections/relative-value";
 import { longJob, partCost } from "./sections/long-job";
-import { leftOut, realDowngrades } from "./sections/relative-value";
 import { scaleOut } from "./sections/scale-out";
 
 // npm run bench -- [section ...]
