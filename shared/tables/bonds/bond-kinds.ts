@@ -65,9 +65,9 @@ export function kindReader(table: Table<BondColumn>): (row: Row) => readonly Bon
 }
 
 export function isYes(cell: Cell): boolean {
-  return /^(y|yes|true|1|x|ja|有|あり)$/i.test(plainText(cell));
+  return /^(y|yes|true|1([.,]0+)?|x|ja|有|あり)$/i.test(plainText(cell));
 }
 
 export function isNo(cell: Cell): boolean {
-  return /^(n|no|false|0|nein|無|なし)$/i.test(plainText(cell));
+  return /^(n|no|false|0([.,]0+)?|nein|無|なし)$/i.test(plainText(cell));
 }

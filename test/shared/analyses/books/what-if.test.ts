@@ -81,7 +81,7 @@ describe("a bond is repriced as brute force does", () => {
       seniority,
       price: 90,
     }));
-    expect(pnls(bonds, { default: 1, recovery: "30%" })).toEqual(
+    expect(pnls(bonds, { default: "1.0", recovery: "30%" })).toEqual(
       [-60, -75, -135].map((gain) => expect.closeTo(gain, 9)),
     );
   });
