@@ -55,7 +55,8 @@ export function kindOfTable(grid: Grid, options: ReadingOptions = {}): TableKind
     (date) => tableWith(SCHEDULE_COLUMNS, "id", date) ?? [],
   );
   const entries = ["callDate", "callPrice", "principal", "coupon"] as const;
-  if (schedules.some((table) => entries.some((name) => table.isNamedOutright(name))))
+  if (schedules.some((table) => entries.some((name) => table.isNamedOutright(name)))) {
     return "schedules";
+  }
   return tableWith({ rating: RATING_NAMES }, "rating") ? "ratings" : undefined;
 }

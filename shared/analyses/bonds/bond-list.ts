@@ -137,8 +137,9 @@ function scheduleWith(
     buildSchedule({ ...terms, nextCouponChange });
   if (accrued < 0) return { schedule: changed(-nextCoupon(schedule)), accruedGap: "ex-coupon" };
   const gap = accrued - schedule.accrued;
-  if (Math.abs(gap) <= 0.01 + (terms.coupon * ACCRUED_SLACK_DAYS) / DAYS_PER_YEAR)
+  if (Math.abs(gap) <= 0.01 + (terms.coupon * ACCRUED_SLACK_DAYS) / DAYS_PER_YEAR) {
     return { schedule };
+  }
   const isDated = terms.issueDate !== undefined && terms.firstCoupon !== undefined;
   return isDated
     ? { schedule, accruedGap: "unexplained" }

@@ -62,8 +62,9 @@ export function bondRemarks({ terms, kinds, quote }: ListedBond, bond: PricedBon
 /** Where the day on which the bond ends had to be assumed. */
 function endRemark({ calls, pricedTo }: BondTerms, kinds: readonly BondKind[]): string | undefined {
   if (pricedTo) return "with no margin for its coupons after the next call, so priced to that call";
-  if (kinds.includes("perpetual"))
+  if (kinds.includes("perpetual")) {
     return `with no maturity, taken to be repaid in ${LIMITS.years - 1} years`;
+  }
   const lacksCalls = kinds.includes("callable") && calls === undefined;
   return lacksCalls ? "marked callable but with no call date, so priced to maturity" : undefined;
 }
@@ -107,8 +108,9 @@ export function couponUnitCheck(
   );
   const isInOtherUnit = (bond: ListedBond): boolean => {
     const [{ terms }, price] = [bond, priceOf(bond)];
-    if (price === undefined)
+    if (price === undefined) {
       return bond.quote === undefined && usualCoupon >= 1 && terms.coupon < 0.1;
+    }
     const gap = (coupon: number): number =>
       Math.abs(simpleYield({ ...terms, coupon }, price) - usualYield);
     return gap(terms.coupon) > 0.01 && gap(100 * terms.coupon) < 0.5 * gap(terms.coupon);

@@ -58,8 +58,9 @@ export function checkQuotedYields(
     const { schedule } = price(bond);
     if (
       Math.abs(priceAtWorstYield(schedule, quoted) - priceAtWorstYield(schedule, own)) <= PRICE_GAP
-    )
+    ) {
       continue;
+    }
     atOdds.set(bond, {
       why: "for a quoted yield that does not fit the price and terms, as if callable or floating",
       detail: `${percent(quoted)} quoted, against ${percent(own)}`,
@@ -140,6 +141,6 @@ function adviceFor(checked: readonly Checked[], price: Pricing): string {
   if (agreeing < MIN_SHARE_AGREEING * sample.length) {
     return "No other frequency, day count or settlement date mends that, so the terms are unchecked.";
   }
-  const [[name, value]] = Object.entries(change);
+  const [[name, value]] = Object.entries(change) as [string, number | string][];
   return `They would agree with "${name}=${name === "settlement" ? isoDate(Number(value)) : value}".`;
 }

@@ -35,7 +35,7 @@ export interface Valued {
 /** One row of a book. It is named first and valued later, since an issuer's rows share a rating. */
 export interface ListedHolding extends HoldingNames {
   /** @throws InputError if it cannot be valued. */
-  value(names: HoldingNames): Valued;
+  value: (names: HoldingNames) => Valued;
 }
 
 export interface Holding extends HoldingNames {

@@ -88,8 +88,9 @@ export function distributionOfLoss(
     return new LongShortLosses(portfolio, passCharger(portfolio, budget)).points();
   }
   // Passes are charged one by one, so too much work would otherwise be refused late.
-  if (portfolio.pools.length > 0)
+  if (portfolio.pools.length > 0) {
     likelyPasses(portfolio).forEach(passCharger(portfolio, new WorkBudget()));
+  }
   return lossDistribution(portfolio, passCharger(portfolio, budget));
 }
 

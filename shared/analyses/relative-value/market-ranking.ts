@@ -1,4 +1,4 @@
-import { groupBy } from "../../base/collections";
+import { distinct, groupBy } from "../../base/collections";
 import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import { counted } from "../../base/wording";
@@ -13,7 +13,7 @@ import type { MarketBond } from "../bonds/bond-market";
 import { type DowngradeValues, PAPER_OPTIONS } from "../downgrade/fit-options";
 import { type ScoredIssuer, issuerRanker, rankIssuers } from "../downgrade/ranking";
 import type { GivenRates } from "../hazard/fit-options";
-import { estimateMarket } from "../hazard/market-method";
+import { type MarketEstimate, estimateMarket } from "../hazard/market-method";
 import type { BondFitRequest } from "../hazard/method";
 import { DailyMarkets } from "./daily-markets";
 
@@ -63,68 +63,66 @@ function rankByMarket(given: RankValues, report: Report, job: Job): RowOf<TableR
   return rows;
 }
 
+type RatedScore = ScoredIssuer & { rating: string };
+
 /** Best rating first. Each issuer stands in the commonest rating of its bonds. */
 function scoreByRating(
   request: BondFitRequest,
   report: Report,
 ): { rating: string; scored: ScoredIssuer[] }[] {
-  const { market, argument, options } = request;
-  const { fit, recovery } = estimateMarket(request, report);
-  const effects = new Map(fit.model.issuers.map((issuer) => [issuer.name, issuer]));
-  const issuerCounts = groupBy(fit.model.issuers, ({ rating }) => rating);
-
-  const scoreOf = (
-    issuer: string,
-    own: MarketBond[],
-  ): (ScoredIssuer & { rating: string }) | string => {
-    if (own[0].rating === undefined) return "with no rating";
-    const distressed = own.filter((bond) => isBelowRecovery(bond, recovery.estimate, options));
-    const below = `${distressed.length} of its ${counted(own.length, "bond")} priced below recovery`;
-    const inRating = (rating: string): MarketBond[] => own.filter((bond) => bond.rating === rating);
-    if (2 * distressed.length >= own.length) {
-      const rating =
-        market.ratings[commonest(own.map((bond) => market.ratings.indexOf(bond.rating ?? "")))];
-      const notes = [`It comes first, with ${below}.`];
-      return {
-        issuer,
-        rating,
-        own: inRating(rating),
-        count: own.length,
-        score: DISTRESSED_SCORE,
-        notes,
-      };
+  const { market, argument } = request;
+  const scoreOf = issuerScorer(request, estimateMarket(request, report));
+  const scored: RatedScore[] = [];
+  for (const [issuer, own] of groupBy(market.corporates, (bond) => bond.issuer)) {
+    if (issuer === undefined) {
+      for (const { label } of own) {
+        report.warnOf("bond", "with no issuer, and so in no score", label);
+      }
+      continue;
     }
-    const fitted = effects.get(issuer);
-    if (fitted === undefined) return "with no bond fitted";
-    const { rating, count, effect: score } = fitted;
-    const notes = [
-      distressed.length > 0 && `Its score is too low, since it leaves out ${below}.`,
-      issuerCounts.get(rating)?.length === 1 &&
-        "No other issuer has its rating, so its score says little.",
-    ];
-    return { issuer, rating, own: inRating(rating), count, score, notes };
-  };
-
-  const scored = [...groupBy(market.corporates, ({ issuer }) => issuer)].flatMap(
-    ([issuer, own]) => {
-      const result = issuer === undefined ? undefined : scoreOf(issuer, own);
-      if (typeof result === "object") return result;
-      if (issuer !== undefined) report.warnOf("issuer", `not ranked, ${result}`, issuer);
-      else
-        for (const { label } of own)
-          report.warnOf("bond", "with no issuer, and so in no score", label);
-      return [];
-    },
-  );
+    const isRated = own[0].rating !== undefined;
+    const score = isRated ? scoreOf(issuer, own) : undefined;
+    if (score) scored.push(score);
+    else {
+      report.warnOf("issuer", `not ranked, with no ${isRated ? "bond fitted" : "rating"}`, issuer);
+    }
+  }
   if (scored.length < 2) {
-    throw new InputError(
-      `${argument} needs at least two rated issuers to rank. ${report.brief}`.trim(),
-      { argument },
-    );
+    const reason = `${argument} needs at least two rated issuers to rank. ${report.brief}`;
+    throw new InputError(reason.trim(), { argument });
   }
   const byRating = groupBy(scored, ({ rating }) => rating);
-  return [...new Set(market.ratings)].map((rating) => ({
-    rating,
-    scored: byRating.get(rating) ?? [],
-  }));
+  return distinct(market.ratings).map((rating) => ({ rating, scored: byRating.get(rating) ?? [] }));
+}
+
+/** The scorer gives undefined for an issuer that the fit left out, unless that was for distress. */
+function issuerScorer(
+  { market: { ratings }, options }: BondFitRequest,
+  { fit, recovery }: MarketEstimate,
+): (issuer: string, bonds: readonly MarketBond[]) => RatedScore | undefined {
+  const effects = new Map(fit.model.issuers.map((issuer) => [issuer.name, issuer]));
+  const issuersByRating = groupBy(fit.model.issuers, ({ rating }) => rating);
+  return (issuer, bonds) => {
+    const standingIn = (rating: string): Pick<RatedScore, "issuer" | "rating" | "own"> => ({
+      issuer,
+      rating,
+      own: bonds.filter((bond) => bond.rating === rating),
+    });
+    const distressed = bonds.filter((bond) => isBelowRecovery(bond, recovery.estimate, options));
+    const below = `${distressed.length} of its ${counted(bonds.length, "bond")} priced below recovery`;
+    if (2 * distressed.length >= bonds.length) {
+      const rating = ratings[commonest(bonds.map((bond) => ratings.indexOf(bond.rating ?? "")))];
+      const notes = [`It comes first, with ${below}.`];
+      return { ...standingIn(rating), count: bonds.length, score: DISTRESSED_SCORE, notes };
+    }
+
+    const fitted = effects.get(issuer);
+    if (fitted === undefined) return undefined;
+    const isAlone = issuersByRating.get(fitted.rating)?.length === 1;
+    const notes = [
+      distressed.length > 0 && `Its score is too low, since it leaves out ${below}.`,
+      isAlone && "No other issuer has its rating, so its score says little.",
+    ];
+    return { ...standingIn(fitted.rating), count: fitted.count, score: fitted.effect, notes };
+  };
 }

@@ -1,4 +1,3 @@
-import { groupBy } from "../../base/collections";
 import { checkDeadline } from "../../base/deadline";
 import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
@@ -7,7 +6,7 @@ import { type RowOf, NOT_APPLICABLE } from "../../engine/results";
 import type { Job } from "../../engine/work-budget";
 import { Credit } from "../../models/hazard/credit";
 import { bondPricer } from "../../models/hazard/credit-readings";
-import { type LeftOutError, leftOutErrors } from "../../models/hazard/left-out-errors";
+import type { LeftOutError } from "../../models/hazard/left-out-errors";
 import type { HazardModel } from "../../models/hazard/model";
 import { Spline } from "../../numerics/spline";
 import { type Assumptions, assumptionsOf, hullWhiteOf } from "../../pricing/assumptions";
@@ -22,6 +21,7 @@ import { bondFitRequest, bondTableOf } from "../hazard/fit";
 import { fitOptionsWith } from "../hazard/fit-options";
 import { estimateMarket } from "../hazard/market-method";
 import type { MarketValues } from "./market-values";
+import { Peers } from "./peers";
 
 /** Under this many years, a tick in price is over four ticks in yield. */
 const SHORT_YEARS = 0.25;
@@ -38,47 +38,19 @@ export function richAndCheap(
   const { fit } = estimateMarket(request, report);
 
   const compare = comparer(fit.model, assumptionsOf(options));
-  const leftOut = new Map(
-    fit.curveSets.flatMap(leftOutErrors).map((error) => [error.quote.schedule, error]),
-  );
-  const fitted = new Set(fit.fitted.map(({ quote }) => quote.schedule));
   const { corporates } = request.market;
-  const inFit = corporates.filter(({ schedule }) => fitted.has(schedule));
-  const byIssuer = groupBy(inFit, ({ issuer }) => issuer);
-  const soleIssuers = soleIssuersOf(inFit);
+  const peers = new Peers(corporates, fit);
   const detailsOf = detailReader(table, ["issuer", "rating", "coupon", "maturity"]);
 
-  const whyNoPeers = ({ issuer, schedule }: MarketBond): string | undefined => {
-    if (!fitted.has(schedule)) return "The fit left it out, so it is not compared with its issuer.";
-    if (issuer === undefined) return "It has no issuer to be compared with.";
-    if (byIssuer.get(issuer)?.length === 1) return "It is its issuer's only bond.";
-    return leftOut.has(schedule)
-      ? undefined
-      : "Its issuer's other bonds say too little of this maturity.";
-  };
-  // The fit discounts outliers, and would stop doing so if the bond that it follows were left out.
-  const outliers = new Set(
-    fit.fitted.flatMap(({ quote, isOutlier }) => (isOutlier ? quote.schedule : [])),
-  );
-  const hasOnlyOddPeers = ({ issuer, schedule }: MarketBond): boolean =>
-    (byIssuer.get(issuer) ?? []).every(
-      (peer) => peer.schedule === schedule || outliers.has(peer.schedule),
-    );
   const rows = corporates.map((bond): RowOf<TableRecord> => {
     checkDeadline();
-    const { id, row, rating, issuer, schedule } = bond;
-    const excuse = whyNoPeers(bond);
-    const values = table.table.tryRow(row, () =>
-      compare(bond, excuse ? undefined : leftOut.get(schedule)),
-    );
+    const { id, row, rating, schedule } = bond;
+    const { error, note } = peers.ofIssuer(bond);
+    const values = table.table.tryRow(row, () => compare(bond, error));
     const notes = [
       values instanceof InputError && report.fail(values),
-      excuse ??
-        (hasOnlyOddPeers(bond) &&
-          "Its issuer's other bonds are far from the curve, so the gap to them is wider than shown."),
-      issuer !== undefined &&
-        soleIssuers.get(rating) === issuer &&
-        "No other issuer has its rating.",
+      note,
+      peers.isAloneInRating(bond) && "No other issuer has its rating.",
       schedule.years < SHORT_YEARS &&
         "It matures within three months, which magnifies any price error.",
     ];
@@ -124,18 +96,6 @@ function comparer(
       score: leftOut?.score ?? NOT_APPLICABLE,
     };
   };
-}
-
-/** For each rating whose bonds are all of one issuer, that issuer. */
-function soleIssuersOf(bonds: readonly MarketBond[]): Map<string | undefined, string | undefined> {
-  const byRating = [...groupBy(bonds, ({ rating }) => rating)];
-  return new Map(
-    byRating.flatMap(([rating, [{ issuer }, ...others]]) =>
-      rating !== undefined && others.every((other) => other.issuer === issuer)
-        ? [[rating, issuer]]
-        : [],
-    ),
-  );
 }
 
 /** Largest first, and what is no number last. */

@@ -253,8 +253,9 @@ export class PaperProblem implements LeastSquaresProblem {
 
         const slopes = out.slopes[first + bond];
         let column = 0;
-        for (; column < rateCount; column++)
+        for (; column < rateCount; column++) {
           slopes[column] = priceSlopes[pricer.rateOffset + column];
+        }
         for (let k = 0; k < weights.length; k++) slopes[column++] = factor * priceSlopes[k];
         const inLogHazard = dot(weights, priceSlopes);
         for (const ratio of ratios) slopes[column++] = ratio * inLogHazard;

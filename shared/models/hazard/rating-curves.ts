@@ -172,8 +172,9 @@ export class RatingCurves {
     effects: Float64Array,
   ): number {
     let exponent = 0;
-    for (let k = 0; k < ratios.length; k++)
+    for (let k = 0; k < ratios.length; k++) {
       exponent += ratios[k] * coefficients[this.ratioColumns[k]];
+    }
     return Math.exp((effect === undefined ? 0 : effects[effect]) + exponent);
   }
 

@@ -9,8 +9,9 @@ import { type Tail, scenarioAt } from "./tail";
  */
 export function shortfallContributions(portfolio: Portfolio, tail: Tail): Float64Array {
   const { pools, totalLoss } = portfolio;
-  if (tail.expectedShortfall === totalLoss)
+  if (tail.expectedShortfall === totalLoss) {
     return Float64Array.from(pools, ({ loss }) => Math.max(0, loss));
+  }
 
   const convolution = new Convolution(pools, tail.grid);
   const contributions = new Float64Array(pools.length);

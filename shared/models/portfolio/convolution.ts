@@ -52,9 +52,9 @@ export class Convolution {
 
     for (let i = from; i < to && this.low <= this.high; i++) {
       const { count } = this.pools[i];
-      if (count === 1 && this.grid.sizes[i] > 0)
+      if (count === 1 && this.grid.sizes[i] > 0) {
         this.addObligor(scenario.pds[i], this.grid.sizes[i]);
-      else this.addPool(poolLoss(count, scenario.pds[i], this.grid.sizes[i]));
+      } else this.addPool(poolLoss(count, scenario.pds[i], this.grid.sizes[i]));
       this.trim(scenario.negligible);
     }
     return { low: this.low, masses: this.masses.slice(this.low, this.high + 1) };

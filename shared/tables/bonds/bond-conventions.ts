@@ -91,7 +91,7 @@ export class BondConventions {
     const custom = customOf(currency, isGovernment)[name];
     // A model's conventions are those of its corporates.
     const ofModel = custom !== undefined && isGovernment ? undefined : this.defaults[name];
-    const value = (ofModel ?? custom ?? usual) as Conventions[Name];
+    const value = ofModel ?? custom ?? usual;
     if (bond.label === undefined) return value;
     if (name === "frequency" ? this.frequencies : this.dayCounts) {
       report.warnOf("bond", `with a blank ${name}, taken as ${value}`, bond.label);

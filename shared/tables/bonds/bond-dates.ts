@@ -73,8 +73,9 @@ export class BondDates {
     if (stated !== undefined) return stated;
     const quoted = this.quoteDate(row);
     if (modelSettlement !== undefined) {
-      if (Math.abs((quoted ?? modelSettlement) - modelSettlement) <= SETTLEMENT_SPAN_DAYS)
+      if (Math.abs((quoted ?? modelSettlement) - modelSettlement) <= SETTLEMENT_SPAN_DAYS) {
         return modelSettlement;
+      }
     }
     if (quoted === undefined) return (this.settlements ?? table.required("quoteDate")).missing();
     table.report.warn(
@@ -129,8 +130,9 @@ export class BondDates {
    */
   oneDay(rows: readonly Row[]): Day | undefined {
     const { table, lastTrades } = this;
-    if (lastTrades === undefined)
+    if (lastTrades === undefined) {
       return requireOneDay(table, this.quoteDates, rows) ?? this.tableDay();
+    }
     return commonest(this.datesOf(lastTrades).filter((day) => this.isRecent(day)));
   }
 

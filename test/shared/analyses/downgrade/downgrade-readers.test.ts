@@ -172,8 +172,9 @@ describe("BOND_PRICE", () => {
     const stranger = { ...BOND, issuer: "Stranger" };
     const bonds = [bare, stranger, { ...stranger, industry: null }, { ...stranger, rating: null }];
     const { result: rows, errors } = call("BOND_PRICE", { model, bonds });
-    for (const row of nonEmpty(rows.slice(0, 2)))
+    for (const row of nonEmpty(rows.slice(0, 2))) {
       expect(row.modelPrice).toBeWithin(TOLERANCE, BOND.price);
+    }
     expect(errors).toMatchObject([
       { row: 3, column: "industry" },
       { row: 4, column: "rating" },

@@ -65,8 +65,9 @@ test("thin, long, deep-discount and near-recovery issuers always get a curve tha
 test("an issuer that cannot be fitted spoils only its own rows, by name", () => {
   const { fit } = RatingCurves.prototype;
   vi.spyOn(RatingCurves.prototype, "fit").mockImplementation(function (recovery) {
-    if (this.notches[0].name.startsWith("ALDER"))
+    if (this.notches[0].name.startsWith("ALDER")) {
       throw new NoSolutionError("The fit did not converge.");
+    }
     return fit.call(this, recovery);
   });
   const { result: rows, errors } = call("HAZARD_CURVE", {
