@@ -34,7 +34,7 @@ export class Peers {
     if (own.length === 1) return { note: "It is its issuer's only bond." };
     const error = this.errors.get(schedule);
     if (error === undefined) {
-      return { note: "Its issuer's other bonds say too little of this maturity." };
+      return { note: "Its issuer's other bonds say too little about its price." };
     }
 
     // The fit discounts outliers, and would stop doing so if the bond that it follows were left out.

@@ -11,8 +11,11 @@ export interface LeftOutError {
   score: number;
 }
 
-/** A quote that decides more of its own fitted price than this has nothing to be compared with. */
-const MAX_LEVERAGE = 0.99;
+/**
+ * Past this leverage, the other quotes place a bond with over three times a quote's own error. Its gap
+ * to them is then mostly their extrapolation, and would head any list that is sorted by it.
+ */
+const MAX_LEVERAGE = 0.9;
 
 /**
  * Without refitting: a residual e with leverage h would be e/(1 − h) if its quote were left out. With

@@ -99,3 +99,17 @@ describe.skipIf(!hasRealData)("on euro bonds", () => {
     expect(median(leftOutGaps(sharedRecords(EURO_BONDS), 12))).toBeLessThan(0.5);
   });
 });
+
+test("gives no gap that would rest on extrapolating two close bonds", () => {
+  const unrated = { rating: null };
+  const bonds = [
+    bondOf("Thin", 2027, unrated),
+    bondOf("Thin", 2028, { ...unrated, cheapBy: 5e-4 }),
+    bondOf("Thin", 2050, unrated),
+  ];
+  expect(result("RICH_CHEAP", { bonds, rates: 0.04 }).at(-1)).toMatchObject({
+    id: "Thin-2050",
+    cheapToIssuerBp: "",
+    note: expect.stringContaining("say too little"),
+  });
+});
