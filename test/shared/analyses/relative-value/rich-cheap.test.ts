@@ -77,14 +77,17 @@ test("says why a bond has no comparison, and puts it last", () => {
   });
 });
 
-test("warns where an issuer's two bonds are far apart", () => {
+test.each([
+  [0.025, "wider than shown"],
+  [0.1, "say too little"],
+])("warns where an issuer's second bond is far off, at a hazard of %d", (hazard, warning) => {
   const bonds = [
     ...withIds(simulated),
     bondOf("Torn", 2030, { hazard: 0.01 }),
-    bondOf("Torn", 2031, { hazard: 0.1 }),
+    bondOf("Torn", 2031, { hazard }),
   ];
   const torn = result("RICH_CHEAP", { bonds }).filter(({ issuer }) => issuer === "Torn");
-  expect(torn.map(({ note }) => note).join()).toContain("wider than shown");
+  expect(torn.map(({ note }) => note).join()).toContain(warning);
 });
 
 describe.skipIf(!hasRealData)("on euro bonds", () => {
