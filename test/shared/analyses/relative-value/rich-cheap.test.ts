@@ -78,13 +78,13 @@ test("says why a bond has no comparison, and puts it last", () => {
 });
 
 test.each([
-  [0.025, "wider than shown"],
-  [0.1, "say too little"],
-])("warns where an issuer's second bond is far off, at a hazard of %d", (hazard, warning) => {
+  [0.003, "wider than shown"],
+  [0.0003, "say too little"],
+])("warns where an issuer's two bonds are far apart, among errors of %d", (noise, warning) => {
   const bonds = [
-    ...withIds(simulated),
+    ...withIds(issuerMarket(3, { noise }).bonds),
     bondOf("Torn", 2030, { hazard: 0.01 }),
-    bondOf("Torn", 2031, { hazard }),
+    bondOf("Torn", 2031, { hazard: 0.1 }),
   ];
   const torn = result("RICH_CHEAP", { bonds }).filter(({ issuer }) => issuer === "Torn");
   expect(torn.map(({ note }) => note).join()).toContain(warning);
