@@ -3,9 +3,23 @@ export type Cell = number | string | boolean | null;
 
 const LONGEST_SHOWN = 60;
 
+/** The characters between these are visible ASCII. */
+const SPACE = 0x20;
+const DELETE = 0x7f;
+
 export function isCell(value: unknown): value is Cell {
-  const type = typeof value;
-  return value === null || type === "number" || type === "string" || type === "boolean";
+  return (
+    typeof value === "number" ||
+    typeof value === "string" ||
+    value === null ||
+    typeof value === "boolean"
+  );
+}
+
+/** The index of the first item that is no cell, or −1. A plain loop: it visits every cell of a call. */
+export function indexOfNonCell(items: readonly unknown[]): number {
+  for (let index = 0; index < items.length; index++) if (!isCell(items[index])) return index;
+  return -1;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -13,7 +27,9 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 export function isBlank(cell: unknown): boolean {
-  return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+  if (typeof cell !== "string") return cell === null || cell === undefined;
+  const first = cell.charCodeAt(0);
+  return !(first > SPACE && first < DELETE) && cell.trim() === "";
 }
 
 /** Some Excel hosts send an empty cell as 0. Use this wherever a zero would mean nothing. */

@@ -4,11 +4,11 @@
  */
 export function remembered<Item, Value>(
   compute: (item: Item) => Value,
-  keyOf: (item: Item) => unknown = (item) => item,
+  keyOf?: (item: Item) => unknown,
 ): (item: Item) => Value {
   const known = new Map<unknown, Value>();
   return (item) => {
-    const key = keyOf(item);
+    const key = keyOf ? keyOf(item) : item;
     let value = known.get(key);
     if (value === undefined) {
       value = compute(item);

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { type Cell, isBlank, isCell, isRecord, unwrap } from "../base/cells";
+import { type Cell, indexOfNonCell, isBlank, isCell, isRecord, unwrap } from "../base/cells";
 import { readAt } from "../base/input-error";
 import { type Nested, Block } from "../tables/block";
 import { type Grid, toGrid } from "../tables/grid";
@@ -23,7 +23,7 @@ function shape(isRight: (value: unknown) => boolean, expected: string, json: obj
 }
 
 function isNestedCells(value: unknown): boolean {
-  const isList = (list: unknown): boolean => Array.isArray(list) && list.every(isCell);
+  const isList = (list: unknown): boolean => Array.isArray(list) && indexOfNonCell(list) < 0;
   return isCell(value) || isList(value) || (Array.isArray(value) && value.every(isList));
 }
 

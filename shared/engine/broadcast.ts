@@ -4,7 +4,7 @@ import { type Place, InputError, asInputError, outOfRange } from "../base/input-
 import { LIMITS, requireWithinLimit } from "../base/limits";
 import type { Report } from "../base/report";
 import { type Nested, type Shape, Block } from "../tables/block";
-import { blankError, readQuantity } from "../tables/quantities";
+import { blankError, isWithin, readQuantity } from "../tables/quantities";
 import type { Job } from "./work-budget";
 
 /** Reading the clock costs as much as the quickest functions do. */
@@ -65,6 +65,10 @@ export class Broadcast implements Shape {
   optional(block: Block | undefined): number | undefined {
     if (block === undefined) return undefined;
     const cell = this.cell(block);
+    return isWithin(cell, block.plain) ? cell : this.read(cell, block);
+  }
+
+  private read(cell: Cell, block: Block): number | undefined {
     if (isBlank(cell)) return undefined;
     const { argument, quantity } = block;
     try {

@@ -2,7 +2,7 @@ import type { Cell } from "../base/cells";
 import { InputError } from "../base/input-error";
 import { once } from "../base/once";
 import { type MarkFinder, decimalMarkOf } from "./numbers";
-import type { Quantity } from "./quantities";
+import { type PlainRange, type Quantity, plainRange } from "./quantities";
 /** One value, a list (which stands for a column), or rows. */
 export type Nested<Value> = Value | Value[] | Value[][];
 
@@ -19,6 +19,7 @@ export class Block implements Shape {
   readonly columns: number;
   /** Row by row. */
   readonly cells: readonly Cell[];
+  readonly plain: PlainRange;
   readonly findMark: MarkFinder = once(() => decimalMarkOf(this.cells));
 
   constructor(
@@ -26,6 +27,7 @@ export class Block implements Shape {
     value: Nested<Cell>,
     readonly quantity: Quantity,
   ) {
+    this.plain = plainRange(quantity);
     if (!Array.isArray(value)) {
       [this.rank, this.rows, this.columns, this.cells] = [0, 1, 1, [value]];
     } else if (!Array.isArray(value[0])) {

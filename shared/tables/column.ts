@@ -124,11 +124,14 @@ export class Column {
 
   /** A zero is a blank. */
   date(row: Row): Day | undefined {
-    return this.read(row, isZeroOrBlankText, (cell) => {
-      const day = this.knownDates.get(cell) ?? parseDate(cell, this.name, this.dates);
-      this.knownDates.set(cell, day);
-      return day;
-    });
+    return (
+      this.knownDates.get(this.cell(row)) ??
+      this.read(row, isZeroOrBlankText, (cell) => {
+        const day = parseDate(cell, this.name, this.dates);
+        this.knownDates.set(cell, day);
+        return day;
+      })
+    );
   }
 
   /** For `column.date(row) ?? column.missing()`. */

@@ -24,9 +24,12 @@ export function rateColumn(
   column: Column,
   options: ReadingOptions,
 ): FractionReader {
-  const isUnitStated = (options.rateUnit ?? "auto") !== "auto" || column.header.unit !== undefined;
-  if (!isUnitStated) return fractionColumn(table, column, RATE);
+  if (!isRateUnitStated(column, options)) return fractionColumn(table, column, RATE);
   return withinBounds(column, RATE, fractionReaders(table, [column], rateCustom(options))[0]);
+}
+
+export function isRateUnitStated({ header }: Column, options: ReadingOptions): boolean {
+  return (options.rateUnit ?? "auto") !== "auto" || header.unit !== undefined;
 }
 
 /**

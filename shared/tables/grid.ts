@@ -1,4 +1,4 @@
-import { type Cell, isCell, isRecord, show } from "../base/cells";
+import { type Cell, indexOfNonCell, isRecord, show } from "../base/cells";
 import { InputError } from "../base/input-error";
 import { LIMITS, requireFewRows, requireWithinLimit } from "../base/limits";
 import { parseCsv } from "../files/csv";
@@ -23,23 +23,33 @@ export function toGrid(value: unknown, argument: string): Grid {
       { argument },
     );
   }
-  requireFewRows(items.some(isRecord) ? items.length : items.length - 1, argument);
-  return gridOfItems(items, argument);
+  return gridOfItems(items, argument, requireFewRows);
 }
 
 /** The same for rows or records, however many there are. */
-export function gridOfItems(items: unknown[], argument: string): Grid {
-  const grid: Grid = items.some(isRecord)
-    ? { argument, rows: rowsOfRecords(items, argument), firstRow: 0 }
-    : { argument, rows: items.map(asRow), firstRow: 1 };
-  grid.rows.forEach((row, index) => {
+export function gridOfItems(
+  items: unknown[],
+  argument: string,
+  checkRows?: (count: number, argument: string) => void,
+): Grid {
+  const isRows = items.every(Array.isArray);
+  const hasRecords = !isRows && items.some(isRecord);
+  checkRows?.(hasRecords ? items.length : items.length - 1, argument);
+  const firstRow = hasRecords ? 0 : 1;
+  const rows = hasRecords
+    ? rowsOfRecords(items, argument)
+    : isRows
+      ? (items as Cell[][])
+      : items.map(asRow);
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
     requireWithinLimit(row.length, LIMITS.tableColumns, "columns in a table", argument);
-    const odd = row.findIndex((cell) => !isCell(cell));
-    if (odd < 0) return;
+    const odd = indexOfNonCell(row);
+    if (odd < 0) continue;
     const reason = `a cell must be a number or text; got ${show(row[odd])}.`;
-    throw new InputError(reason, { argument, row: index + grid.firstRow });
-  });
-  return grid;
+    throw new InputError(reason, { argument, row: index + firstRow });
+  }
+  return { argument, rows, firstRow };
 }
 
 function asRow(item: unknown): Cell[] {

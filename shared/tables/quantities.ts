@@ -60,6 +60,24 @@ export function isPlainlyFit(cell: Cell, quantity: Quantity): cell is number {
   );
 }
 
+/** Any number strictly between these is used as it stands, with no check or warning to come. */
+export interface PlainRange {
+  low: number;
+  high: number;
+}
+
+export function plainRange(quantity: Quantity): PlainRange {
+  const { above = -Infinity, atLeast = -Infinity, atMost = Infinity, below = Infinity } = quantity;
+  const size = Math.min(quantity.percentPast ?? Infinity, quantity.warnPast ?? Infinity);
+  if (quantity.isWhole) return { low: Infinity, high: -Infinity };
+  return { low: Math.max(above, atLeast, -size), high: Math.min(atMost, below, size) };
+}
+
+/** The quickest test of a cell, for loops over long ranges. One that fails it may still be good. */
+export function isWithin(cell: Cell, range: PlainRange): cell is number {
+  return typeof cell === "number" && cell > range.low && cell < range.high;
+}
+
 function readWritten(cell: Cell, name: string, quantity: Quantity, findMark: MarkFinder): number {
   const { value: written, unit } = parseNumber(cell, name, findMark);
   const { percentPast } = quantity;

@@ -5,7 +5,7 @@ import type { Row } from "./column";
 const TOTAL = /^((grand |sub[- ]?|portfolio )?totals?|sum|総?合計|[小総]?計):?$/i;
 
 export function isTotalLabel(cell: Cell): boolean {
-  return typeof cell === "string" && TOTAL.test(plainText(cell));
+  return typeof cell === "string" && !/\d/.test(cell) && TOTAL.test(plainText(cell));
 }
 
 export function isLabelledAsTotal({ cells }: Row): boolean {

@@ -40,7 +40,7 @@ interface Context {
 }
 
 /** Reading the clock takes a tenth as long as the quickest methods' whole window. */
-const WINDOWS_BETWEEN_CLOCKS = 16;
+const WINDOWS_BETWEEN_CLOCKS = 64;
 
 /** A million messages would take more memory than a million results. */
 const MAX_ERRORS = 100_000;
@@ -139,13 +139,16 @@ export class FirmSeries {
     const firm = { equity, equityVol, debt, rate, horizon: settings.horizon };
     const assets = this.estimate(firm, last);
     const outlook = { forbearance, drift: assets.drift };
-    const distance = distanceToDefault(firm, assets, outlook);
+    const isRiskNeutral = forbearance === 1 && assets.drift === rate;
+    const distance = isRiskNeutral ? assets.d2 : distanceToDefault(firm, assets, outlook);
     if (!Number.isFinite(assets.assetValue + assets.assetVol + distance)) {
       throw outOfRange("the result");
     }
     const date = dateOf(this.days[last].day);
-    for (const term of swampingTerms(firm, assets, outlook)) {
-      report.warnOf("result", SWAMPED_BY[term], firmOn(this.firm, date));
+    if (!isRiskNeutral) {
+      for (const term of swampingTerms(firm, assets, outlook)) {
+        report.warnOf("result", SWAMPED_BY[term], firmOn(this.firm, date));
+      }
     }
     return {
       firm: this.firm,

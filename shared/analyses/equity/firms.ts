@@ -12,7 +12,12 @@ import {
   distanceToDefault,
   swampingTerms,
 } from "../../models/merton/measures";
-import { type Assets, type Firm, solveAssets } from "../../models/merton/solve";
+import {
+  type Assets,
+  type Firm,
+  riskNeutralDistance,
+  solveAssets,
+} from "../../models/merton/solve";
 import type { Nested } from "../../tables/block";
 import { AMOUNT, FORBEARANCE, RATE, VOLATILITY, YEARS } from "../../tables/quantities";
 
@@ -59,7 +64,7 @@ export function defaultProbabilities(
   job: Job,
 ): Nested<ResultValue> {
   const cells = broadcast(given, report, job);
-  return cells.values(() => defaultProbability(solveFirm(given, cells).distance));
+  return cells.values(() => defaultProbability(distanceIn(given, cells)));
 }
 
 export function distancesToDefault(
@@ -68,7 +73,7 @@ export function distancesToDefault(
   job: Job,
 ): Nested<ResultValue> {
   const cells = broadcast(given, report, job);
-  return cells.values(() => solveFirm(given, cells).distance);
+  return cells.values(() => distanceIn(given, cells));
 }
 
 export function mertonRows(given: FirmValues, report: Report, job: Job): RowOf<TableRecord>[] {
@@ -102,6 +107,13 @@ export function firmIn(given: Pick<FirmValues, keyof Firm>, cells: Broadcast): F
     rate: cells.number(given.rate),
     horizon: cells.optional(given.horizon) ?? 1,
   };
+}
+
+function distanceIn(given: FirmValues, cells: Broadcast): number {
+  const isRiskNeutral = !given.forbearance && !given.drift;
+  return isRiskNeutral
+    ? riskNeutralDistance(firmIn(given, cells))
+    : solveFirm(given, cells).distance;
 }
 
 function solveFirm(

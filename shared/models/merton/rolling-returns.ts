@@ -20,8 +20,13 @@ export class RollingReturns {
     private readonly daysPerYear: number,
   ) {
     this.returns = logReturns(prices);
-    const squares = this.returns.map((value) => value * value);
-    const stills = this.returns.map((value) => (value === 0 ? 1 : 0));
+    const squares = new Float64Array(this.returns.length);
+    const stills = new Float64Array(this.returns.length);
+    for (let index = 0; index < squares.length; index++) {
+      const value = this.returns[index];
+      squares[index] = value * value;
+      stills[index] = value === 0 ? 1 : 0;
+    }
     this.logSums = windowSums(this.returns, window);
     this.squareSums = windowSums(squares, window);
     this.stillCounts = windowSums(stills, window);

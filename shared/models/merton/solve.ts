@@ -41,27 +41,11 @@ export interface Assets {
  * @throws RangeError unless equity, equityVol, debt and horizon are above zero.
  */
 export function solveAssets(firm: Firm): Assets {
-  const { equity, equityVol, debt, rate, horizon } = firm;
-  if (!(equity > 0 && equityVol > 0 && debt > 0 && horizon > 0)) {
-    throw new RangeError(
-      "equity, equityVol, debt and horizon must be above zero; " +
-        `got ${equity}, ${equityVol}, ${debt} and ${horizon}.`,
-    );
-  }
-  const strike = debt * Math.exp(-rate * horizon);
-  const cushion = equity / strike;
-  const rootHorizon = Math.sqrt(horizon);
-  const equityDeviation = equityVol * rootHorizon;
-
-  // The start is the answer for a firm that cannot default, where N(d1) = N(d2) = 1.
-  const safeDeviation = (equityDeviation * cushion) / (1 + cushion);
-  const start = Math.log1p(cushion) / safeDeviation - 0.5 * safeDeviation;
-  const d2 = findFallingRoot(
-    (trial) => mismatch(trial, cushion, equityDeviation),
-    start,
-    cushion * equityDeviation < FAINT ? EXACT_SLOPE_TOLERANCE : HALLEY_TOLERANCE,
-  );
-
+  const strike = strikeOf(firm);
+  const cushion = firm.equity / strike;
+  const rootHorizon = Math.sqrt(firm.horizon);
+  const equityDeviation = firm.equityVol * rootHorizon;
+  const d2 = solveDistance(cushion, equityDeviation);
   const deviation = (equityDeviation * cushion) / (cushion + normalCdf(d2));
   return {
     assetValue: strike * Math.exp(deviation * (d2 + 0.5 * deviation)),
@@ -69,6 +53,36 @@ export function solveAssets(firm: Firm): Assets {
     d2,
   };
 }
+
+/** d2 alone, which is all that a risk-neutral EDP needs. */
+export function riskNeutralDistance(firm: Firm): number {
+  return solveDistance(firm.equity / strikeOf(firm), firm.equityVol * Math.sqrt(firm.horizon));
+}
+
+/** K, for a firm that can be solved. */
+function strikeOf({ equity, equityVol, debt, rate, horizon }: Firm): number {
+  if (equity > 0 && equityVol > 0 && debt > 0 && horizon > 0)
+    return debt * Math.exp(-rate * horizon);
+  throw new RangeError(
+    "equity, equityVol, debt and horizon must be above zero; " +
+      `got ${equity}, ${equityVol}, ${debt} and ${horizon}.`,
+  );
+}
+
+function solveDistance(cushion: number, equityDeviation: number): number {
+  // The start is the answer for a firm that cannot default, where N(d1) = N(d2) = 1.
+  const safeDeviation = (equityDeviation * cushion) / (1 + cushion);
+  const start = Math.log1p(cushion) / safeDeviation - 0.5 * safeDeviation;
+  if (start > SAFE && start < Infinity) return start;
+  return findFallingRoot(
+    (trial) => mismatch(trial, cushion, equityDeviation),
+    start,
+    cushion * equityDeviation < FAINT ? EXACT_SLOPE_TOLERANCE : HALLEY_TOLERANCE,
+  );
+}
+
+/** From here up, N(d2) is 1 to the last digit. */
+const SAFE = 8.3;
 
 /** Below this, N(d1) has lost digits to underflow. */
 const DEEP_TAIL = -30;

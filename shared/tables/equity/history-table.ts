@@ -3,12 +3,26 @@ import { groupBy } from "../../base/collections";
 import { InputError } from "../../base/input-error";
 import { remembered } from "../../base/remembered";
 import type { Report } from "../../base/report";
-import type { Day } from "../../market/dates";
 import type { Column, Row } from "../column";
-import { fractionColumn, percentColumnError, rateColumn } from "../fraction-column";
+import {
+  fractionColumn,
+  isRateUnitStated,
+  percentColumnError,
+  rateColumn,
+} from "../fraction-column";
 import { type Grid, BORROWED_ROW } from "../grid";
-import { AMOUNT, FORBEARANCE, RATE, isPlainlyFit } from "../quantities";
+import { plainDecimal } from "../numbers";
+import {
+  type PlainRange,
+  type Quantity,
+  AMOUNT,
+  FORBEARANCE,
+  RATE,
+  isWithin,
+  plainRange,
+} from "../quantities";
 import { type ReadingOptions, Table } from "../table";
+import type { FractionReader } from "../units";
 import { HISTORY_COLUMNS } from "./firm-columns";
 import { isHoliday } from "./price-series";
 import { type HistoryEntry, type Reading, type Timeline, timelineOf } from "./trading-days";
@@ -41,13 +55,13 @@ export class HistoryTable {
   /** In order of first appearance. */
   readonly firms: FirmRows[];
   private readonly table: Table<HistoryColumn>;
-  private readonly columns: { equity: Column; price?: Column; rate?: Column };
-  private readonly readDate: (row: Row) => Day;
-  private readonly readEquity: (row: Row) => Reading;
-  private readonly readDebt: (row: Row) => Reading;
-  private readonly readPrice?: (row: Row) => Reading;
-  private readonly readRate: (row: Row) => Reading;
-  private readonly readForbearance?: (row: Row) => Reading;
+  private readonly date: Column;
+  private readonly equity: ValueColumn;
+  private readonly debt: ValueColumn;
+  private readonly price: ValueColumn | undefined;
+  private readonly rate: ValueColumn | undefined;
+  private readonly rateOption: number | undefined;
+  private readonly forbearance: ValueColumn | undefined;
 
   constructor(
     grid: Grid,
@@ -64,52 +78,64 @@ export class HistoryTable {
     table.requireRows();
 
     this.table = table;
-    this.columns = { equity, price, rate };
-    this.readDate = remembered(
-      (row) => date.date(row) ?? date.missing(),
-      (row) => date.cell(row),
-    );
-    this.readEquity = this.amountReader(equity);
-    this.readDebt = this.amountReader(debt);
-    this.readPrice = price && this.amountReader(price);
-    this.readRate = rate ? this.reader(rate, rateColumn(table, rate, options)) : () => options.rate;
+    this.date = date;
+    this.equity = new ValueColumn(table, equity, AMOUNT);
+    this.debt = new ValueColumn(table, debt, AMOUNT);
+    this.price = price && new ValueColumn(table, price, AMOUNT);
+    this.rate =
+      rate &&
+      new ValueColumn(
+        table,
+        rate,
+        RATE,
+        rateColumn(table, rate, options),
+        isRateUnitStated(rate, options),
+      );
+    this.rateOption = options.rate;
     const forbearance = table.column("forbearance");
-    this.readForbearance =
-      forbearance && this.reader(forbearance, fractionColumn(table, forbearance, FORBEARANCE));
+    this.forbearance =
+      forbearance &&
+      new ValueColumn(
+        table,
+        forbearance,
+        FORBEARANCE,
+        fractionColumn(table, forbearance, FORBEARANCE),
+        forbearance.header.unit !== undefined,
+      );
     this.firms = this.groupByFirm();
   }
 
   /** One firm's rows in date order, or the reason that none of them can be trusted. */
   timeline(rows: readonly Row[]): Timeline | InputError {
-    const { equity, rate } = this.columns;
-    const { readForbearance } = this;
-    const readPrice = this.priceReader(rows);
-    const priced = (readPrice && this.columns.price) ?? equity;
+    const { date, equity, debt, rate, forbearance } = this;
+    const price = this.ifFilled(this.price, rows, "with no prices, whose returns come from equity");
+    const priced = (price ?? equity).column;
     const badRates: Row[] = [];
 
     const readEntry = (row: Row): HistoryEntry => {
       const entry: HistoryEntry = {
         row: row.number,
-        day: this.readDate(row),
-        price: readPrice?.(row),
-        equity: this.readEquity(row),
-        debt: this.readDebt(row),
-        rate: this.readRate(row),
-        forbearance: readForbearance?.(row),
+        day: date.date(row) ?? date.missing(),
+        price: price?.read(row),
+        equity: equity.read(row),
+        debt: debt.read(row),
+        rate: rate ? rate.read(row) : this.rateOption,
+        forbearance: forbearance?.read(row),
         isPriceZero: false,
       };
-      if (!readPrice) entry.price = entry.equity;
+      if (!price) entry.price = entry.equity;
       entry.isPriceZero = entry.price === undefined && holdsValue(priced.cell(row));
       if (entry.rate instanceof InputError) badRates.push(row);
       return entry;
     };
 
     const entries = rows.map((row) => this.table.tryRow(row, readEntry));
-    if (readForbearance && rows.every((row) => readForbearance(row) === undefined)) {
-      const trouble = "with no forbearance in that column, and so given the option's";
-      this.report.warnOf("firm", trouble, `the firm of row ${rows[0].number}`);
-    }
-    const inPercent = rate && percentColumnError(this.table, rate, RATE, badRates);
+    this.ifFilled(
+      forbearance,
+      rows,
+      "with no forbearance in that column, and so given the option's",
+    );
+    const inPercent = rate && percentColumnError(this.table, rate.column, RATE, badRates);
     return inPercent ?? timelineOf(entries, this.table.argument, priced.name);
   }
 
@@ -124,31 +150,49 @@ export class HistoryTable {
       (row: Row) => (isErrorCell(column.cell(row)) ? undefined : column.label(row)),
       (row) => column.cell(row),
     );
+    let lastCell: Cell = null;
+    let lastName: string | undefined;
     // A row that is too wide still belongs to its firm, so only one with no name is tried here.
-    const firmOf = (row: Row): string | InputError =>
-      nameOf(row) ?? table.tryRow(row, () => column.label(row) ?? column.missing());
+    const firmOf = (row: Row): string | InputError => {
+      if (column.cell(row) !== lastCell) [lastCell, lastName] = [column.cell(row), nameOf(row)];
+      return lastName ?? table.tryRow(row, () => column.label(row) ?? column.missing());
+    };
     return Array.from(groupBy(own, firmOf), ([firm, rows]) => ({ firm, rows }));
   }
 
-  private priceReader(rows: readonly Row[]): ((row: Row) => Reading) | undefined {
-    const { readPrice } = this;
-    if (!readPrice || rows.some((row) => readPrice(row) !== undefined)) return readPrice;
-    const item = `the firm of row ${rows[0].number}`;
-    this.report.warnOf("firm", "with no prices, whose returns come from equity", item);
+  /** The column, unless all of one firm's rows leave it blank, which is warned of. */
+  private ifFilled(
+    column: ValueColumn | undefined,
+    rows: readonly Row[],
+    trouble: string,
+  ): ValueColumn | undefined {
+    if (!column || rows.some((row) => column.read(row) !== undefined)) return column;
+    this.report.warnOf("firm", trouble, `the firm of row ${rows[0].number}`);
     return undefined;
   }
+}
 
-  private amountReader(column: Column): (row: Row) => Reading {
-    const read = this.reader(column, (row) => column.number(row, AMOUNT));
-    return (row) => {
-      const cell = column.cell(row);
-      return cell === null ? undefined : isPlainlyFit(cell, AMOUNT) ? cell : read(row);
-    };
+/** A bad cell spoils that value alone: the row's debt is still good when its price is not. */
+class ValueColumn {
+  private readonly plain: PlainRange | undefined;
+
+  /** @param hasUnit Whether even a bare number must go through `parse`. */
+  constructor(
+    private readonly table: Table<HistoryColumn>,
+    readonly column: Column,
+    quantity: Quantity,
+    private readonly parse: FractionReader = (row) => column.number(row, quantity),
+    hasUnit = false,
+  ) {
+    this.plain = hasUnit ? undefined : plainRange(quantity);
   }
 
-  /** A bad cell spoils that value alone: the row's debt is still good when its price is not. */
-  private reader(column: Column, read: (row: Row) => number | undefined): (row: Row) => Reading {
-    return (row) => (isHoliday(column.cell(row)) ? undefined : this.table.tryRow(row, read));
+  read(row: Row): Reading {
+    const cell = this.column.cell(row);
+    if (cell === null || cell === "") return undefined;
+    const value = typeof cell === "string" ? plainDecimal(cell) : cell;
+    if (this.plain && isWithin(value, this.plain)) return value;
+    return isHoliday(cell) ? undefined : this.table.tryRow(row, this.parse);
   }
 }
 

@@ -63,7 +63,7 @@ export function timelineOf(
   let isDebtDaily = false;
   for (let next = 0; next < dated.length;) {
     let entry = dated[next++];
-    for (; dated[next]?.day === entry.day; next++) {
+    for (; next < dated.length && dated[next].day === entry.day; next++) {
       if (isRepeat(entry, dated[next])) timeline.repeats.push(dated[next]);
       entry = merged(entry, dated[next], argument);
     }

@@ -1,7 +1,7 @@
 import { type Cell, isBlank, isErrorCell, nameKey } from "../../base/cells";
 import { asInputError } from "../../base/input-error";
 import type { Column, Row } from "../column";
-import { PER_UNIT } from "../numbers";
+import { PER_UNIT, plainDecimal } from "../numbers";
 import type { Table } from "../table";
 
 const TRUTHS = new Map([
@@ -30,6 +30,8 @@ export function isPlainFeature(cell: Cell): cell is number {
 /** A feature's cell in the column's own unit, whatever that is. A written % or bp is applied. */
 export function readFeature(column: Column, row: Row): number {
   const cell = column.cell(row);
+  const plain = typeof cell === "string" ? plainDecimal(cell) : cell;
+  if (isPlainFeature(plain)) return plain;
   const value = typeof cell === "number" ? cell : (truthOf(cell) ?? writtenValue(column, row));
   if (Math.abs(value) <= LARGEST) return value;
   return column.refuse(

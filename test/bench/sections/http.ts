@@ -2,6 +2,7 @@ import { defaultProbability, distanceToDefault } from "../../../shared/models/me
 import { solveAssets } from "../../../shared/models/merton/solve";
 import { HULL, exchange, median, withHost } from "../hosts";
 import { medianSeconds } from "../measure";
+import { SCIPY, pythonPeer } from "../peers";
 import { brief, figure, target } from "../report";
 import { madeUpFirms } from "./equity-default";
 
@@ -47,6 +48,10 @@ async function manyFirms(host) {
   figure("the same in one request", `${brief(1000 * whole)} ms`);
   target("answers that differ", result.filter((edp, i) => edp !== served[i]).length, { atMost: 0 });
   target("the request over their sum", whole / (solving + parsing + printing), { atMost: 3 }, "×");
+
+  const peer = pythonPeer("merton_fsolve.py", { ...firms, runs: 2 }, SCIPY);
+  if (peer)
+    target("the request is faster than scipy by", peer.seconds / whole, { atLeast: 50 }, "×");
 }
 
 /** The model alone, with nothing read or checked. */

@@ -29,7 +29,10 @@ function largestGap(model, { coefficients }) {
 
 export function pooledFit() {
   const { outcomes, features } = panelArrays();
-  const peer = pythonPeer("statsmodels_fit.py", { outcomes, features, runs: RUNS }, STATSMODELS);
+  // As the API gets it from the add-in.
+  const panel = JSON.parse(JSON.stringify(usPanel()));
+  const given = { outcomes, features, cells: panel, ...US_OPTIONS, runs: RUNS };
+  const peer = pythonPeer("statsmodels_fit.py", given, STATSMODELS);
   const arrays = {
     outcomes: Uint8Array.from(outcomes),
     features: features[0].map((_, j) => ({
@@ -40,7 +43,7 @@ export function pooledFit() {
   };
 
   for (const link of ["logit", "probit"]) {
-    const call = () => run("PD_FIT", { panel: usPanel(), options: { ...US_OPTIONS, link } });
+    const call = () => run("PD_FIT", { panel, options: { ...US_OPTIONS, link } });
     const whole = medianSeconds(call, RUNS);
     const settings = { link, effects: "none", penalty: "none" };
     const fit = medianSeconds(() => estimate(arrays, settings), RUNS);
@@ -53,6 +56,10 @@ export function pooledFit() {
     figure(`  statsmodels ${peer.version}`, `${brief(peer[link].seconds)} s`);
     figure("  largest gap in a coefficient", brief(largestGap(call(), peer[link])));
     figure("  the whole call is faster by", `${brief(peer[link].seconds / whole)}×`);
+    figure(
+      "  and than pandas and statsmodels from the same cells, by",
+      `${brief(peer[link].secondsFromCells / whole)}×`,
+    );
     target(`  the ${link} fit is faster by`, peer[link].seconds / fit, { atLeast: 1 }, "×");
   }
 }

@@ -1,8 +1,9 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decodeText } from "../../../shared/files/decode";
 import { isoDate } from "../../../shared/market/dates";
 import { parseDate } from "../../../shared/tables/dates";
-import { parseThirtySeconds } from "../../../shared/tables/numbers";
+import { parseThirtySeconds, plainDecimal } from "../../../shared/tables/numbers";
 import { readQuantity } from "../../../shared/tables/quantities";
 import { agencyRating } from "../../../shared/tables/ratings";
 import { readTenor } from "../../../shared/tables/tenors";
@@ -138,4 +139,16 @@ describe("files", () => {
     ["Shift_JIS", Buffer.from([0x97, 0x98, 0x97, 0xa6]), "利率"],
     ["Windows-1252", Buffer.from("Générale", "latin1"), "Générale"],
   ])("in %s are read", (_, bytes, text) => expect(decodeText(bytes)).toBe(text));
+});
+
+test("a plain decimal is read to the last bit, and any other text is left to the full reader", () => {
+  const texts = fc.oneof(
+    fc.stringMatching(/^-?\d{0,12}\.?\d{0,12}$/),
+    fc.string({ unit: fc.constantFrom(..."019.-,e %"), maxLength: 6 }),
+  );
+  const property = fc.property(texts, (text) => {
+    const isPlain = /^-?(\d+\.?\d*|\.\d+)$/.test(text) && !/^-?[1-9]\d{0,2}\.\d{3}$/.test(text);
+    expect(plainDecimal(text)).toBe(isPlain ? Number(text) : NaN);
+  });
+  fc.assert(property, { seed: 1, numRuns: 5000 });
 });
