@@ -46,8 +46,9 @@ void Promise.all([pane, isInExcel, settings.get()]).then(([{ showPane }, inExcel
     isInExcel: inExcel,
     prefix: FORMULA_PREFIX,
     status,
-    // Its own worker, so that a preview never holds up the sheet, and can be stopped alone.
+    // Its own workers, so that a preview never holds up the sheet, and can be stopped alone.
     worker: new WorkerClient(script),
+    quickWorker: new WorkerClient(script),
     firstSettings,
     saveSettings(changed) {
       const saved = settings.save(changed);

@@ -9,14 +9,18 @@ export interface WorkerReply {
   answers: BatchAnswer[];
   /** By the last call. */
   columnsRead: readonly ReadColumn[];
+  /** The last call's warnings in brief. */
+  brief: string;
 }
 
 self.onmessage = ({ data }: MessageEvent<WorkerRequest>) => {
   let columnsRead: readonly ReadColumn[] = [];
+  let brief = "";
   const listeners = {
     onFault: console.error,
     onColumnsRead: (columns: readonly ReadColumn[]) => (columnsRead = columns),
+    onBrief: (text: string) => (brief = text),
   };
   const answers = data.map((call) => answerCall(JSON.parse(call), listeners));
-  self.postMessage({ answers, columnsRead } satisfies WorkerReply);
+  self.postMessage({ answers, columnsRead, brief } satisfies WorkerReply);
 };

@@ -10,6 +10,7 @@ import { functionHelp, inEnglish } from "../shared/engine/help";
 import { type ManifestOptions, manifest } from "./manifest";
 import { NOTICES_FILE, thirdPartyNotices } from "./notices";
 import { referenceSite } from "./reference-site";
+import { buildWorker } from "./worker-bundle";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
@@ -37,8 +38,6 @@ const FOR_BROWSER: BuildOptions = {
   // Into a .LEGAL.txt file beside each script, which is served but not loaded.
   legalComments: "linked",
   alias: {
-    // From its source, what is not used can be left out.
-    "ml-matrix": "./node_modules/ml-matrix/src/index.js",
     // Its Node build needs Buffer.
     "csv-stringify/sync": "csv-stringify/browser/esm/sync",
   },
@@ -121,7 +120,7 @@ export async function buildProduct(folder: string, options: ManifestOptions): Pr
         PANE_MODULE: JSON.stringify(pane.module),
       },
     }),
-    build({ ...FOR_BROWSER, entryPoints: ["addin/worker.ts"], outdir: site, format: "iife" }),
+    buildWorker(FOR_BROWSER, path.join(site, "worker.js")),
   ]);
   const notices = await thirdPartyNotices(
     ROOT,

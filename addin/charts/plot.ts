@@ -1,8 +1,9 @@
 import uPlot from "uplot";
 import plotStyles from "uplot/dist/uPlot.min.css";
 import type { ResultValue, TableRecord } from "../../shared/engine/reply";
-import { isShare } from "../language/format";
-import { type Recipe, type Series, SERIES_COLOURS } from "./recipes";
+import { unitOf } from "../language/columns";
+import { scaleOf } from "../language/format";
+import type { Recipe, Series } from "./recipes";
 
 // Loaded when the first chart is drawn.
 
@@ -11,6 +12,7 @@ document.head.append(Object.assign(document.createElement("style"), { textConten
 export interface Drawing {
   recipe: Recipe;
   series: readonly Series[];
+  colours: readonly string[];
   records: readonly TableRecord[];
   xLabel: string;
   /** Told of each series' record under the pointer, or of undefined when it leaves. */
@@ -18,7 +20,7 @@ export interface Drawing {
 }
 
 const HEIGHT = 230;
-const FONT = "11px system-ui, sans-serif";
+const FONT = `11px ${getComputedStyle(document.body).fontFamily}`;
 const MAX_MARKED_POINTS = 30;
 
 /** A log axis stops this far below its peak: the rest is rounding. */
@@ -46,7 +48,7 @@ export function draw(element: HTMLElement, drawing: Drawing): () => void {
   };
 
   series.forEach(({ y, rows }, index) => {
-    const stroke = SERIES_COLOURS[index];
+    const stroke = drawing.colours[index];
     const isScatter = recipe.kind === "points";
     const points = { show: isScatter || rows.length <= MAX_MARKED_POINTS, size: 5, fill: stroke };
     add(column(y, rowsAt[index]), {
@@ -89,7 +91,7 @@ export function draw(element: HTMLElement, drawing: Drawing): () => void {
         },
         {
           ...axis,
-          size: recipe.isLogarithmic ? 68 : 50,
+          size: (plot, labels) => widthOfLabels(plot, labels),
           values: ticksOf(recipe.y[0]),
           ...(recipe.isLogarithmic && {
             filter: powersOfTen,
@@ -173,14 +175,29 @@ function powersOfTen(_: uPlot, ticks: number[]): (number | null)[] {
   return ticks.map((tick) => (isPower(tick) ? tick : null));
 }
 
+/** Wide enough for the longest, since a safe firm's probabilities have many digits. */
+function widthOfLabels({ ctx }: uPlot, labels: string[] | null): number {
+  ctx.save();
+  ctx.font = FONT;
+  const widths = (labels ?? []).map((label) => ctx.measureText(label ?? "").width);
+  ctx.restore();
+  return Math.ceil(Math.max(24, ...widths)) + 12;
+}
+
+const TICK_FORMAT = new Intl.NumberFormat("en-US", {
+  maximumSignificantDigits: 4,
+  notation: "compact",
+});
+
 function ticksOf(column: string): (plot: uPlot, ticks: (number | null)[]) => string[] {
-  const format = new Intl.NumberFormat("en-US", {
-    maximumSignificantDigits: 4,
-    ...(isShare(column) ? { style: "percent" } : { notation: "compact" }),
-  });
+  const sign = unitOf(column) === "percent" ? "%" : "";
   const write = (tick: number): string => {
-    if (column !== "period") return format.format(tick);
-    return Number.isInteger(tick) ? String(tick) : "";
+    if (["period", "horizon"].includes(column)) return Number.isInteger(tick) ? String(tick) : "";
+    const shown = tick * scaleOf(column);
+    const isTiny = shown !== 0 && Math.abs(shown) < 1e-4;
+    return (
+      (isTiny ? Number(shown.toPrecision(3)).toExponential() : TICK_FORMAT.format(shown)) + sign
+    );
   };
   return (_, ticks) => ticks.map((tick) => (tick === null ? "" : write(tick)));
 }

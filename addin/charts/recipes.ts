@@ -1,4 +1,5 @@
 import type { TableRecord } from "../../shared/engine/reply";
+import { nameOf } from "../language/columns";
 import type { Phrase } from "../language/language";
 
 /** How to draw a result's columns. The pane's charts and Excel's own both follow it. */
@@ -11,7 +12,7 @@ export interface Recipe {
   /** A series for each value of these columns. */
   by?: string[];
   band?: [low: string, high: string];
-  /** Adds the line y = x, which a score that knows nothing would give. */
+  /** Adds the line y = x, which marks a score that knows nothing, or a forecast that is right. */
   hasDiagonal?: boolean;
   isLogarithmic?: boolean;
 }
@@ -46,6 +47,25 @@ export const RECIPES: Record<string, Recipe[]> = {
   THRESHOLD_TABLE: [
     { title: "Errors by threshold", kind: "lines", x: "threshold", y: ["typeI", "typeII"] },
   ],
+  PD_CALIBRATION: [
+    {
+      title: "Observed against predicted default rates",
+      kind: "points",
+      x: "meanPd",
+      y: ["defaultRate"],
+      band: ["low", "high"],
+      hasDiagonal: true,
+    },
+  ],
+  PD_CURVE: [
+    {
+      title: "Cumulative default probability",
+      kind: "lines",
+      x: "horizon",
+      y: ["cumulative"],
+      by: ["firm"],
+    },
+  ],
   PD_TERM: [
     {
       title: "Cumulative default probability",
@@ -75,6 +95,7 @@ export const RECIPES: Record<string, Recipe[]> = {
   ],
   BOND_YIELD: [{ title: "Yield by duration", kind: "points", x: "duration", y: ["yield"] }],
   HAZARD_CURVE: [
+    { title: "Par spread by maturity", y: ["cdsSpread"], ...byCredit },
     {
       title: "Cumulative default probability",
       y: ["defaultProbability"],
@@ -87,15 +108,36 @@ export const RECIPES: Record<string, Recipe[]> = {
   RATE_CURVE: [
     { title: "Zero and forward rates", kind: "lines", x: "tenor", y: ["zeroRate", "forwardRate"] },
   ],
-  BOND_PRICE: [
-    { title: "Cheap (+) and rich (−), in basis points", kind: "bars", x: "id", y: ["cheapnessBp"] },
+  BOND_PRICE: [{ title: "Cheap (+) and rich (−)", kind: "bars", x: "id", y: ["cheapnessBp"] }],
+  BOND_ANALYTICS: [
+    { title: "OAS by spread duration", kind: "points", x: "spreadDuration", y: ["oasBp"] },
   ],
+  RICH_CHEAP: [
+    {
+      title: "Cheap (+) and rich (−) to the issuer",
+      kind: "bars",
+      x: "id",
+      y: ["cheapToIssuerBp"],
+    },
+  ],
+  HAZARD_HISTORY: [
+    {
+      title: "Spreads through time",
+      kind: "lines",
+      x: "date",
+      y: ["spreadBp"],
+      by: ["credit", "tenor"],
+    },
+  ],
+  CDS_BASIS: [{ title: "CDS-bond basis", kind: "bars", x: "id", y: ["basisBp"] }],
+  BOOK_RISK: [{ title: "CS01", kind: "bars", x: "name", y: ["cs01"] }],
+  BOOK_WHAT_IF: [{ title: "P&L by scenario", kind: "bars", x: "scenario", y: ["pnl"] }],
   LOSS_DEVIATION: [
     { title: "Deviations through time", kind: "lines", x: "date", y: ["perYear"], by: ["id"] },
     { title: "Deviation per year to maturity", kind: "bars", x: "id", y: ["perYear"] },
   ],
   DOWNGRADE_RANK: [
-    { title: "Deviations through time", kind: "lines", x: "date", y: ["score"], by: ["issuer"] },
+    { title: "Scores through time", kind: "lines", x: "date", y: ["score"], by: ["issuer"] },
     { title: "Downgrade score", kind: "bars", x: "issuer", y: ["score"] },
   ],
 };
@@ -116,15 +158,20 @@ export function seriesOf(recipe: Recipe, records: readonly TableRecord[]): Serie
     const hasPoint = recipe.y.some((y) => typeof record[y] === "number");
     if (!hasPoint || (record[recipe.x] ?? null) === null) return;
     if (recipe.kind === "bars" && record.date !== lastDay) return;
+    // A total would dwarf its parts.
+    if (row === records.length - 1 && [record[recipe.x], record.group].includes("Total")) return;
     const name = [...new Set(recipe.by?.map((column) => record[column] || []).flat())].join(" · ");
     (groups.get(name) ?? groups.set(name, []).get(name))?.push(row);
   });
   const series = [...groups].flatMap(([name, rows]) =>
-    recipe.y.map((y) => ({ name: recipe.y.length > 1 || !name ? y : name, y, rows })),
+    recipe.y.map((y) => ({ name: recipe.y.length > 1 || !name ? nameOf(y) : name, y, rows })),
   );
   // One point, or one level such as a fixed recovery, is better read from the table.
   const levels = new Set(series.flatMap(({ rows, y }) => rows.map((row) => records[row][y])));
-  return levels.size > 1 && series.some(({ rows }) => rows.length > 1) ? series : [];
+  // So is a line through one date.
+  const places = ({ rows }: Series): number =>
+    recipe.kind === "lines" ? new Set(rows.map((row) => records[row][recipe.x])).size : rows.length;
+  return levels.size > 1 && series.some((one) => places(one) > 1) ? series : [];
 }
 
 /** At most `count` series, in their order: those that end highest. */
@@ -137,19 +184,3 @@ export function highestSeries(
   const kept = new Set([...series].sort((a, b) => end(b) - end(a)).slice(0, count));
   return series.filter((one) => kept.has(one));
 }
-
-/** Twelve that can be told apart, on white and on near-black. */
-export const SERIES_COLOURS = [
-  "#2f7ed8",
-  "#e8770e",
-  "#2ca05a",
-  "#d9434e",
-  "#9467d0",
-  "#14a3b5",
-  "#c49a06",
-  "#d667b3",
-  "#8a8f98",
-  "#a5693f",
-  "#7fa821",
-  "#5f6fe8",
-];

@@ -2,6 +2,9 @@ import { LONGEST_TIMEOUT } from "../../client/api";
 import type { WorkerReply, WorkerRequest } from "../worker";
 import type { WorkerScript } from "./worker-script";
 
+/** A cancelled call gets this long to end by itself, which spares starting a new worker. In ms. */
+const GRACE = 150;
+
 /** Runs calls in a Web Worker, one batch at a time, so that Excel never finds the page frozen. */
 export class WorkerClient {
   private worker: Worker | undefined;
@@ -21,8 +24,10 @@ export class WorkerClient {
     const worker = (this.worker ??= new Worker(script));
 
     return new Promise((resolve, reject) => {
+      let graceTimer: ReturnType<typeof setTimeout> | undefined;
       const finish = (): void => {
         clearTimeout(timer);
+        clearTimeout(graceTimer);
         signal.removeEventListener("abort", onAbort);
       };
       // Nothing else interrupts a calculation. The next batch gets a new worker.
@@ -32,7 +37,9 @@ export class WorkerClient {
         this.worker = undefined;
         reject(new Error(reason));
       };
-      const onAbort = (): void => stop("The calculation was cancelled.");
+      const onAbort = (): void => {
+        graceTimer = setTimeout(() => stop("The calculation was cancelled."), GRACE);
+      };
       const timer = setTimeout(
         () => stop("The calculation took too long. Use a smaller range."),
         LONGEST_TIMEOUT,

@@ -4,7 +4,7 @@ import type { SheetPlan } from "../sheets/sheet-plan";
 
 export async function fill(plan: SheetPlan): Promise<void> {
   const panel = plan.table(t("Firms by year"), "Panel", samplePanel());
-  const model = await plan.formula(t("Model"), "PD_FIT", panel, "neglog=roa; categories=industry");
+  const model = await plan.model("PD_FIT", panel, "neglog=roa; categories=industry");
   await plan.formula(t("Coefficients"), "COEFFICIENTS", model);
   const predicted = await plan.formula(
     t("Default probability in one year"),

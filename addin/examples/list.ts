@@ -11,10 +11,29 @@ export interface Example {
 
 export const EXAMPLES: Example[] = [
   {
+    sheet: "Market",
+    title: "A bond market",
+    description:
+      "Rich and cheap bonds, spread curves by rating, the downgrade watch and the day's moves.",
+    load: () => import("./market"),
+  },
+  {
+    sheet: "Book",
+    title: "A book of bonds and CDS",
+    description: "CS01, DV01 and jump to default by issuer and tenor, and the P&L of scenarios.",
+    load: () => import("./book"),
+  },
+  {
+    sheet: "CDS",
+    title: "Standard CDS",
+    description: "The upfront, cash and risk of three trades, with CDS curves and the basis.",
+    load: () => import("./cds"),
+  },
+  {
     sheet: "Watchlist",
     title: "A watchlist, and what if",
     description:
-      "Default probabilities and implied ratings from share prices, with a grid of equity against volatility.",
+      "Default probabilities and implied ratings from share prices, and what a fall in the shares would do.",
     load: () => import("./watchlist"),
   },
   {
@@ -22,13 +41,6 @@ export const EXAMPLES: Example[] = [
     title: "A firm sliding to default",
     description: "Its default probability through time, with and without the lenders' forbearance.",
     load: () => import("./sliding-firm"),
-  },
-  {
-    sheet: "Curves",
-    title: "Hazard and recovery curves",
-    description:
-      "Curves by rating from bond prices and Moody's historical default rates, with the rich and cheap bonds.",
-    load: () => import("./curves"),
   },
   {
     sheet: "Hybrid model",

@@ -1,15 +1,17 @@
-import { type JSX, render } from "preact";
+import { type FunctionComponent, type JSX, render } from "preact";
 import { useEffect, useReducer, useRef, useState } from "preact/hooks";
+import type { FunctionHelp } from "../../shared/engine/help";
 import { t } from "../language/language";
-import { useLanguage, useTheme } from "./appearance";
+import { fetchJson, useLanguage, useTheme } from "./appearance";
 import { type Host, type Pane, PaneContext } from "./context";
-import type { Draft } from "./function/draft";
-import { FunctionView } from "./function/function-view";
-import { Examples } from "./views/examples";
-import { Home } from "./views/home";
-import { SettingsView } from "./views/settings";
+import { EMPTY_DESK } from "./desk-state";
+import type { Draft } from "./inputs";
+import { useLoaded } from "./loading";
+import { Start } from "./start/start";
 import { Status } from "./views/status";
-import { Warnings } from "./views/warnings";
+
+/** The pages, other than the opening one, load together when the first of them is wanted. */
+const loadPages = (): Promise<typeof import("./pages")> => import("./pages");
 
 export function showPane(host: Host): void {
   render(<App host={host} />, document.getElementById("pane") as HTMLElement);
@@ -18,20 +20,32 @@ export function showPane(host: Host): void {
 function App({ host }: { host: Host }): JSX.Element | null {
   const { status, isInExcel } = host;
   const [settings, setSettings] = useState(host.firstSettings);
-  const functions = useLanguage(settings.language, isInExcel);
+  const language = useLanguage(settings.language, isInExcel);
   const isDark = useTheme(settings.theme, isInExcel);
   const route = useRoute();
   // What was filled in stays while the user looks at another view.
+  const [desk, setDesk] = useState(EMPTY_DESK);
   const [drafts, setDrafts] = useState<Record<string, Draft>>({});
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   status.onChange = redraw;
+
+  const isOpening = route === "market" && desk.tables.bonds === undefined;
+  const isEverLeft = useRef(false);
+  isEverLeft.current ||= !isOpening;
+  const loading = useLoaded(isEverLeft.current ? language : undefined, () =>
+    Promise.all([loadPages(), fetchJson<FunctionHelp[]>(`help.${language}.json`)]),
+  );
+  // While another language loads, the page stays as it is.
+  const loaded = useRef(loading.value);
+  loaded.current = loading.value ?? loaded.current;
+  const [pages, functions = []] = loaded.current ?? [];
 
   const main = useRef<HTMLElement>(null);
   useEffect(() => {
     main.current?.querySelector<HTMLElement>("h2")?.focus({ preventScroll: true });
     scrollTo(0, 0);
-  }, [route]);
-  if (functions.length === 0) return null;
+  }, [route, pages, isOpening]);
+  if (language === undefined) return null;
 
   const setDraft = (name: string, draft: Draft): void =>
     setDrafts((all) => ({ ...all, [name]: draft }));
@@ -40,6 +54,8 @@ function App({ host }: { host: Host }): JSX.Element | null {
     settings,
     isDark,
     functions,
+    desk,
+    setDesk,
     saveSettings(changed) {
       setSettings(changed);
       return host.saveSettings(changed);
@@ -50,50 +66,56 @@ function App({ host }: { host: Host }): JSX.Element | null {
     },
   };
 
-  const count = status.warnings.size;
-  const tabs = [
-    { route: "", label: t("Functions"), View: Home },
-    ...(isInExcel
-      ? [
-          { route: "examples", label: t("Examples"), View: Examples },
-          {
-            route: "warnings",
-            label: t("Warnings") + (count ? ` (${count})` : ""),
-            View: Warnings,
-          },
-        ]
-      : []),
-    { route: "settings", label: t("Settings"), View: SettingsView },
-  ];
-  const current = tabs.find((tab) => tab.route === route) ?? tabs[0];
-  const help = functions.find(({ name }) => name === route);
+  const page = (): JSX.Element | null => {
+    if (isOpening) return <Start view="market" />;
+    if (pages === undefined) return loading.placeholder;
+    const help = functions.find(({ name }) => name === route);
+    if (help === undefined) {
+      const Page: FunctionComponent = pages.PAGES.get(route) ?? pages.FunctionList;
+      return <Page />;
+    }
+    const onChange = (draft: Draft): void => setDraft(route, draft);
+    return <pages.FunctionView key={route} help={help} draft={drafts[route]} onChange={onChange} />;
+  };
 
   return (
     <PaneContext.Provider value={pane}>
-      <header>
-        <h1 class={isInExcel ? "unseen" : ""}>CreditCells</h1>
-        <nav>
-          {tabs.map((tab) => (
-            <a key={tab.route} href={`#${tab.route}`} aria-current={tab === current && "page"}>
-              {tab.label}
-            </a>
-          ))}
-        </nav>
-        <Status />
-      </header>
-      <main ref={main}>
-        {help ? (
-          <FunctionView
-            key={help.name}
-            help={help}
-            draft={drafts[help.name]}
-            onChange={(draft) => setDraft(help.name, draft)}
-          />
-        ) : (
-          <current.View />
-        )}
-      </main>
+      <Header route={route} isInExcel={isInExcel} warningCount={status.warnings.size} />
+      <main ref={main}>{page()}</main>
+      <Status />
     </PaneContext.Provider>
+  );
+}
+
+interface HeaderProps {
+  route: string;
+  isInExcel: boolean;
+  warningCount: number;
+}
+
+function Header({ route, isInExcel, warningCount }: HeaderProps): JSX.Element {
+  const current = /^[A-Z]/.test(route) ? "functions" : route;
+  const link = (to: string, label: string): JSX.Element => (
+    <a href={`#${to}`} aria-current={to === current && "page"}>
+      {label}
+    </a>
+  );
+  return (
+    <header>
+      <h1 class={isInExcel ? "unseen" : ""}>CreditCells</h1>
+      <nav class="tasks" aria-label={t("Views")}>
+        {link("market", t("Market"))}
+        {link("book", t("Book"))}
+        {link("cds", "CDS")}
+        {link("firm", t("Firm"))}
+        {link("functions", t("Functions"))}
+      </nav>
+      <nav class="tools" aria-label={t("Tools")}>
+        {isInExcel && link("examples", t("Examples"))}
+        {isInExcel && link("warnings", t("Warnings") + (warningCount ? ` (${warningCount})` : ""))}
+        {link("settings", t("Settings"))}
+      </nav>
+    </header>
   );
 }
 
@@ -101,5 +123,5 @@ function App({ host }: { host: Host }): JSX.Element | null {
 function useRoute(): string {
   const [route, setRoute] = useState(location.hash.slice(1));
   useEffect(() => addEventListener("hashchange", () => setRoute(location.hash.slice(1))), []);
-  return route;
+  return route || "market";
 }

@@ -1,5 +1,4 @@
 import { useEffect, useState } from "preact/hooks";
-import type { FunctionHelp } from "../../shared/engine/help";
 import { type Language, switchLanguage } from "../language/language";
 import type { Settings } from "../settings";
 
@@ -9,20 +8,22 @@ export async function fetchJson<Value>(file: string): Promise<Value> {
   return (await response.json()) as Value;
 }
 
-/** The functions' help, once it and the pane's own words are in the language chosen. */
-export function useLanguage(choice: Settings["language"], isInExcel: boolean): FunctionHelp[] {
-  const [functions, setFunctions] = useState<FunctionHelp[]>([]);
+/** The language chosen, once the pane's own words are in it. */
+export function useLanguage(
+  choice: Settings["language"],
+  isInExcel: boolean,
+): Language | undefined {
+  const [loaded, setLoaded] = useState<Language>();
   useEffect(() => {
     const system = isInExcel ? Office.context.displayLanguage : navigator.language;
     const usual: Language = /^ja/i.test(system) ? "ja" : "en";
     const language = choice === "auto" ? usual : choice;
-    const loading = [
-      fetchJson<FunctionHelp[]>(`help.${language}.json`),
-      switchLanguage(language),
-    ] as const;
-    Promise.all(loading).then(([help]) => setFunctions(help), console.error);
+    switchLanguage(language).then(
+      () => setLoaded(language),
+      () => setLoaded((before) => before ?? "en"),
+    );
   }, [choice]);
-  return functions;
+  return loaded;
 }
 
 /** Applies the theme, and gives whether it is dark. "auto" is Excel's, or else the system's. */

@@ -9,6 +9,8 @@ for (const type of ["dragover", "drop"]) {
   });
 }
 
+const taken = new WeakSet<Event>();
+
 interface Props {
   /** Given one file at least. */
   onFiles: (files: File[]) => void;
@@ -23,8 +25,12 @@ export function DropZone(
       class={props.class + (isOver ? " is-over" : "")}
       onDragOver={() => setOver(true)}
       onDragLeave={() => setOver(false)}
-      onDrop={({ dataTransfer }) => {
+      onDrop={(event) => {
+        const { dataTransfer } = event;
         setOver(false);
+        // A zone may lie inside another, which must only stop showing that it is the target.
+        if (taken.has(event)) return;
+        taken.add(event);
         if (dataTransfer?.files[0]) props.onFiles([...dataTransfer.files]);
       }}
     >
@@ -34,13 +40,18 @@ export function DropZone(
 }
 
 /** @param purpose The one argument that it fills, which a screen reader also says. */
-export function FileButton({ onFiles, purpose }: Props & { purpose?: string }): JSX.Element {
+export function FileButton({
+  onFiles,
+  purpose,
+  isPrimary,
+}: Props & { purpose?: string; isPrimary?: boolean }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const label = t("Choose a file");
   return (
     <>
       <button
         type="button"
+        class={isPrimary ? "primary" : ""}
         aria-label={purpose && `${label}: ${purpose}`}
         onClick={() => input.current?.click()}
       >

@@ -1,14 +1,20 @@
 import type { Cell } from "../../shared/engine/reply";
-import { ExcelTable } from "./block";
+import { t } from "../language/language";
+import { type Rows, ExcelTable } from "./block";
 import { type Area, addressOf, cellAddress } from "./formula-text";
-import { type Entry, type PlannedChart, type SheetPlan, HEADING_ROW } from "./sheet-plan";
+import { type Entry, type PlannedChart, type SheetPlan, CHART_COLUMNS } from "./sheet-plan";
 
 /** Excel on the web caps a request at 5 MB. */
 const CELLS_PER_REQUEST = 40_000;
 
 const LONGEST_SHEET_NAME = 31;
-const COLUMN_POINTS = 92;
-const CHART = { firstRow: 3, columns: 5 };
+const FIRST_CHART_ROW = 3;
+
+/** Columns' widths, in points. */
+const WIDTHS = { usual: 84, perCharacter: 6, most: 200 };
+const ROWS_MEASURED = 200;
+
+const COLOURS = { heading: "#1F3A5F", onHeading: "#FFFFFF", header: "#E8EDF4", input: "#0000FF" };
 
 export function takenNames(): Promise<string[]> {
   return Excel.run(async (context) => {
@@ -26,22 +32,34 @@ export function insertSheet(plan: SheetPlan): Promise<string> {
     const { worksheets } = context.workbook;
     worksheets.load("items/name");
     await context.sync();
-    const name = unusedName(plan.name, worksheets.items);
+    const name = unusedName(plan.heading.name, worksheets.items);
     const sheet = worksheets.add(name);
 
-    const columns = Math.max(plan.nextColumn, plan.charts.length * CHART.columns);
-    sheet.getRange(addressOf({ row: 0, column: 0, rows: 1, columns })).format.columnWidth =
-      COLUMN_POINTS;
-    sheet.getRange("A1:A2").values = [[asText(plan.title)], [asText(plan.introduction)]];
+    const { layout, nextColumns, heading } = plan;
+    const columnsAt = (column: number, end: number): Excel.Range =>
+      sheet.getRange(addressOf({ row: 0, column, rows: 1, columns: end - column }));
+    columnsAt(0, layout.columns.models).format.columnWidth = WIDTHS.usual;
+    const hasModels = nextColumns.models > layout.columns.models;
+    const modelPlace = hasModels
+      ? t("The fitted model is in hidden columns, from {cell}.", {
+          cell: cellAddress(layout.headingRow + 1, layout.columns.models),
+        })
+      : "";
+    const introduction = `${heading.introduction} ${modelPlace}`.trim();
+    sheet.getRange("A1:A2").values = [[asText(heading.title)], [asText(introduction)]];
     Object.assign(sheet.getRange("A1").format.font, { bold: true, size: 14 });
 
-    for (const { text, column } of plan.headings) {
-      const cell = sheet.getRange(cellAddress(HEADING_ROW, column));
-      cell.values = [[asText(text)]];
-      cell.format.font.bold = true;
+    for (const { text, area } of plan.headings) {
+      sheet.getRange(cellAddress(area.row, area.column)).values = [[asText(text)]];
+      const { format } = sheet.getRange(addressOf(area));
+      Object.assign(format.font, { bold: true, color: COLOURS.onHeading });
+      format.fill.color = COLOURS.heading;
     }
     for (const entry of plan.entries) await writeEntry(sheet, entry);
-    for (const [place, chart] of plan.charts.entries()) await addChart(sheet, chart, place);
+    if (hasModels) columnsAt(layout.columns.models, nextColumns.models).columnHidden = true;
+    for (const [place, chart] of plan.charts.entries()) {
+      await addChart(sheet, chart, place, layout.headingRow);
+    }
     sheet.activate();
     await context.sync();
     return name;
@@ -61,7 +79,21 @@ async function writeEntry(sheet: Excel.Worksheet, entry: Entry): Promise<void> {
   const { area, rows } = entry.block;
   const range = (part: Partial<Area>): Excel.Range =>
     sheet.getRange(addressOf({ ...area, ...part }));
-  if (entry.hasHeader) range({ rows: 1 }).format.font.italic = true;
+  const headerRows = Number(entry.hasHeader);
+  if (entry.hasHeader && !(entry.block instanceof ExcelTable)) {
+    const { format } = range({ rows: 1 });
+    format.font.bold = true;
+    format.fill.color = COLOURS.header;
+  }
+  // Blue is the usual mark of a figure that may be changed.
+  if (entry.isInput && area.rows > headerRows) {
+    const figures = range({ row: area.row + headerRows, rows: area.rows - headerRows });
+    figures.format.font.color = COLOURS.input;
+  }
+  for (const [place, width] of widthsOf(rows).entries()) {
+    if (width <= WIDTHS.usual) continue;
+    range({ column: area.column + place, rows: 1, columns: 1 }).format.columnWidth = width;
+  }
   if (entry.formula) range({ rows: 1, columns: 1 }).formulas = [[entry.formula]];
 
   const step = Math.ceil(CELLS_PER_REQUEST / area.columns);
@@ -71,12 +103,23 @@ async function writeEntry(sheet: Excel.Worksheet, entry: Entry): Promise<void> {
     const filled = <Value>(cellAt: (cells: readonly Cell[], i: number) => Value): Value[][] =>
       part.map((cells) => Array.from({ length: area.columns }, (_, i) => cellAt(cells, i)));
     if (!entry.formula) target.values = filled((cells, i) => asText(cells[i]));
-    if (entry.shares.includes(true)) {
-      target.numberFormat = filled((_, i) => (entry.shares[i] ? "0.000%" : "General"));
+    if (entry.formats.some((format) => format !== "General")) {
+      target.numberFormat = filled((_, i) => entry.formats[i] ?? "General");
     }
     await sheet.context.sync();
   }
   if (entry.block instanceof ExcelTable) sheet.tables.add(range({}), true).name = entry.block.name;
+}
+
+/** Wide enough for each column's text. Excel cannot fit a column to cells that are still busy. */
+function widthsOf(rows: Rows): number[] {
+  const measured = rows.slice(0, ROWS_MEASURED);
+  return rows[0].map((_, place) => {
+    const lengths = measured.map(({ [place]: cell }) =>
+      typeof cell === "string" ? cell.length : 0,
+    );
+    return Math.min(WIDTHS.most, WIDTHS.perCharacter * (Math.max(...lengths) + 1));
+  });
 }
 
 /** Excel reads text as if it were typed, so "=cmd|x" would run. After an apostrophe it stays text. */
@@ -84,7 +127,12 @@ function asText(cell: Cell | undefined): Cell {
   return typeof cell === "string" && cell !== "" ? `'${cell}` : (cell ?? "");
 }
 
-async function addChart(sheet: Excel.Worksheet, plan: PlannedChart, place: number): Promise<void> {
+async function addChart(
+  sheet: Excel.Worksheet,
+  plan: PlannedChart,
+  place: number,
+  headingRow: number,
+): Promise<void> {
   const rangeOf = ({ area }: { area: Area }): Excel.Range => sheet.getRange(addressOf(area));
   const chart = sheet.charts.add(plan.type, rangeOf(plan.series[0].y), "Columns");
 
@@ -103,9 +151,9 @@ async function addChart(sheet: Excel.Worksheet, plan: PlannedChart, place: numbe
   chart.axes.categoryAxis.title.text = plan.xTitle;
   chart.axes.categoryAxis.tickLabelPosition = "Low";
   chart.legend.visible = plan.series.length > 1;
-  const left = place * CHART.columns;
+  const left = place * CHART_COLUMNS;
   chart.setPosition(
-    cellAddress(CHART.firstRow, left),
-    cellAddress(HEADING_ROW - 2, left + CHART.columns - 1),
+    cellAddress(FIRST_CHART_ROW, left),
+    cellAddress(headingRow - 2, left + CHART_COLUMNS - 1),
   );
 }

@@ -23,6 +23,8 @@ export interface Listeners {
   onFault?: FaultListener;
   /** Told which columns the call read, even if it then failed. */
   onColumnsRead?: (columns: readonly ReadColumn[]) => void;
+  /** Told of the warnings in brief, with which a table's first note ends. */
+  onBrief?: (brief: string) => void;
 }
 
 /**
@@ -120,6 +122,7 @@ function answerWithin(
     return { error: problemOf(error, listeners.onFault) };
   } finally {
     listeners.onColumnsRead?.(report.columnsRead);
+    listeners.onBrief?.(report.brief);
   }
 }
 

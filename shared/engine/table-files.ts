@@ -1,5 +1,7 @@
 import { type Cell, isRecord } from "../base/cells";
+import type { Sheet } from "../files/workbook/workbook";
 import { toGrid } from "../tables/grid";
+import { topRows } from "../tables/table";
 import { modelToRows, parseJson } from "./model-table";
 import { hasValidChecksum } from "./saved-model";
 import { chooseSheet, isWorkbook } from "./sheets";
@@ -10,18 +12,22 @@ import { type TableKind, kindOfTable } from "./table-kinds";
 export { writeCsv } from "../files/csv-output";
 export { readFile } from "../files/read-file";
 
-/** The function that best shows a table of each kind. The kinds that say the most come first. */
-const FUNCTIONS = new Map<TableKind, string>([
-  ["bonds", "HAZARD_CURVE"],
-  ["cds", "HAZARD_CURVE"],
-  ["history", "EDP_SERIES"],
-  ["positions", "LOSS_DISTRIBUTION"],
-  ["panel", "PD_FIT"],
-  ["model", "FIT_STATS"],
-  ["unpriced bonds", "HAZARD_CURVE"],
-  ["rates", "RATE_CURVE"],
-]);
-const BEST_KINDS = [...FUNCTIONS.keys()].map((kind) => [kind]);
+export type { TableKind };
+
+/** Of a workbook's sheets, the kinds that say the most come first. */
+const KINDS: TableKind[] = [
+  "bonds",
+  "cds",
+  "history",
+  "positions",
+  "panel",
+  "model",
+  "unpriced bonds",
+  "rates",
+  "schedules",
+  "ratings",
+];
+const BEST_KINDS = KINDS.map((kind) => [kind]);
 
 /** A table or a model, in any form that an argument takes, as a sheet would hold it. */
 export function rowsOf(
@@ -38,29 +44,25 @@ export function rowsOf(
   return hasValidChecksum(model) ? modelToRows(model) : toGrid(value, argument).rows;
 }
 
-/** A function to open some tables with, and the table that goes to each of its arguments. */
-export interface Suggestion {
-  name: string;
-  /** The place of the table that is its first argument. */
-  main: number;
-  /** By the name of an argument, the place of its table. */
-  others: Partial<Record<"rates" | "ratings", number>>;
+/** What a file or a range holds, by its headers. Undefined if that is unclear. */
+export function kindOf(value: unknown): TableKind | undefined {
+  const sheets = isWorkbook(value)
+    ? value.sheets.map(({ rows }) => rows)
+    : [rowsOf(value, "table")];
+  const found = sheets.map((rows) => kindOfTable(toGrid(rows, "table")));
+  return KINDS.find((kind) => found.includes(kind));
 }
 
-/** For someone who has not chosen a function. Undefined if no table is recognised. */
-export function suggestFunction(values: readonly unknown[]): Suggestion | undefined {
-  const kinds = values.map((value) => {
-    const sheets = isWorkbook(value)
-      ? value.sheets.map(({ rows }) => rows)
-      : [rowsOf(value, "table")];
-    const found = sheets.map((rows) => kindOfTable(toGrid(rows, "table")));
-    return [...FUNCTIONS.keys(), "ratings"].find((kind) => found.some((own) => own === kind));
-  });
-  const best = [...FUNCTIONS].find(([kind]) => kinds.includes(kind));
-  if (best === undefined) return undefined;
-  const main = kinds.indexOf(best[0]);
-  const others = (["rates", "ratings"] as const)
-    .map((kind) => [kind, kinds.indexOf(kind)] as const)
-    .filter(([, place]) => place >= 0 && best[1] === "HAZARD_CURVE");
-  return { name: best[1], main, others: Object.fromEntries(others) };
+/** None if the value is not a workbook of several sheets. */
+export function sheetsOf(value: unknown): readonly Sheet[] {
+  return isWorkbook(value) ? value.sheets : [];
+}
+
+/** For a user to choose from: the text of the top row that has the most of it. */
+export function headersOf(value: unknown): string[] {
+  const isText = (cell: Cell): cell is string => typeof cell === "string" && /\p{L}/u.test(cell);
+  const { rows } = topRows(toGrid(rowsOf(value, "table"), "table"));
+  return rows
+    .map((cells) => cells.filter(isText))
+    .reduce((most, texts) => (texts.length > most.length ? texts : most), []);
 }

@@ -1,5 +1,3 @@
-import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-
 export interface QuadratureRule {
   nodes: number[];
   weights: number[];
@@ -12,12 +10,7 @@ export interface QuadratureRule {
  * over the orthonormal polynomials, which keeps its digits where an eigenvector's square would not.
  */
 export function gaussHermite(points: number): QuadratureRule {
-  const jacobi = Matrix.zeros(points, points);
-  for (let k = 1; k < points; k++) {
-    jacobi.set(k, k - 1, Math.sqrt(k));
-    jacobi.set(k - 1, k, Math.sqrt(k));
-  }
-  const nodes = new EigenvalueDecomposition(jacobi, { assumeSymmetric: true }).realEigenvalues;
+  const nodes = Array.from({ length: points }, (_, index) => eigenvalue(points, index));
   const weights = nodes.map((node) => {
     let [previous, current, squares] = [0, 1, 1];
     for (let k = 1; k < points; k++) {
@@ -30,4 +23,26 @@ export function gaussHermite(points: number): QuadratureRule {
     return 1 / squares;
   });
   return { nodes, weights };
+}
+
+/**
+ * The Jacobi matrix has √k beside its diagonal of zeros, so its eigenvalues lie within ±2√points,
+ * in opposite pairs. As many lie below x as J − x has negative pivots (Sturm), and bisection on
+ * that count finds any one of them to the last bit.
+ */
+function eigenvalue(points: number, index: number): number {
+  const opposite = points - 1 - index;
+  if (index === opposite) return 0;
+  if (index < opposite) return -eigenvalue(points, opposite);
+  let [low, high] = [0, 2 * Math.sqrt(points)];
+  for (let x = high / 2; x > low && x < high; x = (low + high) / 2) {
+    let [pivot, below] = [1, 0];
+    for (let k = 0; k < points; k++) {
+      pivot = -x - k / pivot;
+      if (pivot < 0) below++;
+    }
+    if (below > index) high = x;
+    else low = x;
+  }
+  return low;
 }

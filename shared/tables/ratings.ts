@@ -59,6 +59,12 @@ export function notchesNamed(name: string): string[] {
   return notch === undefined ? (notchesInRange(name) ?? []) : [notch];
 }
 
+/** Its place on the agency scale, from 0 for AAA. Undefined for any other name. */
+export function ratingRank(text: string): number | undefined {
+  const rank = NOTCHES.indexOf(agencyRating(text) ?? "");
+  return rank < 0 ? undefined : rank;
+}
+
 /**
  * Which of the names a rating goes by: its own spelling, its agency notch or a range that holds it;
  * or else, with `orGrade`, the name that holds its letter grade. Undefined if none.

@@ -19,8 +19,8 @@ test.each([
   ["S250620.csv", false, () => encoded(jsdaText(madeUpJsda().rows), "shift_jis")],
 ])("%s becomes a chart; the workbook reader loads: %s", async (name, isWorkbook, save) => {
   const { page, pageErrors } = await openPlainPage(browser, server.origin);
-  await dropFile(page.locator(".quick-start"), name, await save());
-  await page.locator("canvas").first().waitFor();
+  await dropFile(page.locator(".start"), name, await save());
+  await page.locator(".scatter .dots path").first().waitFor({ state: "attached" });
 
   const loaded = await page.evaluate(() =>
     performance.getEntriesByType("resource").map(({ name }) => name),
@@ -31,11 +31,11 @@ test.each([
 
 test("a fund's workbook and a file of rates, dropped together, draw each issuer's curve", async () => {
   const { page, pageErrors } = await openPlainPage(browser, server.origin);
-  await dropFiles(page.locator(".quick-start"), {
+  await dropFiles(page.locator(".start"), {
     "rates.csv": treasuryFile({ "2025-06-20": 4 }),
     "fund.xlsx": workbookOfSheets({ Notes: [["Made up"]], Holdings: fundHoldings() }),
   });
-  await page.locator("canvas").first().waitFor();
-  expect(await page.getByRole("cell", { name: "BIRCH POWER CO", exact: true }).count()).toBe(6);
+  await page.locator(".scatter .dots path").first().waitFor({ state: "attached" });
+  await page.getByRole("group", { name: "Show only" }).getByText("BIRCH POWER CO").waitFor();
   expect(pageErrors).toEqual([]);
 });

@@ -55,8 +55,11 @@ async function open(contextOptions = {}) {
           void (window.workbook.sheet("Sheet1").GetRange(where).Formulas = [[text]]),
         [cell, formula],
       ),
-    /** The rows of the table that starts in column A, with its header. */
+    /** The rows of the first table, with its header. */
     firstTable: () => page.evaluate(() => window.workbook.Tables._Items[0].range.Values),
+    /** The first cell of one of that table's rows, the header being row 0. */
+    tableCell: (row) =>
+      page.evaluate((own) => window.workbook.Tables._Items[0].range.GetCell(own, 0).local, row),
   };
 }
 
@@ -101,14 +104,14 @@ describe("a fit in J1 and its curves from J1#", () => {
 
 describe("more rows pasted over an example", () => {
   test("300 loans that each expect to lose 1 expect to lose 300", async () => {
-    const { insertExample, firstTable, put, calculation } = await open();
+    const { insertExample, firstTable, tableCell, put, calculation } = await open();
     await insertExample("Portfolio");
     const [header] = await firstTable();
     const loan = (i) =>
       header.map((name) => ({ exposure: 100, pd: 0.02, lgd: 0.5 })[name] ?? `Loan ${i}`);
     await put(
       "Portfolio",
-      "A24",
+      await tableCell(1),
       Array.from({ length: 300 }, (_, i) => loan(i)),
     );
     const [loss, contributions] = (await calculation.recalculate("Portfolio")).formulas;
@@ -117,25 +120,25 @@ describe("more rows pasted over an example", () => {
   });
 
   test("every firm of a longer watchlist gets a probability and a rating", async () => {
-    const { insertExample, firstTable, put, calculation } = await open();
+    const { insertExample, firstTable, tableCell, put, calculation } = await open();
     await insertExample("Watchlist");
     const [header] = await firstTable();
     const firm = header.map(
       (name) => ({ equity: 3, equityVol: 0.8, debt: 10, rate: 0.05 })[name] ?? "Hull",
     );
-    await put("Watchlist", "A24", Array(40).fill(firm));
+    await put("Watchlist", await tableCell(1), Array(40).fill(firm));
     const [merton, ratings] = (await calculation.recalculate("Watchlist")).formulas;
     expect(asRecords(merton.result)[39].edp).toBeWithin(1e-12, HULL_EDP);
     expect(ratings.result).toEqual(Array(40).fill([result("IMPLIED_RATING", { pd: HULL_EDP })]));
   });
 
   test("the accuracy ratio is of the whole of a longer panel", async () => {
-    const { insertExample, firstTable, put, calculation } = await open();
+    const { insertExample, firstTable, tableCell, put, calculation } = await open();
     await insertExample("Hybrid model");
     const table = await firstTable();
     const outcome = table[0].indexOf("default");
     const added = table.slice(1, 60).map((row, i) => row.with(0, `New ${i}`).with(outcome, i % 2));
-    await put("Hybrid model", `A${23 + table.length}`, added);
+    await put("Hybrid model", await tableCell(table.length), added);
     const [, , predicted, ratio] = (await calculation.recalculate("Hybrid model")).formulas;
     const scores = asRecords(predicted.result).map(({ pd }) => pd);
     const outcomes = [...table.slice(1), ...added].map((row) => row[outcome]);
@@ -170,7 +173,7 @@ describe("a model read on a new sheet", () => {
     const { formulas } = await calculation.recalculate("HAZARD_CURVE");
     expect(formulas.map(({ formula }) => formula)).toEqual([
       "=HAZARD_FIT(Sheet1!C3:I27)",
-      "=HAZARD_CURVE(A23#)",
+      "=HAZARD_CURVE(S21#)",
     ]);
     expect(hazardsOf(formulas[1].result)).toEqual(hazardsFrom(MARKED_DOWN));
   });

@@ -12,7 +12,15 @@ import { launchBrowser } from "../support/browser";
 import { result } from "../support/calls";
 import { startServer } from "../support/local-host";
 import { longHistory } from "../support/long-history";
-import { dropFile, openPlainPage, seriousViolations, showFunction } from "../support/pane";
+import {
+  dropFile,
+  dropOnFunction,
+  openPlainPage,
+  seriousViolations,
+  showFunction,
+  showTab,
+  tableRecords,
+} from "../support/pane";
 import { recordsOf } from "../support/real-data";
 
 let browser;
@@ -30,7 +38,8 @@ async function open(options) {
 }
 
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const snippet = (page, name) => page.getByRole("group", { name }).textContent();
+const snippet = (page, name) =>
+  page.getByRole("group", { name, includeHidden: true }).textContent();
 
 /** How many of a chart's pixels are in a colour, as opposed to a grey. */
 const colouredPixels = (canvas) =>
@@ -43,7 +52,7 @@ test("a dropped file becomes a chart, a table and a CSV file, with nothing sent"
   const page = await open();
   const posts = [];
   page.on("request", (request) => request.method() !== "GET" && posts.push(request.url()));
-  await dropFile(page.locator(".quick-start"), "my bonds.csv", SAMPLE_BONDS);
+  await dropOnFunction(page, "HAZARD_CURVE", "my bonds.csv", SAMPLE_BONDS);
   await expect.poll(() => colouredPixels(page.locator("canvas").first())).toBeGreaterThan(500);
   expect(await page.locator("tbody tr").count()).toBe(18);
   expect(await snippet(page, "Excel formula")).toBe("=HAZARD_CURVE(A1:G25)");
@@ -68,7 +77,8 @@ test(
     for (const { name } of CATALOG) {
       await showFunction(page, name);
       await press(page, "Load a made-up example");
-      await page.getByRole("group", { name: "curl command" }).waitFor();
+      await page.getByRole("group", { name: "Excel formula" }).waitFor();
+      expect(await page.getByRole("group", { name: "curl command" }).count()).toBe(0);
       expect(await snippet(page, "Excel formula")).toContain(`=${name}(`);
       expect(await page.locator(".notice.error").count(), name).toBe(0);
       // Its example gives each group's best value, and the chart is of the whole grid.
@@ -85,25 +95,72 @@ test("a fitted model goes on to the functions that read it", async () => {
   await page.getByLabel("bonds", { exact: true }).fill(SAMPLE_BONDS.replaceAll(",", "\t"));
   await press(page, "RATE_CURVE");
   await page.getByRole("img", { name: "Zero and forward rates" }).waitFor();
-  expect(await page.locator(".legend li").allTextContents()).toEqual(["zeroRate ", "forwardRate "]);
+  expect(await page.locator(".legend li").allTextContents()).toEqual([
+    "Zero rate ",
+    "Forward rate ",
+  ]);
 });
 
 test("an error that names an option opens it", async () => {
   const page = await open();
   const csv = "coupon,maturity,price,rating\n3,2030-06-15,99,GOV\n4,2030-06-15,99,A";
-  await dropFile(page.locator(".quick-start"), "bonds.csv", csv);
+  await dropOnFunction(page, "HAZARD_CURVE", "bonds.csv", csv);
   expect(await page.getByRole("alert").textContent()).toMatch(/no settlement column/);
   await page.getByLabel("settlement", { exact: true }).fill("2025-06-20");
   await page.getByText('=HAZARD_CURVE(A1:D3, , , , "settlement=2025-06-20")').waitFor();
 });
 
-test("a table of no known kind says so", async () => {
-  const page = await open();
-  await dropFile(page.locator(".quick-start"), "menu.csv", "dish,cost\nsoup,3");
-  expect(await page.locator(".notice.error").textContent()).toMatch(
-    /columns of menu.csv were not recognised/,
-  );
+test("a loan book, which has no view, opens its function with the result first", async () => {
+  const page = await open({ viewport: { width: 350, height: 800 } });
+  await dropFile(page.locator(".start"), "loans.csv", "exposure,pd\n100,0.02\n50,0.1\n80,0.05");
+  const chart = await page.locator("canvas").first().boundingBox();
+  expect(chart.y + chart.height).toBeLessThan(800);
+  await page.getByRole("heading", { name: "LOSS_DISTRIBUTION" }).waitFor();
 });
+
+test("headers are words, and spreads are in basis points", async () => {
+  const page = await open();
+  await dropOnFunction(page, "HAZARD_CURVE", "bonds.csv", SAMPLE_BONDS);
+  const [first] = await tableRecords(page, "Result");
+  const headers = await page.locator("th").allTextContents();
+  const cells = await page.locator("tbody tr").first().locator("td").allTextContents();
+  expect(cells[headers.indexOf("Spread (bp)")]).toBe((10_000 * first.spread).toFixed(1));
+  expect(headers).toContain("Default probability");
+});
+
+test("a ranking of one day has bars, and no line through time", async () => {
+  const page = await open();
+  await showFunction(page, "DOWNGRADE_RANK");
+  await press(page, "Load a made-up example");
+  await page.locator(".bars").waitFor();
+  expect(await page.locator("figure").count()).toBe(1);
+});
+
+test.each(["7", "3"])(
+  "the axis labels of tiny EDPs fit, at a volatility of %s",
+  async (volatility) => {
+    const page = await open();
+    await page.evaluate(() => {
+      const { fillText } = CanvasRenderingContext2D.prototype;
+      window.labelStarts = [];
+      CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+        if (this.textAlign === "right") window.labelStarts.push(x - this.measureText(text).width);
+        fillText.call(this, text, x, y);
+      };
+    });
+    await showTab(page, "Firm");
+    await page.getByLabel("Equity volatility").fill(volatility);
+    await page
+      .locator(".figures:not([aria-busy=true])")
+      .getByText(/e-\d+%/)
+      .first()
+      .waitFor();
+    await page.evaluate(() => (window.labelStarts = []));
+    await page.getByLabel("Debt").fill("2,310");
+    await expect.poll(() => page.evaluate(() => window.labelStarts.length)).toBeGreaterThan(1);
+    expect(Math.min(...(await page.evaluate(() => window.labelStarts)))).toBeGreaterThanOrEqual(0);
+  },
+);
 
 test("long work shows its progress and can be cancelled", async () => {
   const page = await open();
@@ -127,6 +184,9 @@ test("by keyboard alone, a search leads to a result", async () => {
       await page.keyboard.press("Tab");
     }
   };
+  await tabTo("a[href='#functions']");
+  await page.keyboard.press("Enter");
+  await page.getByRole("searchbox").waitFor();
   await tabTo("[type=search]");
   await page.keyboard.type("edp forbearance drift");
   await tabTo("a[href='#EDP']");
@@ -142,7 +202,7 @@ test("by keyboard alone, a search leads to a result", async () => {
     await page.keyboard.type(text);
   }
   await page.getByText('=EDP(3, "80%", 10, 0.05)').waitFor();
-  expect(await page.locator("td").textContent()).toBe("12.697%");
+  expect(await page.locator(".one-value").textContent()).toBe("12.697%");
 });
 
 describe("an issuer's name stays text", () => {
@@ -159,7 +219,7 @@ describe("an issuer's name stays text", () => {
 
   test("in the page and in the CSV file", async () => {
     const page = await open();
-    await dropFile(page.locator(".quick-start"), "bonds.csv", csv);
+    await dropOnFunction(page, "HAZARD_CURVE", "bonds.csv", csv);
     await page.locator(".legend").first().getByText(NAMES[1]).waitFor();
     expect(await page.locator("img").count()).toBe(0);
     const [download] = await Promise.all([

@@ -4,7 +4,7 @@ import { SAMPLE_BONDS } from "../../shared/catalog/samples/bonds";
 import { launchBrowser } from "../support/browser";
 import { result } from "../support/calls";
 import { startServer } from "../support/local-host";
-import { dropFile, seriousViolations, showFunction } from "../support/pane";
+import { dropOnFunction, seriousViolations, showFunction } from "../support/pane";
 import { recordsOf } from "../support/real-data";
 import { recalculate } from "../support/recalculate";
 import { asRange, asRecords, openWorkbook } from "../support/workbook";
@@ -52,6 +52,14 @@ describe("an inserted example", () => {
           formula,
         ).toEqual([]);
       }
+      const models = formulas.filter(({ result: rows }) => rows[0][0] === "CreditCells model");
+      const hidden = await workbook.page.evaluate(
+        (name) => window.workbook.sheet(name).hiddenColumns,
+        example.sheet,
+      );
+      for (const one of formulas) expect(hidden.includes(one.column)).toBe(models.includes(one));
+      // At most a small table of inputs stands before the first result.
+      expect(Math.min(...formulas.map(({ column }) => column))).toBeLessThan(10);
       expect(charts.length).toBeGreaterThan(0);
       for (const { x, y } of charts.flatMap(({ series }) => series)) {
         expect(y.length).toBeGreaterThan(1);
@@ -64,11 +72,11 @@ describe("an inserted example", () => {
 
   test("never overwrites a sheet of its name", async () => {
     const { page, put, showTab, press } = await open();
-    await put("watchlist", "A1", [["Mine"]]);
+    await put("market", "A1", [["Mine"]]);
     await showTab("Examples");
     await press(`Insert example: ${EXAMPLES[0].title}`);
-    await page.getByText("Added the sheet Watchlist (2).").waitFor();
-    expect(await page.evaluate(() => window.workbook.sheet("watchlist").cells.size)).toBe(1);
+    await page.getByText("Added the sheet Market (2).").waitFor();
+    expect(await page.evaluate(() => window.workbook.sheet("market").cells.size)).toBe(1);
   });
 });
 
@@ -81,8 +89,10 @@ describe("a formula from the selection", () => {
       const [header, ...rows] = asRange(BONDS);
       await workbook.put("Q3 book", "A1", [header.with(3, "Cpn"), ...rows]);
       await select("Q3 book", cells);
-      await press("Use the selection");
+      await showFunction(page, "HAZARD_CURVE");
+      await press("Use the selection: source");
 
+      await page.getByText("Columns recognised").click();
       await page.getByText("Cpn → coupon").waitFor();
       await page.getByText("Optional arguments").click();
       await page.getByLabel("credit", { exact: true }).fill("BBB");
@@ -121,7 +131,7 @@ test("a dropped file goes onto a new sheet, where its text stays text", async ()
   const { page } = workbook;
   const issuer = '=cmd|"x"';
   const csv = SAMPLE_BONDS.replaceAll("Alder Foods", '"=cmd|""x"""').replace("GOV-2026", "+1");
-  await dropFile(page.locator(".quick-start"), "bonds.csv", csv);
+  await dropOnFunction(page, "HAZARD_CURVE", "bonds.csv", csv);
   await page.getByText("Optional arguments").click();
   await page.getByLabel("credit", { exact: true }).fill(issuer);
   await page.getByText('=HAZARD_CURVE(A1:G25, "=cmd|""x""")').waitFor();
@@ -148,6 +158,7 @@ test.each([
   ["ja-JP", "dark", "サンプル"],
 ])(
   "in %s and %s, every view fits 320 pixels and passes axe-core",
+  { timeout: 120_000 },
   async (locale, colorScheme, tab) => {
     const { page, evaluate, put, select, showTab } = await open({ locale, colorScheme });
     await showTab(tab);
@@ -162,13 +173,23 @@ test.each([
       ["examples", ".cards button"],
       ["warnings", "#warnings dt"],
       ["settings", "#key"],
-      ["", ".quick-start"],
+      ["functions", ".cards"],
+      ["cds", ".figures"],
+      ["firm", "canvas"],
+      ["book", ".start"],
+      ["", ".start"],
     ]) {
       await page.evaluate((hash) => (location.hash = hash), route);
       await page.locator(landmark).first().waitFor();
       await check();
     }
-    await page.locator(".quick-start .primary").click();
+    await page.locator(".start .primary").click();
+    await page.locator("td button").first().click();
+    await page.locator(".desk-bar [aria-expanded]").click();
+    await check();
+
+    await showFunction(page, "HAZARD_CURVE");
+    await page.locator(".field-head button").first().click();
     await page.locator("canvas").first().waitFor();
     for (const summary of await page.locator("section > details > summary").all()) {
       await summary.click();

@@ -21,7 +21,7 @@
   }
 
   class Range {
-    Format = { Font: {} };
+    Format = { Font: {}, Fill: {} };
 
     constructor(sheet, row, column, rows, columns) {
       Object.assign(this, { sheet, row, column, RowCount: rows, ColumnCount: columns });
@@ -61,6 +61,13 @@
 
     set NumberFormat(rows) {
       this.requireShape(rows);
+      rows[0].forEach((format, c) => (this.sheet.formats[this.column + c] = format));
+    }
+
+    set ColumnHidden(isHidden) {
+      for (let c = 0; isHidden && c < this.ColumnCount; c++) {
+        this.sheet.hiddenColumns.push(this.column + c);
+      }
     }
 
     cells() {
@@ -193,6 +200,9 @@
   class Sheet {
     cells = new Map();
     charts = [];
+    hiddenColumns = [];
+    /** By column, the number format that was last set in it. */
+    formats = {};
     Charts = {
       Add: (type) =>
         this.charts[this.charts.push(new Chart(type, `chart ${this.charts.length}`)) - 1],

@@ -50,3 +50,45 @@ export async function seriousViolations(page) {
     .filter(({ impact }) => ["serious", "critical"].includes(impact))
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
+
+export function showTab(page, name) {
+  return page.getByRole("navigation").getByRole("link", { name }).click();
+}
+
+/** Opens a function with a file as its first argument. */
+export async function dropOnFunction(page, name, fileName, content) {
+  await showFunction(page, name);
+  await dropFile(page.locator(".field").first(), fileName, content);
+}
+
+/** The figure under a label, once it is of the present inputs. */
+export function figureAt(page, label) {
+  return page
+    .locator(".figures:not([aria-busy=true]) > div")
+    .filter({ has: page.getByText(label, { exact: true }) })
+    .locator("dd[title]:not([title=''])")
+    .first();
+}
+
+/** With every digit, which its tooltip has. */
+export async function figureValue(page, label) {
+  return Number(await figureAt(page, label).getAttribute("title"));
+}
+
+/** A table's drawn rows, by the result's column names, with every digit. */
+export async function tableRecords(page, title) {
+  const table = page.getByRole("group", { name: title, exact: true }).locator("table");
+  await table.locator("td").first().waitFor();
+  return table.evaluate((element) => {
+    const names = [...element.querySelectorAll("th button")].map((button) => button.title);
+    const valueOf = ({ title: text }) => (text === "" || isNaN(text) ? text : Number(text));
+    return [...element.querySelectorAll("tbody tr[aria-rowindex]")].map(({ cells }) =>
+      Object.fromEntries(names.map((name, i) => [name, valueOf(cells[i])])),
+    );
+  });
+}
+
+export function csvOf(rows) {
+  const quoted = (cell) => `"${String(cell ?? "").replaceAll('"', '""')}"`;
+  return rows.map((cells) => cells.map(quoted).join()).join("\n");
+}

@@ -62,7 +62,9 @@ function inEngineSyntax(formula, tables) {
 function readWorkbook() {
   const sheets = window.workbook.Worksheets._Items.map(({ Name, cells }) => ({
     name: Name,
-    cells: [...cells].filter(([, { isSpilled }]) => !isSpilled),
+    cells: [...cells]
+      .filter(([, { isSpilled }]) => !isSpilled)
+      .map(([key, { value, formula }]) => [key, { value, formula }]),
   }));
   const tables = window.workbook.Tables._Items.map(({ Name, range }) => ({
     name: Name,

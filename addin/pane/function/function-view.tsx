@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { FunctionHelp, ParameterHelp } from "../../../shared/engine/help";
 import { t } from "../../language/language";
 import { useAction } from "../action";
@@ -13,6 +13,9 @@ import { TakeAway } from "./take-away";
 /** As in the stylesheet. In a narrower pane, every open field pushes the result further down. */
 const SIDE_BY_SIDE = "(min-width: 860px)";
 
+/** So that typing "0.05" does not calculate "0." on the way. In milliseconds. */
+const TYPING_PAUSE = 300;
+
 interface Props {
   help: FunctionHelp;
   draft?: Draft;
@@ -21,10 +24,17 @@ interface Props {
 
 /** One function: its help, its arguments, and its result as they are filled in. */
 export function FunctionView({ help, draft = EMPTY_DRAFT, onChange }: Props): JSX.Element {
-  const { prefix, functions } = usePane();
+  const { prefix, functions, worker } = usePane();
   const { run, outcome } = useAction();
   const given = useMemo(() => argumentsOf(help, draft), [draft]);
-  const calculation = useCalculation(help, given);
+  const isComplete = help.parameters.every(({ name, isOptional }) => isOptional || name in given);
+  const calculation = useCalculation(worker, help, isComplete ? given : undefined, TYPING_PAUSE);
+  // In a narrow pane the result moves above the fields, but never while they are being typed in.
+  const [isResultFirst, setResultFirst] = useState(isComplete);
+  const replace = (changed: Draft): void => {
+    setResultFirst(changed !== EMPTY_DRAFT);
+    onChange(changed);
+  };
   const answer = calculation.state === "done" ? calculation.answer : undefined;
 
   const complaint = answer && "error" in answer ? answer.error.detail : "";
@@ -36,9 +46,11 @@ export function FunctionView({ help, draft = EMPTY_DRAFT, onChange }: Props): JS
       key={parameter.name}
       parameter={parameter}
       input={draft.inputs[parameter.name]}
-      onChange={(input) =>
-        onChange({ ...draft, inputs: { ...draft.inputs, [parameter.name]: input } })
-      }
+      onChange={(input) => {
+        const isOnlyOne = plain.length - optional.length === 1;
+        if (typeof input === "object" && isOnlyOne) setResultFirst(true);
+        onChange({ ...draft, inputs: { ...draft.inputs, [parameter.name]: input } });
+      }}
     />
   );
   const optionFields = (title: string, isGeneral: boolean): JSX.Element => {
@@ -71,16 +83,16 @@ export function FunctionView({ help, draft = EMPTY_DRAFT, onChange }: Props): JS
         <code>{prefix + help.name}</code>
       </h2>
       <p>{help.summary}</p>
-      <div class="workbench">
+      <div class={isResultFirst ? "workbench result-first" : "workbench"}>
         <section aria-label={t("Arguments")}>
           <div class="buttons">
             <button
               type="button"
-              onClick={() => run(async () => onChange(await exampleDraft(help, functions)))}
+              onClick={() => run(async () => replace(await exampleDraft(help, functions)))}
             >
               {t("Load a made-up example")}
             </button>
-            <button type="button" onClick={() => onChange(EMPTY_DRAFT)}>
+            <button type="button" onClick={() => replace(EMPTY_DRAFT)}>
               {t("Clear")}
             </button>
           </div>
@@ -102,9 +114,9 @@ export function FunctionView({ help, draft = EMPTY_DRAFT, onChange }: Props): JS
           <Outcome help={help} draft={draft} calculation={calculation}>
             <TakeAway help={help} draft={draft} given={given} />
           </Outcome>
-          <ResultHelp {...help} />
         </section>
       </div>
+      <ResultHelp {...help} />
     </>
   );
 }

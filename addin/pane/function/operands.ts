@@ -36,9 +36,9 @@ export async function sheetCall(help: FunctionHelp, draft: Draft): Promise<Sheet
   return { help, all: await Promise.all(all) };
 }
 
-async function asInSheet(
+export async function asInSheet(
   value: unknown,
-  { name, form }: ParameterHelp,
+  { name, form }: Pick<ParameterHelp, "name" | "form">,
   sheet?: string,
 ): Promise<SheetArgument> {
   const isTableText = typeof value === "string" && (form === "table" || /[\r\n]./.test(value));

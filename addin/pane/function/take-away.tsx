@@ -59,7 +59,12 @@ export function TakeAway({ help, draft, given }: Props): JSX.Element | null {
         </div>
       )}
       {outcome}
-      {!isInExcel && <Snippet title={t("curl command")} text={command} />}
+      {!isInExcel && (
+        <details>
+          <summary>{t("Call it over HTTP")}</summary>
+          <Snippet title={t("curl command")} text={command} />
+        </details>
+      )}
     </>
   );
 }

@@ -1,14 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { TableRecord } from "../../../shared/engine/reply";
-import {
-  type Recipe,
-  type Series,
-  SERIES_COLOURS,
-  highestSeries,
-  seriesOf,
-} from "../../charts/recipes";
-import { formatValue } from "../../language/format";
+import { SERIES_COLOURS, coloursOf } from "../../charts/colours";
+import { type Recipe, type Series, highestSeries, seriesOf } from "../../charts/recipes";
+import { headerOf, isInBasisPoints, nameOf } from "../../language/columns";
+import { formatValue, sizeOf } from "../../language/format";
 import { t } from "../../language/language";
 import { usePane } from "../context";
 
@@ -17,20 +13,25 @@ const MAX_BARS = 16;
 interface Props {
   recipe: Recipe;
   records: readonly TableRecord[];
+  /** For bars that have an order of their own, such as tenors. */
+  keepsOrder?: boolean;
+  maxBars?: number;
 }
 
-export function Chart({ recipe, records }: Props): JSX.Element | null {
+export function Chart(props: Props): JSX.Element | null {
+  const { recipe, records } = props;
   const all = useMemo(() => seriesOf(recipe, records), [records]);
   if (all.length === 0) return null;
   const hasBand = recipe.band && records.some((record) => record[recipe.band?.[0] ?? ""] !== null);
   return (
     <figure>
       <figcaption>
-        {t(recipe.title)} {hasBand && <small>{t("with 95% bands")}</small>}
+        {t(recipe.title)} {isInBasisPoints(recipe.y[0]) && <small>{t("in basis points")}</small>}
+        {hasBand && <small>{t("with 95% bands")}</small>}
         {recipe.kind === "bars" && <small>{records[all[0].rows[0]].date}</small>}
       </figcaption>
       {recipe.kind === "bars" ? (
-        <Bars recipe={recipe} records={records} all={all} />
+        <Bars {...props} all={all} />
       ) : (
         <Lines recipe={recipe} records={records} all={all} />
       )}
@@ -44,10 +45,11 @@ function Lines({ recipe, records, all }: Props & { all: Series[] }): JSX.Element
   const [pointed, setPointed] = useState<(number | undefined)[]>();
   const [hasFailed, setFailed] = useState(false);
   const series = useMemo(() => highestSeries(all, records, SERIES_COLOURS.length), [all]);
-  const xLabel = recipe.x === "tenor" ? t("years") : recipe.x;
+  const colours = coloursOf(series.map(({ name }) => name));
+  const xLabel = headerOf(recipe.x);
 
   useEffect(() => {
-    const drawing = { recipe, series, records, xLabel, onPoint: setPointed };
+    const drawing = { recipe, series, colours, records, xLabel, onPoint: setPointed };
     const drawn = import("../../charts/plot").then(
       ({ draw }) => element.current && draw(element.current, drawing),
       () => setFailed(true),
@@ -66,13 +68,13 @@ function Lines({ recipe, records, all }: Props & { all: Series[] }): JSX.Element
       </div>
       <ul class="legend">
         {series.map(({ name, y }, index) => (
-          <li key={index} style={{ "--colour": SERIES_COLOURS[index] }}>
+          <li key={index} style={{ "--colour": colours[index] }}>
             {name} <b>{valueAt(pointed?.[index], y)}</b>
           </li>
         ))}
         {pointed && (
           <li class="pointed">
-            {recipe.x}{" "}
+            {nameOf(recipe.x)}{" "}
             <b>
               {valueAt(
                 pointed.find((row) => row !== undefined),
@@ -95,14 +97,20 @@ function Lines({ recipe, records, all }: Props & { all: Series[] }): JSX.Element
 }
 
 /** Across the page, so that names can be read in a narrow pane. */
-function Bars({ recipe, records, all: [{ rows, y }] }: Props & { all: Series[] }): JSX.Element {
+function Bars(props: Props & { all: Series[] }): JSX.Element {
+  const { recipe, records, keepsOrder, maxBars = MAX_BARS } = props;
+  const [{ rows, y }] = props.all;
   const valueOf = (row: number): number => Number(records[row][y]);
+  // The top of a ranking matters, and not its bottom.
+  const weightOf = (row: number): number =>
+    "rank" in records[row] ? valueOf(row) : Math.abs(valueOf(row));
   const shown = [...rows]
-    .sort((a, b) => Math.abs(valueOf(b)) - Math.abs(valueOf(a)))
-    .slice(0, MAX_BARS)
+    .sort((a, b) => weightOf(b) - weightOf(a))
+    .slice(0, maxBars)
     // A ranking compares issuers within a rating, so it keeps its own order.
-    .sort((a, b) => ("rank" in records[a] ? a - b : valueOf(b) - valueOf(a)));
+    .sort((a, b) => (keepsOrder || "rank" in records[a] ? a - b : valueOf(b) - valueOf(a)));
   const [low, high] = [Math.min, Math.max].map((pick) => pick(0, ...shown.map(valueOf)));
+  const size = sizeOf([low, high]);
   const percent = (length: number): string => `${(100 * length) / (high - low || 1)}%`;
 
   return (
@@ -110,7 +118,8 @@ function Bars({ recipe, records, all: [{ rows, y }] }: Props & { all: Series[] }
       <ul class="bars">
         {shown.map((row) => {
           const value = valueOf(row);
-          const name = [records[row][recipe.x], records[row].rating].filter(Boolean).join(" · ");
+          const { issuer, rating, name: part, [recipe.x]: own } = records[row];
+          const name = [...new Set([issuer, own, part, rating])].filter(Boolean).join(" · ");
           const style = {
             marginLeft: percent(Math.min(0, value) - low),
             width: percent(Math.abs(value)),
@@ -121,7 +130,7 @@ function Bars({ recipe, records, all: [{ rows, y }] }: Props & { all: Series[] }
               <span>
                 <i class={value < 0 ? "below" : ""} style={style} />
               </span>
-              <span class="number">{formatValue(value, y)}</span>
+              <span class="number">{formatValue(value, y, size)}</span>
             </li>
           );
         })}

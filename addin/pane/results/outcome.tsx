@@ -1,14 +1,15 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import type { ReadColumn } from "../../../shared/engine/call";
 import type { FunctionHelp } from "../../../shared/engine/help";
 import type { Reply, TableRecord } from "../../../shared/engine/reply";
 import { RECIPES } from "../../charts/recipes";
+import { valueColumn } from "../../language/columns";
 import { t } from "../../language/language";
 import type { Calculation } from "../calculation";
 import { usePane } from "../context";
 import type { Draft } from "../inputs";
 import { Chart } from "./chart";
+import { Cancelled, Running } from "./progress";
 import { Remarks } from "./remarks";
 import { ResultTable } from "./result-table";
 
@@ -16,7 +17,7 @@ interface Props {
   help: FunctionHelp;
   draft: Draft;
   calculation: Calculation;
-  /** Shown with a result: first in Excel, where the formula is the point, and otherwise last. */
+  /** Shown below a result. */
   children: ComponentChildren;
 }
 
@@ -27,19 +28,11 @@ export function Outcome({ help, draft, calculation, children }: Props): JSX.Elem
     case "running":
       return <Running {...calculation} />;
     case "cancelled":
-      return (
-        <div class="progress">
-          <span role="status">{t("Cancelled.")}</span>
-          <button type="button" onClick={calculation.retry}>
-            {t("Calculate again")}
-          </button>
-        </div>
-      );
+      return <Cancelled retry={calculation.retry} />;
     case "done": {
       const { answer, columnsRead } = calculation;
       return (
         <>
-          <ColumnsRead columns={columnsRead} />
           {"error" in answer ? (
             <p role="alert" lang="en" class="notice error">
               {answer.error.detail}
@@ -49,30 +42,11 @@ export function Outcome({ help, draft, calculation, children }: Props): JSX.Elem
               {children}
             </Result>
           )}
+          <ColumnsRead columns={columnsRead} />
         </>
       );
     }
   }
-}
-
-function Running({ progress, cancel }: Calculation & { state: "running" }): JSX.Element {
-  const [seconds, setSeconds] = useState(0);
-  useEffect(() => {
-    const timer = setInterval(() => setSeconds((before) => before + 1), 1000);
-    return () => clearInterval(timer);
-  }, []);
-  return (
-    <div class="progress">
-      <progress
-        aria-label={t("Working…")}
-        {...(progress && { value: progress.done, max: progress.parts })}
-      />
-      <span>{seconds > 0 ? t("{seconds} s", { seconds }) : ""}</span>
-      <button type="button" onClick={cancel}>
-        {t("Cancel")}
-      </button>
-    </div>
-  );
 }
 
 function ColumnsRead({ columns }: { columns: readonly ReadColumn[] }): JSX.Element | null {
@@ -81,14 +55,14 @@ function ColumnsRead({ columns }: { columns: readonly ReadColumn[] }): JSX.Eleme
   );
   if (labels.length === 0) return null;
   return (
-    <div class="columns-read">
-      <h3>{t("Columns recognised")}</h3>
+    <details class="columns-read">
+      <summary>{t("Columns recognised")}</summary>
       <ul>
         {[...new Set(labels)].map((label) => (
           <li key={label}>{label}</li>
         ))}
       </ul>
-    </div>
+    </details>
   );
 }
 
@@ -98,30 +72,27 @@ function Result({
   reply,
   children,
 }: Omit<Props, "calculation"> & { reply: Reply }): JSX.Element {
-  const { isInExcel } = usePane();
   const records = help.result === "table" ? (reply.result as TableRecord[]) : [];
   return (
     <>
-      {isInExcel && children}
-      <Remarks kind="error" sentences={reply.errors.map(({ detail }) => detail)} />
-      <Remarks kind="warning" sentences={reply.warnings} />
+      <Remarks warnings={reply.warnings} errors={reply.errors.map(({ detail }) => detail)} />
       <div class="charts">
         {RECIPES[help.name]?.map((recipe) => (
           <Chart key={recipe.title} recipe={recipe} records={records} />
         ))}
       </div>
-      <ResultTable help={help} reply={reply} />
+      <ResultTable help={help} reply={reply} like={valueColumn(help.name, draft.options.output)} />
       {help.result === "model" && <ModelReaders fit={{ help, draft }} model={reply.result} />}
-      {!isInExcel && children}
+      {children}
     </>
   );
 }
 
 const CURVE_READERS = ["HAZARD_CURVE", "RATE_CURVE", "BOND_PRICE"];
 const READERS: Record<string, string[]> = {
-  HAZARD_FIT: CURVE_READERS,
+  HAZARD_FIT: [...CURVE_READERS, "BOOK_RISK", "BOOK_WHAT_IF"],
   DOWNGRADE_FIT: CURVE_READERS,
-  PD_FIT: ["PD_PREDICT", "PD_TERM"],
+  PD_FIT: ["PD_PREDICT", "PD_CURVE", "PD_TERM"],
 };
 
 function ModelReaders({

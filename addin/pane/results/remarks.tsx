@@ -1,36 +1,35 @@
 import type { JSX } from "preact";
-import { shorten } from "../../../shared/engine/reply";
 import { t } from "../../language/language";
 
-const LONGEST_UNFOLDED = 240;
-const MAX_SHOWN = 10;
+/** A thousand bad rows are mostly alike, and each is in its table. Every warning is listed. */
+const MAX_ERRORS_SHOWN = 10;
 
 interface Props {
-  kind: "warning" | "error";
-  sentences: readonly string[];
+  warnings: readonly string[];
+  /** Of the rows that have no result. */
+  errors?: readonly string[];
 }
 
-/** Warnings or errors, which are in English. A long one is folded. */
-export function Remarks({ kind, sentences }: Props): JSX.Element | null {
+/** Warnings and row errors, which are in English, folded to one line. */
+export function Remarks({ warnings, errors = [] }: Props): JSX.Element | null {
+  const sentences = [...errors.slice(0, MAX_ERRORS_SHOWN), ...warnings];
   if (sentences.length === 0) return null;
-  // Every warning matters, but a thousand bad rows are mostly alike, and each is in the table.
-  const shown = kind === "error" ? sentences.slice(0, MAX_SHOWN) : sentences;
-  const more = sentences.length - shown.length;
+  const counts = [
+    errors.length === 1 && t("1 row has no result"),
+    errors.length > 1 && t("{count} rows have no result", { count: errors.length }),
+    warnings.length === 1 && t("1 warning"),
+    warnings.length > 1 && t("{count} warnings", { count: warnings.length }),
+  ];
   return (
-    <ul class={`notice ${kind}`}>
-      {shown.map((sentence, index) => (
-        <li key={index} lang="en">
-          {sentence.length > LONGEST_UNFOLDED ? (
-            <details>
-              <summary>{shorten(sentence, LONGEST_UNFOLDED)}</summary>…
-              {sentence.slice(LONGEST_UNFOLDED - 1)}
-            </details>
-          ) : (
-            sentence
-          )}
-        </li>
-      ))}
-      {more > 0 && <li>{t("And {count} more.", { count: more })}</li>}
-    </ul>
+    <details class={`notice remarks ${errors.length > 0 ? "error" : "warning"}`}>
+      <summary>
+        <b>{counts.filter(Boolean).join(", ")}</b> <span lang="en">· {sentences[0]}</span>
+      </summary>
+      <ul lang="en">
+        {sentences.map((sentence, index) => (
+          <li key={index}>{sentence}</li>
+        ))}
+      </ul>
+    </details>
   );
 }

@@ -1,125 +1,69 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { FunctionHelp } from "../../../shared/engine/help";
-import { type Reply, type SavedModel, shorten } from "../../../shared/engine/reply";
-import { type SheetCell, Gap, replyToRows, withoutGaps } from "../../../shared/engine/sheet";
-import { formatValue } from "../../language/format";
+import type { Reply, ResultValue, SavedModel, TableRecord } from "../../../shared/engine/reply";
+import { replyToRows, withoutGaps } from "../../../shared/engine/sheet";
+import { formatWithUnit } from "../../language/format";
 import { t } from "../../language/language";
-import { useAction } from "../action";
-import { copyText } from "../clipboard";
-import { usePane } from "../context";
-import { loadTableFiles } from "../inputs";
+import { type TableColumn, DataTable } from "./data-table";
 
-const MAX_ROWS_SHOWN = 200;
 const MAX_COLUMNS_SHOWN = 50;
-const LONGEST_TEXT_SHOWN = 120;
 
-export function ResultTable({ help, reply }: { help: FunctionHelp; reply: Reply }): JSX.Element {
-  const { run, outcome } = useAction();
-  const { header, body } = useMemo(() => shownRows(help, reply), [reply]);
-  const columnOf = (index: number): string => header?.[index] ?? help.name;
-  const isOneValue = !header && body.length === 1 && body[0].length === 1;
+interface Props {
+  help: FunctionHelp;
+  reply: Reply;
+  /** The result column whose format a function of plain values takes. */
+  like: string;
+}
 
-  const { isInExcel } = usePane();
-  // A download from the task pane does nothing in Excel for Mac.
-  const canDownload = !isInExcel || Office.context.platform !== Office.PlatformType.Mac;
-  const textWith = async (delimiter: string): Promise<string> =>
-    (await loadTableFiles()).writeCsv(withoutGaps(replyToRows(help.result, reply)), delimiter);
-
-  // With tabs, a sheet pastes it into cells.
-  const copy = (): void => run(async () => copyText(await textWith("\t")));
-  const download = (): void =>
-    run(async () => {
-      const csv = await textWith(",");
-      // Without the byte-order mark, Excel opens UTF-8 in the system's code page.
-      const file = new Blob(["\ufeff", csv], { type: "text/csv" });
-      const link = document.createElement("a");
-      Object.assign(link, {
-        href: URL.createObjectURL(file),
-        download: `${help.name.toLowerCase()}.csv`,
-      });
-      link.click();
-      URL.revokeObjectURL(link.href);
-    });
-
+export function ResultTable({ help, reply, like }: Props): JSX.Element {
+  const { columns, records } = useMemo(() => tableOf(help, reply, like), [reply]);
+  const only = help.result !== "table" && records.length * columns.length === 1 && records[0][0];
+  if (only !== false && only !== null) {
+    return (
+      <output class="one-value" aria-label={t("Result")} title={String(only)}>
+        {formatWithUnit(only, like)}
+      </output>
+    );
+  }
   return (
     <>
-      <div class="field-head">
-        <h3>{t("Result")}</h3>
-        <button type="button" aria-label={`${t("Copy")}: ${t("Result")}`} onClick={copy}>
-          {t("Copy")}
-        </button>
-        {canDownload && (
-          <button type="button" onClick={download}>
-            {t("Download CSV")}
-          </button>
-        )}
-      </div>
-      {outcome}
-      <div
-        class={isOneValue ? "table one-value" : "table"}
-        tabIndex={0}
-        role="group"
-        aria-label={t("Result")}
-      >
-        <table>
-          {header && (
-            <thead>
-              <tr>
-                {header.map((name, i) => (
-                  <th
-                    key={name}
-                    class={body.some((cells) => typeof cells[i] === "number") ? "number" : ""}
-                  >
-                    {name}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-          )}
-          <tbody>
-            {body.slice(0, MAX_ROWS_SHOWN).map((cells, row) => (
-              <tr key={row}>
-                {cells.slice(0, MAX_COLUMNS_SHOWN).map((cell, i) => (
-                  <ResultCell key={i} cell={cell} column={columnOf(i)} />
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-      {(body.length > MAX_ROWS_SHOWN || body[0]?.length > MAX_COLUMNS_SHOWN) && (
-        <p class="hint">
-          {t("Only the start is shown. A copy has all {count} rows.", { count: body.length })}
-        </p>
+      <DataTable
+        title={t("Result")}
+        fileName={help.name.toLowerCase()}
+        columns={columns.slice(0, MAX_COLUMNS_SHOWN)}
+        records={records}
+        exported={() => withoutGaps(replyToRows(help.result, reply))}
+      />
+      {columns.length > MAX_COLUMNS_SHOWN && (
+        <p class="hint">{t("A copy has all {count} columns.", { count: columns.length })}</p>
       )}
     </>
   );
 }
 
-function ResultCell({ cell, column }: { cell: SheetCell; column: string }): JSX.Element {
-  if (cell instanceof Gap) {
-    return (
-      <td class="number" title={cell.reason}>
-        –
-      </td>
-    );
-  }
-  return (
-    <td class={typeof cell === "number" ? "number" : ""} title={String(cell)}>
-      {shorten(formatValue(cell, column), LONGEST_TEXT_SHOWN)}
-    </td>
-  );
-}
-
 /** Of a model, its statistics: the rest is for the functions that read it. */
-function shownRows(help: FunctionHelp, reply: Reply): { header?: string[]; body: SheetCell[][] } {
+function tableOf(
+  help: FunctionHelp,
+  reply: Reply,
+  like: string,
+): { columns: (string | TableColumn)[]; records: TableRecord[] } {
   if (help.result === "model") {
     const { statistics } = reply.result as SavedModel;
-    return { header: ["name", "value"], body: statistics.map(({ name, value }) => [name, value]) };
+    return { columns: ["name", "value"], records: statistics.map((one) => ({ ...one })) };
   }
-  const rows = replyToRows(help.result, { ...reply, header: undefined });
-  return help.result === "table"
-    ? { header: rows[0] as string[], body: rows.slice(1) }
-    : { body: rows };
+  if (help.result === "table") {
+    const records = reply.result as TableRecord[];
+    return { columns: Object.keys(records[0] ?? {}), records };
+  }
+  const rows = withoutGaps(replyToRows(help.result, reply)) as ResultValue[][];
+  const isOneColumn = rows[0]?.length === 1;
+  return {
+    columns: (rows[0] ?? []).map((_, place) => ({
+      name: String(place),
+      like,
+      header: isOneColumn ? undefined : String(place + 1),
+    })),
+    records: rows.map((cells) => Object.fromEntries(cells.entries())),
+  };
 }

@@ -7,7 +7,7 @@ export function Status(): JSX.Element {
   const pane = usePane();
   const place = pane.status.calculationLocation?.place ?? "api";
   return (
-    <>
+    <div class={place === "api" && pane.status.progress.size === 0 ? "status" : "status is-urgent"}>
       <p id="status" role="status" class={place === "api" ? "hint" : "notice warning"}>
         {statusText(pane)}
       </p>
@@ -17,7 +17,7 @@ export function Status(): JSX.Element {
           <progress value={done} max={parts} />
         </label>
       ))}
-    </>
+    </div>
   );
 }
 

@@ -29,7 +29,7 @@ export function Warnings(): JSX.Element {
               </button>
             </dt>
             <dd>
-              <Remarks kind="warning" sentences={sentences} />
+              <Remarks warnings={sentences} />
             </dd>
           </div>
         ))}
