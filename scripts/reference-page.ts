@@ -1,4 +1,5 @@
 import { CATALOG, SECTIONS } from "../shared/catalog/catalog";
+import { applicableOptions } from "../shared/engine/applicable-options";
 import {
   type CatalogFunction,
   type OptionSet,
@@ -18,9 +19,10 @@ const INTRODUCTION = `<!-- Generated from shared/catalog by "npm run generate". 
 
 # Function reference
 
-\`[x]\` is optional. Probabilities, rates, volatilities, yields and spreads are fractions, in and out,
-and text such as \`"5%"\` or \`"120bp"\` is understood. Where a function works cell by cell, any of its
-numbers may be a range, and the result takes the shape. [Tables](tables.md) says how ranges and
+An argument in square brackets is optional. Probabilities, rates, volatilities, yields and spreads are
+fractions, unless a column's name ends in \`Bp\`, which means basis points. Text such as \`"5%"\` or
+\`"120bp"\` is also understood. In a function that works cell by cell, any number may be a range, and
+the result has that range's shape. [Tables](tables.md) says how ranges and
 files are read.`;
 
 /** docs/functions.md. */
@@ -39,16 +41,15 @@ export function referencePage(): string {
 
 function describeFunction(declaration: CatalogFunction): string[] {
   const { name, summary, example, result } = declaration;
-  const options = declaration.arguments.options?.options ?? {};
-  const sharedSets = Object.entries(SHARED_OPTIONS).filter(([, set]) =>
-    Object.keys(set).every((option) => options[option] === set[option]),
+  const options = Object.entries(applicableOptions(declaration));
+  const own = options.filter(([option, value]) =>
+    Object.values(SHARED_OPTIONS).every((set) => set[option] !== value),
   );
-  const own = Object.entries(options).filter(
-    ([option]) => !sharedSets.some(([, set]) => option in set),
-  );
-  const links = sharedSets.map(
-    ([title]) => `[${title.toLowerCase()}](#${title.toLowerCase().replaceAll(" ", "-")})`,
-  );
+  const links = Object.entries(SHARED_OPTIONS).flatMap(([title, set]) => {
+    const names = options.flatMap(([option, value]) => (set[option] === value ? code(option) : []));
+    const anchor = title.toLowerCase().replaceAll(" ", "-");
+    return names.length > 0 ? `[${title}](#${anchor}): ${names.join(", ")}.` : [];
+  });
   const argumentRows = Object.entries(declaration.arguments).map(([argument, { help }]) => [
     code(argument),
     help,
@@ -69,7 +70,7 @@ function describeFunction(declaration: CatalogFunction): string[] {
     `${summary} For example, ${code(example.formula)}. Route and command: ${code(routeName(declaration))}.`,
     table(["Argument", "Meaning"], argumentRows),
     own.length > 0 ? optionTable(own) : "",
-    links.length > 0 ? `It takes the ${links.join(" and the ")}.` : "",
+    links.join(" "),
     `**Result.** ${result.help}`,
     columnRows.length > 0 ? table(["Column", "Meaning"], columnRows) : "",
     furtherRows.length > 0 ? table(["Column that `columns` can add", "Meaning"], furtherRows) : "",

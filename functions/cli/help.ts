@@ -1,4 +1,5 @@
 import { SECTIONS } from "../../shared/catalog/catalog";
+import { applicableOptions } from "../../shared/engine/applicable-options";
 import { type CatalogFunction, routeName } from "../../shared/engine/definition";
 import { describeOption } from "../../shared/engine/options";
 
@@ -27,7 +28,7 @@ export function generalHelp(): string {
 export function functionHelp(declaration: CatalogFunction): string {
   const all = Object.entries(declaration.arguments);
   const plain = all.filter(([, { form }]) => form !== "options");
-  const options = all.flatMap(([, argument]) => Object.entries(argument.options ?? {}));
+  const options = Object.entries(applicableOptions(declaration));
   const usage = plain.map(([name, { isOptional }]) =>
     isOptional ? `[--${name} VALUE]` : name.toUpperCase(),
   );

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { isCell } from "../base/cells";
+import { applicableOptions } from "./applicable-options";
 import { type CatalogFunction, type Option, type Sections, shapeOf, signature } from "./definition";
 import type { ArgumentForm, Divisible } from "./parts";
 import { OUTPUT_OPTIONS, READING_OPTIONS } from "./table-options";
@@ -27,6 +28,8 @@ export interface OptionHelp {
   fallback: string;
   /** Whether it is one of those that every table has. */
   isGeneral: boolean;
+  /** Whether it affects this function. One that does not is accepted, but not listed. */
+  applies: boolean;
 }
 
 /** All that the task pane shows of a function, as plain data. */
@@ -50,6 +53,7 @@ export function functionHelp(sections: Sections, translate: Translate): Function
 function helpOf(declaration: CatalogFunction, section: string, translate: Translate): FunctionHelp {
   const { name, summary, result } = declaration;
   const options = Object.entries(declaration.arguments.options?.options ?? {});
+  const applicable = applicableOptions(declaration);
   return {
     ...shapeOf(declaration),
     name,
@@ -59,7 +63,10 @@ function helpOf(declaration: CatalogFunction, section: string, translate: Transl
     parameters: Object.entries(declaration.arguments).map(([name, { form, isOptional, help }]) => {
       return { name, form, isOptional, help: translate(help) };
     }),
-    options: options.map(([name, option]) => optionHelp(name, option, translate)),
+    options: options.map(([name, option]) => ({
+      ...optionHelp(name, option, translate),
+      applies: name in applicable,
+    })),
     resultHelp: translate(result.help),
     columns: Object.entries(result.columns ?? {}).map(([name, help]) => {
       return { name, help: translate(help) };
@@ -69,7 +76,11 @@ function helpOf(declaration: CatalogFunction, section: string, translate: Transl
 
 const GENERAL_OPTIONS: Option<unknown>[] = Object.values({ ...READING_OPTIONS, ...OUTPUT_OPTIONS });
 
-function optionHelp(name: string, option: Option<unknown>, translate: Translate): OptionHelp {
+function optionHelp(
+  name: string,
+  option: Option<unknown>,
+  translate: Translate,
+): Omit<OptionHelp, "applies"> {
   const schema = z.toJSONSchema(option.schema(name));
   const values = schema.type === "boolean" ? [true, false] : schema.enum;
   const { fallback } = option;

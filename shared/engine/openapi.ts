@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { applicableOptions } from "./applicable-options";
 import {
   type Argument,
   type CatalogFunction,
@@ -140,10 +141,11 @@ function operations(declaration: CatalogFunction, section: string): Json {
 }
 
 /** Every argument, and every option by its own name, as a query or a form gives them. */
-function textFields({
-  arguments: all,
-}: CatalogFunction): { name: string; description: string; schema: Json }[] {
-  const options = Object.entries(all.options?.options ?? {}).filter(([name]) => !(name in all));
+function textFields(
+  declaration: CatalogFunction,
+): { name: string; description: string; schema: Json }[] {
+  const all = declaration.arguments;
+  const options = Object.entries(applicableOptions(declaration)).filter(([name]) => !(name in all));
   return [
     ...Object.entries(all).map(([name, { help }]) => ({ name, description: help, schema: TEXT })),
     ...options.map(([name, option]) => {

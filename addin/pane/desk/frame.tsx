@@ -87,10 +87,12 @@ function DataPanel({ slots, reader }: Props): JSX.Element {
   const [main] = slots;
   const { tables } = pane.desk;
   const source = tables[main];
-  const offered = helpOf(pane, reader).options.filter(
-    ({ name, isGeneral }) =>
-      USUAL_OPTIONS.includes(name) || (isGeneral && !NOT_OFFERED.includes(name)),
-  );
+  const offered = helpOf(pane, reader)
+    .options.filter(({ applies }) => applies)
+    .filter(
+      ({ name, isGeneral }) =>
+        USUAL_OPTIONS.includes(name) || (isGeneral && !NOT_OFFERED.includes(name)),
+    );
   const pickers = (areUsual: boolean): JSX.Element => (
     <div class="entries">
       {offered

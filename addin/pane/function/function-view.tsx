@@ -54,7 +54,11 @@ export function FunctionView({ help, draft = EMPTY_DRAFT, onChange }: Props): JS
     />
   );
   const optionFields = (title: string, isGeneral: boolean): JSX.Element => {
-    const options = help.options.filter((option) => option.isGeneral === isGeneral);
+    const options = help.options.filter(
+      ({ name, applies, ...option }) =>
+        option.isGeneral === isGeneral &&
+        (applies || draft.options[name] || complaint.includes(name)),
+    );
     const names = options.map(({ name }) => name);
     return (
       <Fold

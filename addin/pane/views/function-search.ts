@@ -28,7 +28,11 @@ export function searchFunctions(
 
 /** A match in the name counts most, then in the synonyms, the summary, and the names of its parts. */
 function scoreOf(help: FunctionHelp, word: string, isStrict: boolean): number {
-  const parts = [...help.parameters, ...help.options, ...help.columns].map(({ name }) => name);
+  const parts = [
+    ...help.parameters,
+    ...help.options.filter(({ applies }) => applies),
+    ...help.columns,
+  ].map(({ name }) => name);
   const fields = [
     `${parts.join(" ")} ${parts.join(" ").replace(/[A-Z]/g, " $&")}`,
     `${help.section} ${help.summary}`,
