@@ -366,7 +366,7 @@ export interface Calls {
       ratings?: Table;
       schedules?: Table;
     };
-    result: { id: string | null; issuer: string | null; rating: string | null; coupon: number | null; maturity: string | null; price: number | null; oasBp: number | null; cheapToIssuerBp: number | null; cheapToRatingBp: number | null; score: number | null; note: string; industry?: number | string | null }[];
+    result: { id: string | null; issuer: string | null; rating: string | null; coupon: number | null; maturity: string | null; price: number | null; oasBp: number | null; cheapToIssuerBp: number | "" | null; cheapToRatingBp: number | null; score: number | "" | null; note: string; industry?: number | string | null }[];
     shapedBy: never;
   };
   /** Default probabilities and spreads on each day of a bond list, and how far each spread moved since the day before. */

@@ -120,6 +120,7 @@ export async function buildProduct(folder: string, options: ManifestOptions): Pr
         PANE_MODULE: JSON.stringify(pane.module),
       },
     }),
+    build({ ...FOR_BROWSER, entryPoints: ["addin/public/pane.css"], outdir: site }),
     buildWorker(FOR_BROWSER, path.join(site, "worker.js")),
   ]);
   const notices = await thirdPartyNotices(

@@ -18,6 +18,8 @@ const WITHOUT_DESCRIPTIONS: Plugin = {
   },
 };
 
+const EXAMPLE_FORMULA = /formula:("=[A-Z][^"]*"|'=[A-Z][^']*'),/g;
+
 export async function buildWorker(
   options: BuildOptions,
   outfile: string,
@@ -34,7 +36,7 @@ export async function buildWorker(
   const literals = Object.keys(japanese)
     .filter((sentence) => sentence.endsWith("."))
     .flatMap((sentence) => [`"${sentence}"`, `'${sentence}'`, `\`${sentence}\``]);
-  const code = await readFile(outfile, "utf8");
+  const code = (await readFile(outfile, "utf8")).replace(EXAMPLE_FORMULA, "");
   await writeFile(
     outfile,
     literals.reduce((rest, literal) => rest.replaceAll(literal, '""'), code),

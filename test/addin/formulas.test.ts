@@ -174,7 +174,7 @@ describe("bad cells", () => {
       [id, "Fir Media", "BB", 5, 47_649, null, 45_828],
     ]);
     await workbook.showTab("Warnings");
-    await workbook.page.getByText(id).waitFor();
+    await workbook.page.locator("summary").getByText(id).waitFor();
     expect(await workbook.page.locator("#warnings dt").textContent()).toBe("Sheet1!Z1");
     expect(await workbook.page.locator("#warnings img").count()).toBe(0);
   });

@@ -102,7 +102,7 @@ describe("where a formula runs", () => {
 
 describe("in a plain browser", () => {
   test.each([
-    ["/", "HAZARD_CURVE"],
+    ["/#functions", "HAZARD_CURVE"],
     ["/api/v1/docs", "/hazard-curve"],
   ])("%s lists the functions and asks nothing of other hosts", async (address, text) => {
     const server = await serve();

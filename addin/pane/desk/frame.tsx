@@ -7,10 +7,9 @@ import { helpOf, usePane } from "../context";
 import type { DeskView, Slot } from "../desk-state";
 import { DropZone } from "../file-drop";
 import { insertPlanned } from "../function/new-sheet";
-import { fileInput } from "../inputs";
 import { Cancelled, Running } from "../results/progress";
 import { Remarks } from "../results/remarks";
-import { loadTables } from "../start/load-tables";
+import { loadFiles } from "../start/load-tables";
 import type { DeskCall } from "./calls";
 import { FlatRatePicker, OptionPicker, SheetPicker, TablePicker } from "./pickers";
 import { type SheetTables, sheetTables } from "./sheet-tables";
@@ -38,8 +37,6 @@ export function Frame(props: Props): JSX.Element {
   const pane = usePane();
   const { run, outcome } = useAction();
   const [isDataOpen, setDataOpen] = useState(false);
-  const loadFiles = (files: File[]): void =>
-    run(async () => loadTables(pane, view, await Promise.all(files.map(fileInput))));
   const write = (): void =>
     run(async () => {
       const introduction = t("Every result is a live formula. Change the data, and it follows.");
@@ -52,7 +49,7 @@ export function Frame(props: Props): JSX.Element {
   const distinct = (sentences: string[]): string[] => [...new Set(sentences)];
   const summary = facts.filter(Boolean).join(" · ");
   return (
-    <DropZone class={`desk ${view}`} onFiles={loadFiles}>
+    <DropZone class={`desk ${view}`} onFiles={(files) => run(() => loadFiles(pane, view, files))}>
       <div class="desk-bar">
         <h2 tabIndex={-1} class="unseen">
           {t(title)}

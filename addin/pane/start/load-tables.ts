@@ -2,7 +2,7 @@ import type { TableKind } from "../../../shared/engine/table-files";
 import { t } from "../../language/language";
 import type { Pane } from "../context";
 import { type DeskView, type Slot, type Tables, withTables } from "../desk-state";
-import { type DataInput, loadTableFiles } from "../inputs";
+import { type DataInput, fileInput, loadTableFiles, selectionInput } from "../inputs";
 
 /** A table that is not recognised goes here, and the view then asks which column is which. */
 const MAIN_SLOTS: Record<DeskView, Slot> = {
@@ -40,8 +40,16 @@ function slotOf(kind: TableKind | undefined, view: DeskView, isForCds: boolean):
   }
 }
 
+export async function loadFiles(pane: Pane, view: DeskView, files: File[]): Promise<void> {
+  return loadTables(pane, view, await Promise.all(files.map(fileInput)));
+}
+
+export async function loadSelection(pane: Pane, view: DeskView): Promise<void> {
+  return loadTables(pane, view, [await selectionInput(true)]);
+}
+
 /** Puts each table where its headers say it belongs, and shows the view that uses it. */
-export async function loadTables(
+async function loadTables(
   { desk, setDesk, open }: Pane,
   view: DeskView,
   inputs: readonly DataInput[],

@@ -4,8 +4,9 @@ import { useAction } from "../action";
 import { usePane } from "../context";
 import type { DeskView } from "../desk-state";
 import { DropZone, FileButton } from "../file-drop";
-import { type DataInput, fileInput, selectionInput } from "../inputs";
-import { loadMadeUp, loadTables } from "./load-tables";
+
+/** Reading a table is no part of the first load. */
+const loaders = (): Promise<typeof import("./load-tables")> => import("./load-tables");
 
 interface Invitation {
   title: Phrase;
@@ -45,9 +46,8 @@ export function Start({ view }: { view: DeskView }): JSX.Element {
   const { isInExcel, desk } = pane;
   const { run, outcome } = useAction();
   const { title, promise, columns } = INVITATIONS[view];
-  const load = (read: () => Promise<DataInput>[]): void =>
-    run(async () => loadTables(pane, view, await Promise.all(read())));
-  const loadFiles = (files: File[]): void => load(() => files.map(fileInput));
+  const loadFiles = (files: File[]): void =>
+    run(async () => (await loaders()).loadFiles(pane, view, files));
 
   const isWholePage = view === "market" || view === "book";
   const Heading = isWholePage ? "h2" : "h3";
@@ -64,14 +64,17 @@ export function Start({ view }: { view: DeskView }): JSX.Element {
           <button
             type="button"
             class={isWholePage ? "primary" : ""}
-            onClick={() => load(() => [selectionInput(true)])}
+            onClick={() => run(async () => (await loaders()).loadSelection(pane, view))}
           >
             {t("Use the selection")}
           </button>
         )}
         <FileButton onFiles={loadFiles} isPrimary={isWholePage && !isInExcel} />
         {canTry && (
-          <button type="button" onClick={() => run(() => loadMadeUp(pane, view))}>
+          <button
+            type="button"
+            onClick={() => run(async () => (await loaders()).loadMadeUp(pane, view))}
+          >
             {t("Try made-up data")}
           </button>
         )}
