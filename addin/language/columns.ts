@@ -32,6 +32,8 @@ const COLUMNS: Record<string, [header: Phrase, unit?: Unit]> = {
   EDP: ["Default probability", "percent"],
   EDP_WHAT_IF: ["Default probability", "percent"],
   HYBRID_PD: ["Default probability", "percent"],
+  DISTANCE_TO_DEFAULT: ["Distance to default"],
+  IMPLIED_RATING: ["Implied rating"],
   HIST_VOL: ["Equity volatility", "percent"],
   edp: ["EDP", "percent"],
   equityChange: ["Change in equity", "percent"],

@@ -53,13 +53,14 @@ export const JAPANESE = {
   Value: "値",
   Count: "件数",
   "Default probability": "デフォルト確率",
+  "Distance to default": "デフォルト距離",
+  "Implied rating": "インプライド格付",
   "Equity volatility": "株式ボラティリティ",
   EDP: "EDP",
   "Change in equity": "時価総額の変化率",
   "Asset volatility": "資産ボラティリティ",
   "Asset value": "資産価値",
   "Debt value": "負債価値",
-  "Distance to default": "デフォルト距離",
   Equity: "時価総額",
   Debt: "負債",
   "Risk-free rate": "無リスク金利",
@@ -225,7 +226,9 @@ export const JAPANESE = {
   "Default in {years}Y": "{years} 年デフォルト確率",
   extrapolated: "外挿値",
   "Par spreads (bp)": "パー・スプレッド（bp）",
-  "Figures in brackets are extrapolated.": "かっこ内の値は外挿です。",
+  "The list has no ratings, so each issuer has its own curve. You can add ratings under Data.":
+    "このリストには格付がないため、発行体ごとにカーブを推定しています。格付は「データ」で追加できます。",
+  "* Extrapolated.": "* 外挿値。",
   "Click a dot or a row to see a bond and its issuer's curve.":
     "点または行をクリックすると、その債券と発行体のカーブを表示します。",
   "× {count} off the scale": "× 範囲外 {count} 件",
@@ -257,12 +260,13 @@ export const JAPANESE = {
 
   // The CDS view
   "ISDA standard model": "ISDA 標準モデル",
+  "last day": "最終日",
   Trade: "取引",
   "Price and risk": "価格とリスク",
   "Your gain if": "感応度（プラスは利益）",
   Settlement: "受渡",
-  "A flat rate is close. To match a dealer's cash, add the swap curve under Data.":
-    "一律の金利でも近い値になります。ディーラーの受渡金額に合わせるには、「データ」でスワップカーブを追加してください。",
+  "A flat rate is an approximation. To match a dealer's cash, add the swap curve under Data.":
+    "一律の金利による近似値です。ディーラーの受渡金額に合わせるには、「データ」でスワップカーブを追加してください。",
   "the seller pays": "売り手が支払う",
   "the buyer pays": "買い手が支払う",
   "quoted spread": "気配スプレッド",
@@ -309,6 +313,7 @@ export const JAPANESE = {
   "Type a number, such as 2.5.": "2.5 のように数値を入力してください。",
   "Every result is a live formula. Change the data, and it follows.":
     "結果はすべて数式です。データを変更すると再計算されます。",
+  "Read the cells again": "セルを再読み込み",
   Data: "データ",
   "Write to a sheet": "シートに書き出す",
   "Table options": "表のオプション",
@@ -469,7 +474,6 @@ export const JAPANESE = {
   "With a forbearance of 0.95": "フォーベアランス 0.95",
   "Market value of the shares": "株式時価総額",
   Firms: "企業",
-  "Implied rating": "インプライド格付",
   "If the last firm's shares move": "最後の企業の株価が動いた場合",
   "Your scenario": "指定したシナリオ",
   "Spreads 50 bp wider": "スプレッド 50bp 拡大",

@@ -76,13 +76,32 @@ export function insertFormula(formula: string): Promise<string> {
 }
 
 /** @param address With its sheet, such as 'Q3 book'!H1. */
-export function goToCell(address: string): Promise<void> {
+function rangeAt(
+  { workbook }: Excel.RequestContext,
+  address: string,
+): [Excel.Worksheet, Excel.Range] {
   const split = address.lastIndexOf("!");
   const sheetName = address.slice(0, split).replace(/^'|'$/g, "").replaceAll("''", "'");
+  const sheet = workbook.worksheets.getItem(sheetName);
+  return [sheet, sheet.getRange(address.slice(split + 1))];
+}
+
+export function goToCell(address: string): Promise<void> {
   return Excel.run(async (context) => {
-    const sheet = context.workbook.worksheets.getItem(sheetName);
+    const [sheet, range] = rangeAt(context, address);
     sheet.activate();
-    sheet.getRange(address.slice(split + 1)).select();
+    range.select();
     await context.sync();
+  });
+}
+
+/** The present values at an address that `readSelection` gave. */
+export function readAgain(address: string): Promise<Cell[][]> {
+  return Excel.run(async (context) => {
+    const [, cells] = rangeAt(context, address.replace(/#$/, ""));
+    const range = address.endsWith("#") ? cells.getSpillingToRange() : cells;
+    range.load("rowCount, columnCount");
+    await context.sync();
+    return valuesOf(range);
   });
 }

@@ -65,6 +65,10 @@ test("the Market view refers to the selection, and follows its prices", async ()
   const marked = MARKET.at(-1).with(price, MARKET.at(-1)[price] - 5);
   await put("Sheet1", `A${MARKET.length}`, [marked]);
   expect(firstRow((await recalculate("Market")).RICH_CHEAP).id).toBe(marked[1]);
+
+  await press("Read the cells again");
+  const cheapest = async () => (await tableRecords(page, "Rich and cheap"))[0].id;
+  await expect.poll(cheapest, { timeout: 15_000 }).toBe(marked[1]);
 });
 
 test("a dropped file and a typed rate go onto the sheet, where names stay text", async () => {

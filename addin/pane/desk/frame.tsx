@@ -9,7 +9,7 @@ import { DropZone } from "../file-drop";
 import { insertPlanned } from "../function/new-sheet";
 import { Cancelled, Running } from "../results/progress";
 import { Remarks } from "../results/remarks";
-import { loadFiles } from "../start/load-tables";
+import { loadFiles, refreshSelections } from "../start/load-tables";
 import type { DeskCall } from "./calls";
 import { FlatRatePicker, OptionPicker, SheetPicker, TablePicker } from "./pickers";
 import { type SheetTables, sheetTables } from "./sheet-tables";
@@ -55,6 +55,17 @@ export function Frame(props: Props): JSX.Element {
           {t(title)}
         </h2>
         <p title={summary}>{summary}</p>
+        {props.slots.some((slot) => pane.desk.tables[slot]?.address) && (
+          <button
+            type="button"
+            class="icon"
+            aria-label={t("Read the cells again")}
+            title={t("Read the cells again")}
+            onClick={() => run(() => refreshSelections(pane))}
+          >
+            ↻
+          </button>
+        )}
         <button type="button" aria-expanded={isDataOpen} onClick={() => setDataOpen(!isDataOpen)}>
           {t("Data")}
         </button>

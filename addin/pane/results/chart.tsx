@@ -119,7 +119,8 @@ function Bars(props: Props & { all: Series[] }): JSX.Element {
         {shown.map((row) => {
           const value = valueOf(row);
           const { issuer, rating, name: part, [recipe.x]: own } = records[row];
-          const name = [...new Set([issuer, own, part, rating])].filter(Boolean).join(" · ");
+          const names = new Set([issuer, own, part === "Total" ? "" : part, rating]);
+          const name = [...names].filter(Boolean).join(" · ");
           const style = {
             marginLeft: percent(Math.min(0, value) - low),
             width: percent(Math.abs(value)),

@@ -36,6 +36,7 @@ interface Props {
   fileName: string;
   records: readonly TableRecord[];
   columns: readonly (string | TableColumn)[];
+  firstSorting?: Sorting;
   /** What a copy holds, if not the rows as they are filtered and sorted. */
   exported?: () => Cell[][];
   /** Makes each row a button. */
@@ -47,7 +48,7 @@ interface Props {
 export function DataTable(props: Props): JSX.Element {
   const { title, fileName, records, onPick, isPicked } = props;
   const [filter, setFilter] = useState("");
-  const [sorting, setSorting] = useState<Sorting>();
+  const [sorting, setSorting] = useState(props.firstSorting);
   const [scrolled, setScrolled] = useState(0);
   const viewport = useRef<HTMLDivElement>(null);
 

@@ -1,7 +1,9 @@
 import type { TableKind } from "../../../shared/engine/table-files";
+import { argumentOf } from "../../formulas/inputs";
 import { t } from "../../language/language";
+import { readAgain } from "../../sheets/selection";
 import type { Pane } from "../context";
-import { type DeskView, type Slot, type Tables, withTables } from "../desk-state";
+import { type DeskView, type Slot, type Tables, withSource, withTables } from "../desk-state";
 import { type DataInput, fileInput, loadTableFiles, selectionInput } from "../inputs";
 
 /** A table that is not recognised goes here, and the view then asks which column is which. */
@@ -91,4 +93,13 @@ async function loadTables(
 export async function loadMadeUp({ setDesk }: Pane, view: DeskView): Promise<void> {
   const { madeUpTables } = await import("./made-up");
   setDesk((desk) => withTables(desk, madeUpTables(view)));
+}
+
+/** Reads again the tables that came from the workbook, and keeps their options. */
+export async function refreshSelections({ desk, setDesk }: Pane): Promise<void> {
+  for (const [slot, source] of Object.entries(desk.tables)) {
+    if (source?.address === undefined) continue;
+    const value = argumentOf(await readAgain(source.address));
+    setDesk((before) => withSource(before, slot as Slot, { ...source, value }));
+  }
 }

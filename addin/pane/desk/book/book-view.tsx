@@ -69,8 +69,8 @@ function Book(): JSX.Element {
       title="Book"
       facts={[
         positions?.label,
-        fit.settlement && t("settling {date}", { date: fit.settlement }),
         t("curves: {source}", { source: bonds?.label ?? t("its own prices") }),
+        fit.settlement,
       ]}
       slots={["positions", "bonds", "rates", "schedules"]}
       reader="BOOK_RISK"
@@ -165,6 +165,7 @@ function RiskTable({ risk, whatIf }: { risk: DeskCall; whatIf?: DeskCall }): JSX
     [risk.records, whatIf?.records],
   );
   if (risk.reply === undefined) return <Question call={risk} />;
+  const hasOwnOrder = ["tenor", "rating"].includes(risk.request?.options?.by ?? "");
   const gains = whatIf ? ["pnl"] : [];
   return (
     <div aria-busy={whatIf?.isStale}>
@@ -172,6 +173,7 @@ function RiskTable({ risk, whatIf }: { risk: DeskCall; whatIf?: DeskCall }): JSX
         title={t("Risk")}
         fileName="book-risk"
         records={records}
+        firstSorting={hasOwnOrder ? undefined : { column: "cs01", isDescending: true }}
         columns={[
           "name",
           "cs01",

@@ -53,7 +53,12 @@ export function CdsView(): JSX.Element {
     <Frame
       view="cds"
       title="CDS"
-      facts={[t("ISDA standard model"), swapRates?.label, quotes?.label]}
+      facts={[
+        t("ISDA standard model"),
+        swapRates?.label,
+        quotes?.label,
+        quotes?.options.quoteDate === "latest" ? t("last day") : quotes?.options.quoteDate,
+      ]}
       slots={["quotes", "swapRates", "bonds"]}
       reader="HAZARD_CURVE"
       calls={failure ? [curves] : [price, curves]}
@@ -88,7 +93,9 @@ export function CdsView(): JSX.Element {
           <Figures isStale={price.isStale} figures={settlementFigures(trade)} />
           {!swapRates && (
             <p class="hint">
-              {t("A flat rate is close. To match a dealer's cash, add the swap curve under Data.")}
+              {t(
+                "A flat rate is an approximation. To match a dealer's cash, add the swap curve under Data.",
+              )}
             </p>
           )}
         </section>

@@ -62,13 +62,13 @@ function Basis({ fit, basis }: Props): JSX.Element {
   }
   if (basis.reply === undefined) return <Question call={fit.problem ? fit : basis} />;
   const { warnings, errors } = basis.reply;
+  const reasons = errors.map(({ detail }) => detail);
+  // Most issuers of a market have no CDS, which is no fault.
+  const surprises = reasons.filter((reason) => !reason.includes("no CDS quotes for"));
   const missing = basis.records.length - records.length;
   return (
     <>
-      <Remarks
-        warnings={warnings}
-        errors={records.length === 0 ? errors.map(({ detail }) => detail) : []}
-      />
+      <Remarks warnings={warnings} errors={records.length === 0 ? reasons : surprises} />
       <DataTable
         title={t("CDS-bond basis")}
         fileName="cds-basis"

@@ -112,12 +112,15 @@ function Yields(props: Props): JSX.Element {
   const rows = useBondRows(records, props);
   if (analytics.reply === undefined) return <Question call={analytics} />;
   return (
-    <DataTable
-      title={t("Yields and spreads")}
-      fileName="bond-analytics"
-      columns={[...first, ...YIELD_COLUMNS, ...last]}
-      {...rows}
-    />
+    <>
+      <Remarks warnings={furtherWarnings(analytics, cheap)} />
+      <DataTable
+        title={t("Yields and spreads")}
+        fileName="bond-analytics"
+        columns={[...first, ...YIELD_COLUMNS, ...last]}
+        {...rows}
+      />
+    </>
   );
 }
 

@@ -51,8 +51,8 @@ export function MarketView(): JSX.Element {
       ]}
       slots={["bonds", "rates", "ratings", "schedules", "quotes"]}
       reader="HAZARD_FIT"
-      calls={[fit.call, curves, cheap, analytics]}
-      sideCalls={[basis, watch, history]}
+      calls={[fit.call, curves, cheap]}
+      sideCalls={[analytics, basis, watch, history]}
       fillSheet={isReady ? (plan, tables) => fillMarket(plan, tables, contents) : undefined}
     >
       {refused && <Question call={refused} />}

@@ -21,6 +21,8 @@ export function PickedCard({ picked, calls, onPick }: Props): JSX.Element {
   const rowOf = (records: readonly TableRecord[]): TableRecord | undefined =>
     records.find((record) => record.id === id && (record.issuer ?? "") === issuer);
   const bond = rowOf(calls.cheap.records);
+  const analytics = rowOf(calls.analytics.records);
+  const note = [...new Set([bond?.note, analytics?.note])].filter(Boolean).join(" ");
   const curve = calls.issuerCurve.isStale ? [] : calls.issuerCurve.records;
   return (
     <section class="card" aria-label={t("Picked")}>
@@ -45,12 +47,10 @@ export function PickedCard({ picked, calls, onPick }: Props): JSX.Element {
             )}{" "}
             {termsOf(bond)}
           </p>
-          <Figures
-            figures={bondFigures(bond, rowOf(calls.analytics.records), rowOf(calls.basis.records))}
-          />
-          {bond.note && (
-            <p lang="en" class="hint note" title={String(bond.note)}>
-              {bond.note}
+          <Figures figures={bondFigures(bond, analytics, rowOf(calls.basis.records))} />
+          {note && (
+            <p lang="en" class="hint note" title={note}>
+              {note}
             </p>
           )}
         </>
@@ -120,15 +120,22 @@ export function RatingSummary({ groups }: { groups: readonly Group[] }): JSX.Ele
     const text = formatValue(point?.cdsSpread ?? "–", "cdsSpread");
     return (
       <td key={tenor} class="number" title={String(point?.note ?? "")}>
-        {isExtrapolated(point) ? <small>({text})</small> : text}
+        {isExtrapolated(point) ? <small>*{text}</small> : text}
       </td>
     );
   };
-  const hasBrackets = groups.some(({ curve }) =>
+  const hasStars = groups.some(({ curve }) =>
     SUMMARY_TENORS.some((tenor) => isExtrapolated(pointAt(curve, tenor))),
   );
   return (
     <section class="card is-extra" aria-label={t("Par spreads (bp)")}>
+      {groups.length === 0 && (
+        <p>
+          {t(
+            "The list has no ratings, so each issuer has its own curve. You can add ratings under Data.",
+          )}
+        </p>
+      )}
       {groups.length > 0 && (
         <table>
           <caption>{t("Par spreads (bp)")}</caption>
@@ -157,7 +164,7 @@ export function RatingSummary({ groups }: { groups: readonly Group[] }): JSX.Ele
         </table>
       )}
       <p class="hint">
-        {hasBrackets && t("Figures in brackets are extrapolated.")}{" "}
+        {hasStars && t("* Extrapolated.")}{" "}
         {t("Click a dot or a row to see a bond and its issuer's curve.")}
       </p>
     </section>

@@ -11,7 +11,7 @@ import {
 } from "../../../charts/scatter-layout";
 import { t } from "../../../language/language";
 
-const MARGIN = { top: 18, right: 10, bottom: 22, left: 38 };
+const MARGIN = { top: 24, right: 10, bottom: 22, left: 38 };
 
 /** How near the pointer must be to a dot, in pixels. */
 const REACH = 14;
