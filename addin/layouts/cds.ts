@@ -42,7 +42,10 @@ export async function fillCds(plan: SheetPlan, trades: Rows, tables: CdsTables):
       schedules,
       rates: isFlat ? await fitMarket(plan, market) : rates,
     };
-    await plan.formula(t("CDS-bond basis"), ...operands(plan, "CDS_BASIS", given));
+    await plan.formula(
+      t("CDS-bond basis"),
+      ...operands(plan, "CDS_BASIS", given, { quoteDate: bonds?.options?.quoteDate }),
+    );
   }
   const curves = await plan.formula(
     t("CDS curves"),

@@ -7,6 +7,7 @@ import { startServer } from "../support/local-host";
 import {
   csvOf,
   dropFile,
+  dropFiles,
   figureAt,
   figureValue,
   openPlainPage,
@@ -162,6 +163,25 @@ describe("in at most three actions", () => {
     await expectFigure(page, "Default probability (EDP)", 0.12697124106279664);
     await expectFigure(page, "EDP at -30% equity", 0.232042561);
   });
+});
+
+test("the basis takes a history of CDS quotes on the bonds' day, and not on its last", async () => {
+  const bonds = [MARKET[0], ...MARKET.filter(([date]) => date === "2025-06-20")];
+  const later = deskQuotes()
+    .slice(1)
+    .map(([, name, ...spreads]) => ["2025-06-23", name, ...spreads.map((one) => 2 * one)]);
+  const page = await open();
+  await dropFiles(page.locator(".start"), {
+    "bonds.csv": csvOf(bonds),
+    "cds.csv": csvOf([...deskQuotes(), ...later]),
+  });
+  await chartOf(page).waitFor();
+  await showTab(page, "CDS");
+  await page.getByText("last day").waitFor();
+  await page.locator(".jobs").waitFor({ state: "detached" });
+  const [shown] = await tableRecords(page, "CDS-bond basis");
+  const expected = call("CDS_BASIS", { bonds, quotes: deskQuotes(), rates: MODEL }).result;
+  expect(shown.basisBp).toBeWithin(1e-6, expected.find(({ id }) => id === shown.id).basisBp);
 });
 
 test("a share history opens the Firm view, and fills in its last day", async () => {

@@ -13,8 +13,12 @@ export function useBasis({ model }: MarketFit, isWanted: boolean): DeskCall {
     rates: "swapRates",
   };
   const isReady = isWanted && bonds && quotes && (swapRates ?? model);
+  // The quotes are taken on the bonds' day, whichever day their own curves show.
+  const options = { quoteDate: bonds?.options.quoteDate };
   return useCall(
     "CDS_BASIS",
-    isReady ? { tables, values: { rates: model }, label: "Working out the basis" } : undefined,
+    isReady
+      ? { tables, options, values: { rates: model }, label: "Working out the basis" }
+      : undefined,
   );
 }
