@@ -50,11 +50,9 @@ export const LINKS: Record<LinkName, Link> = {
     quantile: normalQuantile,
     logTerms(t, out) {
       if (t > 0) {
-        // One exponential serves both.
-        const density = normalDensity(t);
-        const tail = density * millsRatio(t);
+        const tail = normalCdf(-t);
         out.value = Math.log1p(-tail);
-        out.slope = density / (1 - tail);
+        out.slope = normalDensity(t) / (1 - tail);
       } else {
         out.value = logNormalCdf(t);
         out.slope = 1 / millsRatio(-t);

@@ -1,5 +1,5 @@
-import { defaultProbability, distanceToDefault } from "../../../shared/models/merton/measures";
-import { solveAssets } from "../../../shared/models/merton/solve";
+import { defaultProbability } from "../../../shared/models/merton/measures";
+import { riskNeutralDistance } from "../../../shared/models/merton/solve";
 import { HULL, exchange, median, withHost } from "../hosts";
 import { medianSeconds } from "../measure";
 import { SCIPY, pythonPeer } from "../peers";
@@ -64,8 +64,7 @@ function solveAll({ equity, equityVol, debt, rate }) {
       rate: rate[i],
       horizon: 1,
     };
-    const outlook = { forbearance: 1, drift: firm.rate };
-    return defaultProbability(distanceToDefault(firm, solveAssets(firm), outlook));
+    return defaultProbability(riskNeutralDistance(firm));
   });
 }
 
