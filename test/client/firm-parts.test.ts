@@ -173,3 +173,12 @@ test("a long table is never sent whole, and its rows are sent once", async () =>
   expect(sizes.reduce((total, size) => total + size)).toBeWithin(100, 120_000);
   expect(joined).toEqual(answer("EDP_SERIES", given));
 });
+
+test.each([
+  ["EDP_SERIES", { rowNumbers: range(16, 2) }, "more rows than history has"],
+  ["EDP_SERIES", { rowNumbers: [2, "x"] }, "A call must be"],
+  ["DOWNGRADE_RANK", "layout", "does not divide into such parts"],
+])("%s refuses the part %j", (name, part, cause) => {
+  const { error } = answerCall({ function: name, arguments: { history: history() }, part });
+  expect(error).toMatchObject({ status: 400, detail: expect.stringContaining(cause) });
+});
