@@ -298,6 +298,7 @@ export const JAPANESE = {
   // The Firm view
   "If the shares move": "株価が動いた場合",
   "Merton's model": "Merton モデル",
+  "example figures": "入力例",
   "last day {date}": "最終日 {date}",
   "Default probability (EDP)": "デフォルト確率（EDP）",
   "Model spread": "理論スプレッド",
@@ -336,6 +337,8 @@ export const JAPANESE = {
   "Or one flat rate (%)": "または一律の金利（%）",
   Sheet: "シート",
   "The column that holds {column}": "{column} が入っている列",
+  "Use the last day": "最終日を使う",
+  "These are not quote dates": "この列は基準日ではない",
   "One more thing is needed": "追加の情報が必要です",
   Details: "詳細",
 

@@ -21,8 +21,17 @@ export interface CdsTables extends MarketTables {
   swapRates: SheetTable;
 }
 
-/** Quotes add their curves, and with bonds the basis. */
-export async function fillCds(plan: SheetPlan, trades: Rows, tables: CdsTables): Promise<void> {
+/**
+ * With bonds, quotes add the basis.
+ *
+ * @param hasCurves False for quotes of several days, of which none has been picked.
+ */
+export async function fillCds(
+  plan: SheetPlan,
+  trades: Rows,
+  tables: CdsTables,
+  hasCurves = true,
+): Promise<void> {
   const rates = await place(plan, "Swap curve", "SwapRates", tables.swapRates);
   const own = plan.table(t("Trades"), "Trades", trades, "results");
   await plan.formula(
@@ -47,6 +56,7 @@ export async function fillCds(plan: SheetPlan, trades: Rows, tables: CdsTables):
       ...operands(plan, "CDS_BASIS", given, { quoteDate: bonds?.options?.quoteDate }),
     );
   }
+  if (!hasCurves) return;
   const curves = await plan.formula(
     t("CDS curves"),
     ...operands(plan, "HAZARD_CURVE", { source: quotes, rates }, { columns: CURVE_COLUMNS }),

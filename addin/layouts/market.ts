@@ -36,13 +36,16 @@ export async function fillMarket(
 
   if (hasRatings) {
     const options = { method: "market", columns: RANK_COLUMNS };
-    await plan.formula(t("Downgrade watch"), ...operands(plan, "DOWNGRADE_RANK", market, options));
+    await plan.formulaOrReason(
+      t("Downgrade watch"),
+      ...operands(plan, "DOWNGRADE_RANK", market, options),
+    );
   }
   if (hasSeveralDays) {
     const credit = cheap.records.some(({ issuer }) => issuer) ? EVERY_ISSUER : undefined;
     const given = { ...market, credit, tenors: BENCHMARK_TENOR };
     const options = { columns: MOVER_COLUMNS };
-    await plan.formula(
+    await plan.formulaOrReason(
       t("Change in five-year spreads"),
       ...operands(plan, "HAZARD_HISTORY", given, options),
     );

@@ -52,3 +52,12 @@ export function withOption(desk: Desk, slot: Slot, name: string, text: string): 
   if (text === "") delete options[name];
   return withSource(desk, slot, { ...source, options });
 }
+
+/** Says which header holds a column, in the `map` option. */
+export function withColumn(desk: Desk, slot: Slot, column: string, header: string): Desk {
+  // A header is matched without its punctuation, and these marks would end the option.
+  const entry = `${column}:${header.replace(/[,;、，；\r\n]/g, " ")}`;
+  const entries = desk.tables[slot]?.options.map?.split(",") ?? [];
+  const others = entries.filter((one) => !one.startsWith(`${column}:`));
+  return withOption(desk, slot, "map", [...others, entry].join(","));
+}

@@ -143,6 +143,19 @@ export class SheetPlan {
     return this.formulaIn("results", heading, name, operands);
   }
 
+  /** For a part that the sheet can do without. If the data will not give it, the reason stands there. */
+  async formulaOrReason(heading: string, name: string, ...operands: Operand[]): Promise<void> {
+    try {
+      await this.formula(heading, name, ...operands);
+    } catch (error) {
+      const block = new Block(this.firstRow, this.nextColumns.results, [
+        [(error as Error).message],
+      ]);
+      this.entries.push({ block, hasHeader: false, formats: [] });
+      this.addHeading(heading, block, "results");
+    }
+  }
+
   /** A fit that other formulas read. */
   model(name: string, ...operands: Operand[]): Promise<Spill> {
     return this.formulaIn("models", t("Model"), name, operands);

@@ -84,13 +84,27 @@ test("one currency is picked from those in the list", async () => {
   await expectSameAs(page, { bonds, options: "currency=USD" });
 });
 
-test("of several days the last is shown, and another can be picked", async () => {
+test("of several days the last is offered, and another can be picked", async () => {
   const page = await openWith("bonds.csv", csvOf([HEADER, ...BOTH_DAYS]));
+  await page.getByRole("button", { name: "Use the last day" }).click();
   await expectSameAs(page, { bonds: [HEADER, ...LAST_DAY] });
   await page.getByRole("button", { name: "Data", exact: true }).click();
   await apply(page, "Quote date", "2025-06-19");
   await page.getByText("settling 2025-06-19").waitFor();
   await expectSameAs(page, { bonds: [HEADER, ...BOTH_DAYS.slice(0, LAST_DAY.length)] });
+});
+
+test("a column of dates that are not those of the quotes can be set aside", async () => {
+  const rows = LAST_DAY.map((cells, row) => cells.with(0, `2025-06-${17 + (row % 3)}`));
+  const page = await openWith("bonds.csv", csvOf([HEADER.with(0, "Date"), ...rows]));
+  await page.getByRole("button", { name: "These are not quote dates" }).click();
+  await expectSameAs(page, { bonds: [HEADER, ...LAST_DAY] });
+});
+
+test("a share history that lacks a column shows no example's EDP as its own", async () => {
+  const page = await openWith("history.csv", "date,equity,debt\n2025-06-19,3,10\n2025-06-20,3,10");
+  await page.getByText("history has no rate column.").waitFor();
+  expect(await page.getByText("Default probability (EDP)").isVisible()).toBe(false);
 });
 
 test("a table of no known kind is asked for its columns", async () => {

@@ -47,6 +47,7 @@ test("the Market view refers to the selection, and follows its prices", async ()
   await put("Sheet1", "A1", MARKET);
   await select("Sheet1", "B3");
   await press("Use the selection");
+  await press("Use the last day");
   const [shown] = await tableRecords(page, "Rich and cheap");
   const written = await write("Market");
 
@@ -76,8 +77,9 @@ test("a dropped file and a typed rate go onto the sheet, where names stay text",
   const rows = MARKET.filter((cells) => !cells.includes("GOV")).map((cells) =>
     cells.map((cell) => (cell === "Alder Foods" ? name : cell)),
   );
-  const { page, write } = await open();
+  const { page, press, write } = await open();
   await dropFile(page.locator(".start"), "bonds.csv", csvOf(rows));
+  await press("Use the last day");
   await page.getByLabel("Or one flat rate (%)", { exact: true }).fill("3.3");
   await page.keyboard.press("Enter");
   const written = await write("Market");
@@ -91,9 +93,21 @@ test("a dropped file and a typed rate go onto the sheet, where names stay text",
   );
 });
 
+test("a market with too few issuers to rank is written all the same, with the reason", async () => {
+  const { page, write } = await open();
+  const rows = deskMarket(1).filter(([date]) => date !== "2025-06-19");
+  await dropFile(page.locator(".start"), "bonds.csv", csvOf(rows));
+  expect(await write("Market")).toHaveProperty("BOND_ANALYTICS");
+  const texts = await page.evaluate(() =>
+    [...window.workbook.sheet("Market").cells.values()].map(({ value }) => value),
+  );
+  expect(texts).toContainEqual(expect.stringMatching(/at least two rated issuers/));
+});
+
 test("the Book view writes its totals and the sliders' scenario", async () => {
   const { page, showTab, press, write } = await open();
   await dropFile(page.locator(".start"), "bonds.csv", csvOf(MARKET));
+  await press("Use the last day");
   await page.getByText("72 bonds").waitFor();
   await showTab("Book");
   await dropFile(page.locator(".start"), "book.csv", csvOf(deskBook()));

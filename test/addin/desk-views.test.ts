@@ -177,7 +177,9 @@ test("the basis takes a history of CDS quotes on the bonds' day, and not on its 
   });
   await chartOf(page).waitFor();
   await showTab(page, "CDS");
-  await page.getByText("last day").waitFor();
+  await press(page, "CDS curves");
+  await press(page, "Use the last day");
+  await press(page, "Basis");
   await page.locator(".jobs").waitFor({ state: "detached" });
   const [shown] = await tableRecords(page, "CDS-bond basis");
   const expected = call("CDS_BASIS", { bonds, quotes: deskQuotes(), rates: MODEL }).result;
@@ -252,6 +254,7 @@ test("issuers' names stay text in the chart, its tooltip, the search and the tab
   );
   const page = await open();
   await dropFile(page.locator(".start"), "bonds.csv", csvOf(rows));
+  await press(page, "Use the last day");
   await page.getByRole("group", { name: "Show only" }).getByText(name, { exact: true }).waitFor();
   await page.getByRole("combobox").fill("<img");
   await page.getByRole("option").first().getByText(name, { exact: true }).click();
@@ -273,7 +276,11 @@ test("3,000 bonds leave the page responsive, show progress, and can be cancelled
       else postMessage.call(this, message);
     };
   });
-  await dropFile(page.locator(".start"), "bonds.csv", csvOf(deskMarket(500)));
+  await dropFile(
+    page.locator(".start"),
+    "bonds.csv",
+    csvOf(deskMarket(500).filter(([date]) => date !== "2025-06-19")),
+  );
   await page.getByText("Fitting the curves").waitFor();
   await page.getByRole("progressbar").waitFor();
   await press(page, "Data");

@@ -1,11 +1,11 @@
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import type { FunctionHelp } from "../../../shared/engine/help";
 import type { Problem, Reply, TableRecord } from "../../../shared/engine/reply";
 import type { Phrase } from "../../language/language";
 import { type OwnOptions, optionsText } from "../../layouts/options";
 import { type Calculation, type Given, useCalculation } from "../calculation";
 import { helpOf, usePane } from "../context";
-import { type Slot, type Tables, withOption } from "../desk-state";
+import { type Slot, type Tables } from "../desk-state";
 
 /** A call of the catalogue, as a view asks for it. */
 export interface Request {
@@ -56,19 +56,7 @@ export function useCall(name: string, request: Request | undefined): DeskCall {
   const isStale = calculation.state === "running" && request?.isQuick === true;
   if (!isStale) last.current = { reply: fresh, records: rows };
   const { reply, records } = last.current;
-  const call = { help, request, calculation, reply, records, isStale, problem };
-
-  // Of a table with several days, a desk wants the last. The view says which day it shows.
-  const slot = slotAtFault(call);
-  const wantsLatest =
-    problem?.detail.includes("quoteDate=latest") &&
-    slot !== undefined &&
-    ["bonds", "positions", "quotes"].includes(slot) &&
-    pane.desk.tables[slot]?.options.quoteDate === undefined;
-  useEffect(() => {
-    if (wantsLatest) pane.setDesk((desk) => withOption(desk, slot, "quoteDate", "latest"));
-  }, [wantsLatest]);
-  return wantsLatest ? { ...call, problem: undefined } : call;
+  return { help, request, calculation, reply, records, isStale, problem };
 }
 
 /** A formula's first note ends with the call's warnings, which here would seem to be that row's. */

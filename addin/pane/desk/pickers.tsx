@@ -4,7 +4,14 @@ import type { OptionHelp } from "../../../shared/engine/help";
 import { type Phrase, t } from "../../language/language";
 import { useAction } from "../action";
 import { usePane } from "../context";
-import { type Slot, type Source, withOption, withSource, withTables } from "../desk-state";
+import {
+  type Slot,
+  type Source,
+  withColumn,
+  withOption,
+  withSource,
+  withTables,
+} from "../desk-state";
 import { DropZone, FileButton } from "../file-drop";
 import { type DataInput, fileInput, loadTableFiles, selectionInput } from "../inputs";
 import { useLoaded } from "../loading";
@@ -191,12 +198,8 @@ export function ColumnPicker({ slot, source, column }: ColumnProps): JSX.Element
   const { value: headers = [] } = useLoaded(source.value, async () =>
     (await loadTableFiles()).headersOf(source.value),
   );
-  const choose = (header: string): void => {
-    // A header is matched without its punctuation, and these two marks would end the option.
-    const entry = `${column}:${header.replace(/[,;、，；\r\n]/g, " ")}`;
-    const others = source.options.map?.split(",").filter((one) => !one.startsWith(`${column}:`));
-    setDesk((desk) => withOption(desk, slot, "map", [...(others ?? []), entry].join(",")));
-  };
+  const choose = (header: string): void =>
+    setDesk((desk) => withColumn(desk, slot, column, header));
   return (
     <ChoiceField
       key={column}
@@ -205,5 +208,27 @@ export function ColumnPicker({ slot, source, column }: ColumnProps): JSX.Element
       choices={[["", ""], ...headers.map((header) => [header, header] as const)]}
       onChange={choose}
     />
+  );
+}
+
+/** A column of many dates may be a history, or dates of issue. Only the user can tell. */
+export function DayPicker({ slot }: { slot: Slot }): JSX.Element {
+  const { setDesk } = usePane();
+  return (
+    <div class="buttons">
+      <button
+        type="button"
+        class="primary"
+        onClick={() => setDesk((desk) => withOption(desk, slot, "quoteDate", "latest"))}
+      >
+        {t("Use the last day")}
+      </button>
+      <button
+        type="button"
+        onClick={() => setDesk((desk) => withColumn(desk, slot, "quoteDate", "none"))}
+      >
+        {t("These are not quote dates")}
+      </button>
+    </div>
   );
 }

@@ -2,7 +2,14 @@ import type { JSX } from "preact";
 import { t } from "../../language/language";
 import { usePane } from "../context";
 import { type DeskCall, slotAtFault } from "./calls";
-import { ColumnPicker, FlatRatePicker, OptionPicker, SheetPicker, TablePicker } from "./pickers";
+import {
+  ColumnPicker,
+  DayPicker,
+  FlatRatePicker,
+  OptionPicker,
+  SheetPicker,
+  TablePicker,
+} from "./pickers";
 
 /**
  * A refusal, with the controls that settle it. Every refusal names its fix, such as
@@ -30,6 +37,7 @@ export function Question({ call }: { call: DeskCall }): JSX.Element | null {
   ) : (
     source && (
       <>
+        {detail.includes("map=quoteDate:none") && <DayPicker slot={slot} />}
         {options.map((option) => (
           <div key={option.name}>
             <OptionPicker

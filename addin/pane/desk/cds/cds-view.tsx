@@ -66,12 +66,17 @@ export function CdsView(): JSX.Element {
       fillSheet={
         trades && trade && !failure
           ? (plan, tables) =>
-              fillCds(plan, trades, {
-                ...tables,
-                swapRates: tables.swapRates ?? madeUp([[rates ?? null]]),
-                quotes: curves.reply && tables.quotes,
-                bonds: basis.reply && tables.bonds,
-              })
+              fillCds(
+                plan,
+                trades,
+                {
+                  ...tables,
+                  swapRates: tables.swapRates ?? madeUp([[rates ?? null]]),
+                  quotes: (curves.reply ?? basis.reply) && tables.quotes,
+                  bonds: basis.reply && tables.bonds,
+                },
+                curves.reply !== undefined,
+              )
           : undefined
       }
     >

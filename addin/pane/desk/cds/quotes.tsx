@@ -24,7 +24,6 @@ export function Quotes(props: Props): JSX.Element {
   const { curves } = props;
   const { bonds } = usePane().desk.tables;
   const [{ tab }, setFields] = useFields("cds", { tab: bonds ? "basis" : "curves" });
-  if (curves.problem) return <Question call={curves} />;
   return (
     <Tabs
       label={t("CDS quotes")}
@@ -33,6 +32,7 @@ export function Quotes(props: Props): JSX.Element {
       onChange={(own) => setFields({ tab: own })}
     >
       {tab === "basis" && <Basis {...props} />}
+      {tab === "curves" && <Question call={curves} />}
       {tab === "curves" && curves.reply && (
         <>
           <Chart recipe={RECIPES.HAZARD_CURVE[0]} records={curves.records} />

@@ -76,6 +76,12 @@ export function FirmView(): JSX.Element {
     [curve.reply],
   );
 
+  // Until a history has filled in the fields, their figures would pass for its own.
+  const isAwaitingHistory =
+    source !== undefined &&
+    history.call.reply === undefined &&
+    (history.call.problem !== undefined || fields.filledFrom === "");
+  const isExample = fields.equity === DEFAULTS.equity && fields.debt === DEFAULTS.debt;
   const field = (name: keyof typeof DEFAULTS, label: string, unit?: string): JSX.Element => (
     <NumberField
       label={label}
@@ -92,7 +98,7 @@ export function FirmView(): JSX.Element {
       title="Firm"
       facts={[
         t("Merton's model"),
-        source?.label,
+        isExample && !isAwaitingHistory ? t("example figures") : source?.label,
         last && t("last day {date}", { date: last.date }),
       ]}
       slots={["history"]}
@@ -106,7 +112,7 @@ export function FirmView(): JSX.Element {
       }
     >
       <Question call={history.call} />
-      <div class="halves">
+      <div class="halves" hidden={isAwaitingHistory}>
         <section class="card" aria-label={t("Firm")}>
           <Figures
             isLarge
