@@ -20,7 +20,7 @@ import { leftOut, realDowngrades, relativeValue } from "./sections/relative-valu
 import { longJob, partCost } from "./sections/long-job";
 import { scaleOut } from "./sections/scale-out";
 
-// npm run bench -- [section ...]
+// npm run bench -- [quick | section ...]
 
 const SECTIONS = {
   ...EQUITY_BENCHMARKS,
@@ -49,11 +49,27 @@ const SECTIONS = {
   instance: { run: instance },
 };
 
-async function main(names) {
+/** Each function's time beside its peer's, without the checks of accuracy, memory and load. */
+const QUICK = [
+  "edp",
+  "edp-series",
+  "pd-fit",
+  "horizons",
+  "portfolio",
+  "hazard",
+  "callables",
+  "book",
+  "relative-value",
+  "cds",
+  "downgrade",
+];
+
+async function main(asked) {
+  const names = asked.flatMap((name) => (name === "quick" ? QUICK : name));
   const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
   if (unknown) {
     throw new Error(
-      `There is no section ${unknown}. Choose from: ${Object.keys(SECTIONS).join(", ")}.`,
+      `There is no section ${unknown}. Choose quick, or from: ${Object.keys(SECTIONS).join(", ")}.`,
     );
   }
 

@@ -5,7 +5,9 @@ import { isOutlier } from "../../models/hazard/pricing-errors";
 import { BOND_COLUMNS } from "../../tables/bonds/bond-columns";
 import { BondTable } from "../../tables/bonds/bond-table";
 import { isJsdaFile } from "../../tables/bonds/jsda";
+import { daysIn } from "../../tables/bonds/quote-dates";
 import type { Grid } from "../../tables/grid";
+import { rowsOfRateDay } from "../../tables/rates/rate-days";
 import type { DayOfQuotes } from "../../tables/rates/rate-history";
 import { isRateTable } from "../../tables/rates/rates";
 import { type ReadingOptions, Table } from "../../tables/table";
@@ -51,7 +53,7 @@ export function curveOfGovernmentList(
   grid: Grid,
   context: RateContext,
   report: Report,
-  { settlement }: DayOfQuotes,
+  { quoteDate, settlement }: DayOfQuotes,
 ): RateCurve {
   const { options } = context;
   const isRated = new BondTable(grid, options, new Report(), {
@@ -61,6 +63,11 @@ export function curveOfGovernmentList(
     defaults: { settlement },
     isRiskFree: !isRated,
   });
+  const [day, dates] = [quoteDate ?? settlement, bonds.dates.quoteDates];
+  const { table } = bonds;
+  if (day !== undefined && dates && daysIn(table, dates, table.rows).length > 1) {
+    bonds.rows = rowsOfRateDay(table, dates, table.rows, options, day).rows;
+  }
   if (isRated) bonds.keepGovernments();
   else report.warn(`${grid.argument} has no rating column, so every bond was taken as risk-free.`);
   if (bonds.rows.length === 0) throw noGovernmentBonds(grid.argument, "", report);

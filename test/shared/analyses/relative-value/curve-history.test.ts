@@ -101,3 +101,12 @@ test("CDS quotes are sent to HAZARD_CURVE", () => {
     "HAZARD_CURVE",
   );
 });
+
+test("takes each day's rates from a list of government bonds that has every day", () => {
+  const governments = [0, 3, 4].flatMap((day) =>
+    zerosOn(day, day === 4 ? 0.045 : 0.04, { State: 0 }),
+  );
+  expect(result("HAZARD_HISTORY", { ...given, rates: governments, credit: "Alder" })).toMatchObject(
+    [{ spreadBp: near(100) }, { changeBp: near(35) }, { changeBp: near(-10) }],
+  );
+});
