@@ -32,7 +32,7 @@ export interface Calls {
     result: Values<number>;
     shapedBy: "equity" | "equityVol" | "debt" | "rate" | "horizon" | "forbearance" | "drift";
   };
-  /** All that Merton's model says of a firm: its assets, default risk, and its debt's worth. */
+  /** A firm's asset value, asset volatility, default probability, debt value and credit spread, by Merton's model. */
   MERTON: {
     arguments: {
       equity: Cells;
@@ -47,7 +47,7 @@ export interface Calls {
     result: { assetValue: number | null; assetVol: number | null; distanceToDefault: number | null; edp: number | null; debtValue: number | null; spread: number | null; recovery: number | null; note: string }[];
     shapedBy: never;
   };
-  /** A firm's default probability if its shares rise or fall. The volatility of its assets is held, so the shares become more volatile as they fall. */
+  /** A firm's default probability if its shares rise or fall. Asset volatility is held fixed, so the shares become more volatile as they fall. */
   EDP_WHAT_IF: {
     arguments: {
       equity: Cells;
@@ -81,7 +81,7 @@ export interface Calls {
     result: { firm: string | null; date: string | null; equityVol: number | null; assetValue: number | null; assetVol: number | null; drift: number | null; distanceToDefault: number | null; edp: number | null; note: string }[];
     shapedBy: never;
   };
-  /** The forbearance that brings each group's EDPs closest, in logarithms, to an agency's default rates for their ratings (Funaki). */
+  /** Estimates how much insolvency lenders tolerate, by Funaki's method. It finds the forbearance that brings each group's EDPs closest, in logarithms, to an agency's default rates. */
   FORBEARANCE_FIT: {
     arguments: {
       firms: Table;
@@ -90,7 +90,7 @@ export interface Calls {
     result: { group: string | null; forbearance: number | null; sumOfSquares: number | null; count: number | null; note: string }[];
     shapedBy: never;
   };
-  /** The rating whose range holds a default probability. It is not an agency rating, and an EDP is not a default frequency: for 18 US financial firms in 2002-19, EDPs gave AAA in 72% of months, and CCC in over 90% of those in 2009. */
+  /** The rating that matches a default probability. It is not an agency rating, and an EDP is not a default frequency: for 18 US financial firms in 2002-19, EDPs gave AAA in 72% of months, and CCC in over 90% of those in 2009. */
   IMPLIED_RATING: {
     arguments: {
       pd: Cells;
@@ -99,7 +99,7 @@ export interface Calls {
     result: Values<string>;
     shapedBy: "pd";
   };
-  /** How well a score ranks defaults above survivors: 2·AUC − 1, also called the Gini coefficient. Tied scores count half. */
+  /** How well a score ranks defaulters above survivors. It is 2·AUC − 1, also called the Gini coefficient. Tied scores count half. */
   ACCURACY_RATIO: {
     arguments: {
       scores: Cells;
@@ -137,7 +137,7 @@ export interface Calls {
     result: { group: number | "" | null; count: number | null; meanPd: number | null; defaults: number | null; defaultRate: number | null; low: number | null; high: number | null; pValue: number | null; note: string }[];
     shapedBy: never;
   };
-  /** A pension's assets over its liability in a two-period equilibrium: a stylised model of how risk aversion and a bond-linked liability move funding. It values no real scheme. */
+  /** A pension's ratio of assets to liabilities in a stylised two-period model. It shows how risk aversion and a bond-linked liability affect funding. It is not for valuing a real scheme. */
   FUNDING_RATIO: {
     arguments: {
       riskAversion: Cells;
@@ -207,7 +207,7 @@ export interface Calls {
     result: { firm: string | null; period: number | string | null; conditional: number | null; marginal: number | null; cumulative: number | null; survival: number | null; note: string }[];
     shapedBy: never;
   };
-  /** A portfolio's expected loss, value at risk and expected shortfall from defaults, under one common factor. It uses no random numbers, so it never changes on recalculation. */
+  /** A portfolio's expected loss, value at risk (VaR) and expected shortfall from defaults, in a one-factor model. It uses no simulation, so the result is the same at every recalculation. */
   PORTFOLIO_LOSS: {
     arguments: {
       positions: Table;
@@ -217,7 +217,7 @@ export interface Calls {
     result: { level: number | null; expectedLoss: number | null; standardDeviation: number | null; valueAtRisk: number | null; expectedShortfall: number | null; note: string }[];
     shapedBy: never;
   };
-  /** The probability of each loss that a portfolio can suffer from defaults, for a chart. */
+  /** The probability of each possible loss from a portfolio's defaults, ready for a chart. */
   LOSS_DISTRIBUTION: {
     arguments: {
       positions: Table;
@@ -226,7 +226,7 @@ export interface Calls {
     result: { loss: number | null; probability: number | null; cumulative: number | null; note: string }[];
     shapedBy: never;
   };
-  /** Each position's part of a portfolio's expected loss and expected shortfall. The parts sum to the totals of PORTFOLIO_LOSS. */
+  /** Each position's contribution to a portfolio's expected loss and expected shortfall. The contributions add up to the totals of PORTFOLIO_LOSS. */
   RISK_CONTRIBUTIONS: {
     arguments: {
       positions: Table;
@@ -257,7 +257,7 @@ export interface Calls {
     result: { id: string | null; issuer: string | null; price: number | null; accrued: number | null; yield: number | null; yieldToWorst: number | null; workoutDate: string | null; gSpreadBp: number | null; zSpreadBp: number | null; oasBp: number | null; discountMarginBp: number | "" | null; effectiveDuration: number | null; convexity: number | null; spreadDuration: number | null; note: string; rating?: number | string | null; industry?: number | string | null; coupon?: number | string | null; maturity?: number | string | null }[];
     shapedBy: never;
   };
-  /** Fits risk-free and default curves to one day's bond prices or CDS quotes, and returns the model for HAZARD_CURVE, RATE_CURVE, BOND_PRICE, COEFFICIENTS and FIT_STATS to read. */
+  /** Fits risk-free and default curves to one day's bond prices or CDS quotes. It returns a model for other functions to read, such as HAZARD_CURVE, BOND_PRICE and BOOK_RISK. */
   HAZARD_FIT: {
     arguments: {
       bonds: Table;
@@ -270,7 +270,7 @@ export interface Calls {
     result: Model;
     shapedBy: never;
   };
-  /** Default probabilities by tenor, for every rating or for the credits named, from a bond list, CDS quotes or a fitted model. They are risk-neutral, so higher than default frequencies. */
+  /** Default probabilities and spreads by tenor, for each rating or issuer, from a bond list, CDS quotes or a fitted model. The probabilities are risk-neutral, so they are higher than historical default rates. */
   HAZARD_CURVE: {
     arguments: {
       source: Model | Table;
@@ -294,7 +294,7 @@ export interface Calls {
     result: { tenor: number | null; discount: number | null; zeroRate: number | null; forwardRate: number | null; note: string }[];
     shapedBy: never;
   };
-  /** Prices bonds on a fitted model, whether or not they were in the fit: what is rich or cheap, and what is at risk if rates, hazard, recovery or the rating change. */
+  /** Prices bonds on a fitted model, whether or not they were in the fit, and gives their DV01, CS01 and jump to default. Options show the effect of a change in rates, hazard, recovery or rating. */
   BOND_PRICE: {
     arguments: {
       model: Model | Table;
@@ -417,7 +417,7 @@ export interface Calls {
     result: Model;
     shapedBy: never;
   };
-  /** How cheap each bond is against its own rating and industry, on one day or through a history of days. A deviation that rises may run ahead of a downgrade. */
+  /** How cheap each bond is against its own rating and industry, on one day or through a history of days. A rising deviation may come before a downgrade. */
   LOSS_DEVIATION: {
     arguments: {
       bonds: Table;
@@ -449,7 +449,7 @@ export interface Calls {
     result: { term: string | null; estimate: number | null; stdError: number | null; z: number | null; p: number | null; note: string }[];
     shapedBy: never;
   };
-  /** How well a model fits its data, and the warnings of its fit in full. */
+  /** The statistics of a model's fit, and the full text of its warnings. */
   FIT_STATS: {
     arguments: {
       model: Model | Table;

@@ -13,26 +13,33 @@ import { sampleHazardModel } from "./hazard-fit";
 import { SAMPLE_BONDS } from "./samples/bonds";
 
 const WHAT_IF_OPTIONS = {
-  rateShift: numberOption(SHIFT, 'Added to every forward rate: 0.01, or "100bp", for one point.'),
-  hazardShift: numberOption(SHIFT, "Added to every corporate's hazard, which stays at or above 0."),
+  rateShift: numberOption(
+    SHIFT,
+    'A parallel shift in rates. Write 0.01 or "100bp" for one percentage point.',
+  ),
+  hazardShift: numberOption(
+    SHIFT,
+    "A parallel shift in every corporate's hazard rate. The hazard rate never goes below zero.",
+  ),
   recovery: numberOption(
     RECOVERY,
     "Replaces the model's recovery on senior unsecured bonds, with the hazard left as fitted.",
   ),
-  rating: text("Prices every corporate as if it had this rating. An issuer keeps its own effect."),
+  rating: text("Prices every corporate as if it had this rating. An issuer keeps its own factor."),
 };
 
 export const BOND_PRICE = declare({
   name: "BOND_PRICE",
   summary:
-    "Prices bonds on a fitted model, whether or not they were in the fit: what is rich or cheap, " +
-    "and what is at risk if rates, hazard, recovery or the rating change.",
+    "Prices bonds on a fitted model, whether or not they were in the fit, and gives their " +
+    "DV01, CS01 and jump to default. Options show the effect of a change in rates, hazard, " +
+    "recovery or rating.",
   arguments: {
     model: model("The whole result of HAZARD_FIT or DOWNGRADE_FIT, such as H1#."),
     bonds: table(
-      "A table with its header: coupon (percent), maturity, and rating or issuer; optionally id, " +
-        "price (clean), the model's ratios or industry, and settlement, frequency and dayCount " +
-        "if not the fit's.",
+      "A table with its header: coupon (percent), maturity, and rating or issuer. It may add " +
+        "id, price (clean), and the model's ratios or industry. Settlement, frequency and " +
+        "dayCount default to those of the fit.",
       ["bonds"],
       ["unpriced bonds"],
     ),
@@ -46,17 +53,22 @@ export const BOND_PRICE = declare({
   result: rows(
     "A row for each bond. Prices are per 100 of face.",
     {
-      id: "The bond's id, or its row.",
-      modelPrice: "Clean.",
-      price: "The market's, as given.",
-      cheapness: "modelPrice − price. Positive is cheap against the issuer's own curve, which this bond helped to fit. RICH_CHEAP also compares it with its rating.",
-      cheapnessBp: "The same as a yield to worst, in basis points.",
+      id: "The bond's id, or its row number if it has none.",
+      modelPrice: "The clean price on the model's curves.",
+      price: "The market price, as you gave it.",
+      cheapness:
+        "modelPrice − price. Positive is cheap against the issuer's own curve, which this bond helped to fit. RICH_CHEAP also compares it with its rating.",
+      cheapnessBp: "The cheapness in basis points of yield to worst.",
       recovery: "The share of face recovered on default, by the bond's seniority.",
       zSpread:
-        "The continuous spread over the rates, as a fraction, at the price or else modelPrice.",
-      dv01: "The price lost when rates rise one basis point. Positive for a holder.",
-      cs01: "The price lost when the OAS, which for a bullet is the Z-spread, rises one basis point. Positive for a holder.",
-      jumpToDefault: "The price lost on default today: the dirty price less 100 × recovery.",
+        "The Z-spread as a fraction, continuously compounded. It is at the market price, or at " +
+        "modelPrice if there is none.",
+      dv01: "The fall in price when rates rise one basis point.",
+      cs01:
+        "The fall in price when the OAS rises one basis point. For a bond with no calls, the OAS " +
+        "is the Z-spread.",
+      jumpToDefault:
+        "The fall in price on default today, which is the dirty price less 100 × recovery.",
     },
     BOND_DETAILS,
   ),

@@ -13,8 +13,8 @@ export const BOND_YIELD = declare({
   summary: "Accrued interest, yield and duration of each bond in a list, by Excel's conventions.",
   arguments: {
     bonds: table(
-      "A table with its header: coupon (percent), maturity, price (clean), settlement, and " +
-        "optionally id, frequency, dayCount, accrued.",
+      "A table with its header: coupon (percent), maturity, price (clean) and settlement. It " +
+        "may add id, frequency, dayCount and accrued.",
       ["bonds"],
     ),
     options: options({ ...READING_OPTIONS, ...OUTPUT_OPTIONS }, "settlement=2025-06-20"),
@@ -23,11 +23,13 @@ export const BOND_YIELD = declare({
   result: rows(
     "A row for each bond.",
     {
-      id: "The bond's id, or its row.",
-      accrued: "Per 100 of face: as supplied, or else by the day count.",
-      yield: "To maturity, as a fraction: as Excel's YIELD.",
-      simpleYield: "The yen market's: (coupon + (100 − price)/years)/price, years by NL/365.",
-      duration: "Modified, in years: as Excel's MDURATION.",
+      id: "The bond's id, or its row number if it has none.",
+      accrued: "The accrued interest per 100 of face, as you gave it or else by the day count.",
+      yield: "The yield to maturity as a fraction, the same as Excel's YIELD.",
+      simpleYield:
+        "The Japanese simple yield: (coupon + (100 − price)/years)/price, with years counted by " +
+        "NL/365.",
+      duration: "The modified duration in years, the same as Excel's MDURATION.",
     },
     {
       ...BOND_DETAILS,

@@ -20,7 +20,7 @@ export const BOOK_RISK = declare({
       {
         by: choice(
           ["position", "issuer", "rating", "industry", "tenor", "total"],
-          "What each row adds up.",
+          "How the positions are grouped into rows.",
         ),
         ...BOOK_OPTIONS,
       },
@@ -36,7 +36,8 @@ export const BOOK_RISK = declare({
       marketValue: "The value to the holder, with accrued interest.",
       dv01: "The money lost when rates rise one basis point.",
       cs01: "The money lost when each bond's OAS and each CDS's quoted spread rise one basis point.",
-      jumpToDefault: "The money lost on default today. The total is for every issuer defaulting at once.",
+      jumpToDefault:
+        "The money lost on default today. The total is for every issuer defaulting at once.",
     },
     BOND_DETAILS,
   ),

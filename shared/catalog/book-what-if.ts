@@ -26,7 +26,7 @@ export const BOOK_WHAT_IF = declare({
       {
         by: choice(
           ["total", "position", "issuer", "rating", "industry", "tenor"],
-          "What each row adds up.",
+          "How the positions are grouped into rows.",
         ),
         ...BOOK_OPTIONS,
       },

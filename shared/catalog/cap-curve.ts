@@ -11,13 +11,14 @@ export const CAP_CURVE = declare({
     "against falseAlarms).",
   arguments: SCORE_ARGUMENTS,
   result: completeRows(
-    "The origin, then a row for each distinct score, riskiest first. The example's scores are made up.",
+    "A row for the origin, and then one for each distinct score, riskiest first. The " +
+      "example's scores are made up.",
     {
       threshold:
         "A row is flagged when its score is at or above this. At the origin it is above them all.",
-      population: "The share of all rows flagged.",
-      captured: "The share of events flagged.",
-      falseAlarms: "The share of non-events flagged.",
+      population: "The share of all rows that are flagged.",
+      captured: "The share of defaults or downgrades that are flagged.",
+      falseAlarms: "The share of the other rows that are flagged.",
     },
   ),
   example: { formula: "=CAP_CURVE(A2:A11, B2:B11)", arguments: () => SAMPLE_SCORES },

@@ -48,11 +48,13 @@ export const CDS_BASIS = declare({
   result: rows(
     "A row for each bond. Spreads are in basis points.",
     {
-      id: "The bond's id, or its row.",
+      id: "The bond's id, or its row number if it has none.",
       issuer: BOND_DETAILS.issuer,
       maturity: BOND_DETAILS.maturity,
-      cdsSpreadBp: "The par spread to the bond's maturity, on the issuer's CDS curve.",
-      bondSpreadBp: "The same, once that curve's hazard is shifted to reprice the bond.",
+      cdsSpreadBp: "The issuer's par CDS spread to the bond's maturity.",
+      bondSpreadBp:
+        "The par CDS spread that the bond's price implies, found by shifting the issuer's hazard " +
+        "curve until it reprices the bond.",
       basisBp: "cdsSpreadBp − bondSpreadBp. Negative means that the bond is cheap.",
     },
     BOND_DETAILS,

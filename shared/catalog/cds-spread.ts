@@ -16,7 +16,7 @@ export const CDS_SPREAD = declare({
     ...CONTRACT_ARGUMENTS,
   },
   result: values(
-    "The quoted spread as a fraction (0.018 for 180 bp), for each cell of the arguments.",
+    "The quoted spread as a fraction, such as 0.018 for 180 bp. Ranges give one for each cell.",
   ),
   division: "rows",
   example: {

@@ -16,7 +16,8 @@ export const CDS_UPFRONT = declare({
     ...CONTRACT_ARGUMENTS,
   },
   result: values(
-    "The clean upfront that the buyer of protection pays, as a fraction of notional, for each cell of the arguments.",
+    "The clean upfront that the buyer of protection pays, as a fraction of notional. Ranges " +
+      "give one for each cell.",
   ),
   division: "rows",
   example: {

@@ -8,11 +8,15 @@ export const COEFFICIENTS = declare({
   summary: "A fitted model's coefficients, with their standard errors.",
   arguments: LISTING_ARGUMENTS,
   result: rows("A row for each coefficient.", {
-    term: "What it multiplies. A hazard model's ratios are hazard:NAME and recovery:NAME.",
-    estimate: "Per unit of the term, as it was given.",
+    term:
+      "The variable that the coefficient multiplies. A hazard model's ratios appear as " +
+      "hazard:NAME and recovery:NAME.",
+    estimate: "The coefficient, per unit of the variable as you gave it.",
     stdError: "Its standard error.",
-    z: "estimate over stdError.",
-    p: "The two-sided normal probability of so large a z if the true value were 0.",
+    z: "The estimate divided by stdError.",
+    p:
+      "The two-sided p-value, from the normal distribution, of the test that the coefficient is " +
+      "zero.",
   }),
   example: { formula: "=COEFFICIENTS(H1#)", arguments: () => ({ model: sampleHazardModel() }) },
   run: listCoefficients,

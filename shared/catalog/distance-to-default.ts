@@ -7,7 +7,9 @@ export const DISTANCE_TO_DEFAULT = declare({
   summary:
     "How many standard deviations a firm's assets are expected to end above its default point.",
   arguments: FIRM_ARGUMENTS,
-  result: values("Standard deviations, for each cell of the arguments. EDP is N(−distance)."),
+  result: values(
+    "The distance in standard deviations. The EDP is N(−distance). Ranges give one for each cell.",
+  ),
   division: "rows",
   example: { formula: "=DISTANCE_TO_DEFAULT(3, 0.8, 10, 0.05)", arguments: () => SAMPLE_FIRM },
   run: distancesToDefault,

@@ -26,8 +26,8 @@ export const DOWNGRADE_FIT = declare({
     schedules: SCHEDULES_ARGUMENT,
   },
   result: savedModel(
-    "The model. It holds no quotes, and may be pasted as values or saved. The example's bonds " +
-      "are made up.",
+    "The fitted model. It holds none of your quotes, and you may paste it as values or save " +
+      "it. The example's bonds are made up.",
   ),
   example: { formula: "=DOWNGRADE_FIT(A1:I57)", arguments: () => ({ bonds: downgradeMarket(1) }) },
   run: fitDowngrades,

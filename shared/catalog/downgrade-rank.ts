@@ -36,17 +36,20 @@ export const DOWNGRADE_RANK = declare({
     "A row for each issuer with enough bonds: by date, then rating, then rank. The example's " +
       "bonds are made up.",
     {
-      date: "The quoteDate, or else the day's commonest settlement.",
+      date: "The quoteDate, or else the day's most common settlement date.",
       rating:
-        "An issuer whose bonds have several ratings is ranked in each by paper, and in the commonest by market.",
-      rank: "Within the day and rating. 1 is the cheapest.",
-      issuer: "As the table first spells it.",
-      bonds: "How many of its bonds the score rests on.",
+        "The rating in which it is ranked. If its bonds have several, the paper method ranks it " +
+        "in each, and the market method in the most common.",
+      rank: "Its rank within the day and rating. 1 is the cheapest.",
+      issuer: "The issuer's name, as the table first spells it.",
+      bonds: "The number of its bonds behind the score.",
       score:
-        "Higher is cheaper, and it is not a probability. For paper it is the bonds' mean deviation per year, per 100 of face. For market it is the log of the issuer's hazard over its rating's.",
+        "Higher means cheaper. It is not a probability. Under paper it is the bonds' mean " +
+        "deviation per year, per 100 of face. Under market it is the log of the issuer's hazard " +
+        "rate divided by its rating's.",
       downgraded:
-        "1 if the table shows them rated lower within a year, and 0 if it shows that they were " +
-        "not. Otherwise it has no value.",
+        "1 if the table shows a lower rating within a year, and 0 if it shows none. It has no " +
+        "value if the table does not cover that year.",
     },
   ),
   division: "table",

@@ -5,10 +5,13 @@ import { values } from "../engine/results";
 export const EDP_WHAT_IF = declare({
   name: "EDP_WHAT_IF",
   summary:
-    "A firm's default probability if its shares rise or fall. The volatility of its assets is " +
-    "held, so the shares become more volatile as they fall.",
+    "A firm's default probability if its shares rise or fall. Asset volatility is held fixed, " +
+    "so the shares become more volatile as they fall.",
   arguments: WHAT_IF_ARGUMENTS,
-  result: values("The default probability, or what output asks for, for each cell of the arguments."),
+  result: values(
+    "The default probability, or whatever the option output asks for. Ranges give one for " +
+      "each cell.",
+  ),
   division: "rows",
   example: {
     formula: "=EDP_WHAT_IF(3, 0.8, 10, 0.05, -0.3)",

@@ -9,7 +9,7 @@ export const EDP = declare({
     "ranks firms, but it is not a default frequency: it is far too low for safe firms, and far " +
     "too high in a crisis. For levels, use PD_FIT.",
   arguments: FIRM_ARGUMENTS,
-  result: values("A probability from 0 to 1, for each cell of the arguments."),
+  result: values("A probability from 0 to 1. Ranges give one for each cell."),
   division: "rows",
   example: { formula: "=EDP(3, 0.8, 10, 0.05)", arguments: () => SAMPLE_FIRM },
   run: defaultProbabilities,

@@ -5,11 +5,11 @@ import { sampleHazardModel } from "./hazard-fit";
 
 export const FIT_STATS = declare({
   name: "FIT_STATS",
-  summary: "How well a model fits its data, and the warnings of its fit in full.",
+  summary: "The statistics of a model's fit, and the full text of its warnings.",
   arguments: LISTING_ARGUMENTS,
-  result: rows("A row for each statistic, then one named warning for each warning.", {
-    name: "count, logLikelihood, and what else the model has.",
-    value: "A number, or text.",
+  result: rows("A row for each statistic, and then a row named warning for each warning.", {
+    name: "The statistic's name, such as count or logLikelihood.",
+    value: "Its value, as a number or text.",
   }),
   example: { formula: "=FIT_STATS(H1#)", arguments: () => ({ model: sampleHazardModel() }) },
   run: ({ model: { statistics, warnings } }) => [

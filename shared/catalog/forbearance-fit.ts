@@ -8,30 +8,37 @@ import { YEARS } from "../tables/quantities";
 import { SAMPLE_RATED_FIRMS } from "./samples/rated-firms";
 
 const COLUMNS = {
-  group: 'As in the group column, a range of size with breaks, or else "all".',
-  forbearance: "The best of 1, 0.99 … 0.5; with curve, each of them.",
-  sumOfSquares: "Of ln EDP less ln defaultRate, at that forbearance.",
-  count: "The rows fitted.",
+  group: 'The group\'s name, its range of sizes if you gave breaks, or else "all".',
+  forbearance:
+    "The forbearance that fits best, out of 1, 0.99 … 0.5. With the option curve, each of " +
+    "them gets a row.",
+  sumOfSquares: "The sum of the squares of ln EDP less ln defaultRate, at that forbearance.",
+  count: "The number of rows in the fit.",
 };
 
 export const FORBEARANCE_FIT = declare({
   name: "FORBEARANCE_FIT",
   summary:
-    "The forbearance that brings each group's EDPs closest, in logarithms, to an agency's default " +
-    "rates for their ratings (Funaki).",
+    "Estimates how much insolvency lenders tolerate, by Funaki's method. It finds the " +
+    "forbearance that brings each group's EDPs closest, in logarithms, to an agency's default " +
+    "rates.",
   arguments: {
     firms: table(
-      "A table with its header, a row for each firm and day: equity, equityVol, debt, rate, " +
-        "defaultRate (the agency's, over the horizon), and optionally firm and group.",
+      "A table with its header, and one row per firm and day: equity, equityVol, debt, rate and " +
+        "defaultRate (the agency's rate over the horizon). It may add firm and group.",
     ),
     options: options(
       {
         breaks: list(
-          "Amounts at which to group firms by their mean equity, in its money, with no thousands " +
-            "separators: Funaki's are 10e9, 100e9 and 500e9 yen. A firm on a break goes above it.",
+          "The amounts of mean equity that divide the firms into size groups, in the same unit as " +
+            "equity and with no thousands separators. Funaki used 10e9, 100e9 and 500e9 yen. A firm " +
+            "exactly on a break joins the larger group.",
         ),
         horizon: withDefault(numberOption(YEARS, "Years until the debt is due."), 1),
-        curve: flag(false, "Whether to list every point of the grid, and not only the best."),
+        curve: flag(
+          false,
+          "Whether to list every forbearance that was tried, and not only the best.",
+        ),
         ...READING_OPTIONS,
         ...OUTPUT_OPTIONS,
       },

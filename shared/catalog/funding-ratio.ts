@@ -19,9 +19,9 @@ const ECONOMY_OPTIONS = {
     "Which part of the equilibrium to return.",
   ),
   wealth: parameter(AMOUNT, 2000, "The investor's wealth at the start."),
-  liability: parameter(AMOUNT, 500, "The mean of the pension due at the end."),
-  bondPayoff: parameter(AMOUNT, 500, "The mean of the bond's payoff."),
-  roa: parameter(RETURN, 0.2, "The mean return on capital over the period, as a fraction."),
+  liability: parameter(AMOUNT, 500, "The expected pension due at the end."),
+  bondPayoff: parameter(AMOUNT, 500, "The expected payoff of the bond."),
+  roa: parameter(RETURN, 0.2, "The expected return on capital over the period, as a fraction."),
   timePreference: parameter(RETURN, 0.1, "The rate of time preference, as a fraction."),
   bondVariance: parameter({ atLeast: 0 }, 100, "The variance of the bond's payoff."),
   roaVariance: parameter({ above: 0 }, 0.04, "The variance of the return on capital."),
@@ -30,12 +30,14 @@ const ECONOMY_OPTIONS = {
 export const FUNDING_RATIO = declare({
   name: "FUNDING_RATIO",
   summary:
-    "A pension's assets over its liability in a two-period equilibrium: a stylised model of how " +
-    "risk aversion and a bond-linked liability move funding. It values no real scheme.",
+    "A pension's ratio of assets to liabilities in a stylised two-period model. It shows how " +
+    "risk aversion and a bond-linked liability affect funding. It is not for valuing a real " +
+    "scheme.",
   arguments: {
     riskAversion: numbers(
       { above: 0 },
-      "Absolute risk aversion, per unit of money: 0.00001 to 0.01 suits the default amounts.",
+      "Absolute risk aversion, per unit of money. Values from 0.00001 to 0.01 suit the default " +
+        "amounts.",
     ),
     linkage: numbers(
       PROBABILITY,
@@ -45,8 +47,8 @@ export const FUNDING_RATIO = declare({
     options: options(ECONOMY_OPTIONS, "bondVariance=10000; roaVariance=0.16"),
   },
   result: values(
-    "The ratio (1 is fully funded), or what output names, for each cell of the arguments. The " +
-      "default economy is made up.",
+    "The funding ratio, where 1 is fully funded, or whatever the option output asks for. " +
+      "Ranges give one for each cell. The default economy is made up.",
   ),
   division: "rows",
   example: {

@@ -19,13 +19,13 @@ const OPTIONS_ARGUMENT = options({ ...FIT_OPTIONS, ...READING_OPTIONS }, "recove
 export const HAZARD_FIT = declare({
   name: "HAZARD_FIT",
   summary:
-    "Fits risk-free and default curves to one day's bond prices or CDS quotes, and returns the " +
-    "model for HAZARD_CURVE, RATE_CURVE, BOND_PRICE, COEFFICIENTS and FIT_STATS to read.",
+    "Fits risk-free and default curves to one day's bond prices or CDS quotes. It returns a " +
+    "model for other functions to read, such as HAZARD_CURVE, BOND_PRICE and BOOK_RISK.",
   arguments: {
     bonds: table(
-      "A table with its header: coupon (percent), maturity, price (clean), settlement, and " +
-        "optionally id, issuer, rating (GOV for government bonds), frequency, dayCount, accrued. " +
-        "Or the JSDA's daily file, or CDS quotes as for HAZARD_CURVE.",
+      "A table with its header: coupon (percent), maturity, price (clean) and settlement. It " +
+        "may add id, issuer, rating (GOV for government bonds), frequency, dayCount and accrued. " +
+        "It may also be the JSDA's daily file, or CDS quotes.",
       ["bonds", "cds"],
     ),
     rates: RATES_ARGUMENT,
@@ -39,7 +39,9 @@ export const HAZARD_FIT = declare({
     ratings: RATINGS_ARGUMENT,
     schedules: SCHEDULES_ARGUMENT,
   },
-  result: savedModel("The model. It holds no quotes, and may be pasted as values or saved."),
+  result: savedModel(
+    "The fitted model. It holds none of your quotes, and you may paste it as values or save it.",
+  ),
   example: { formula: "=HAZARD_FIT(A1:G25)", arguments: () => ({ bonds: SAMPLE_BONDS }) },
   run: ({ bonds, ...others }, report, { budget }) =>
     fitHazard({ source: bonds, ...others, budget }, report).saved,

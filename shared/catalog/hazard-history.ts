@@ -34,12 +34,14 @@ export const HAZARD_HISTORY = declare({
     schedules: SCHEDULES_ARGUMENT,
   },
   result: rows("A row for each day, credit and tenor, oldest day first.", {
-    date: "The quoteDate, or else the day's commonest settlement.",
+    date: "The quoteDate, or else the day's most common settlement date.",
     credit: "The rating or issuer.",
-    tenor: "In years.",
+    tenor: "The tenor in years.",
     defaultProbability: "The risk-neutral probability of default by the tenor.",
     spreadBp: "The spread of a zero-coupon bond, as in HAZARD_CURVE, but in basis points.",
-    changeBp: "How much wider that is than on the table's previous day. It is empty on the first.",
+    changeBp:
+      "The change in spreadBp since the table's previous day. Positive is wider. It is empty on " +
+      "the first day.",
   }),
   division: "table",
   example: {

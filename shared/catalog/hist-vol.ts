@@ -14,11 +14,15 @@ export const HIST_VOL = declare({
     "The annualised volatility of a price history, from the standard deviation of its log returns.",
   arguments: {
     prices: table(
-      "Prices in date order, a column for each firm, adjusted for splits. A header is optional, " +
-        "and a column headed date sorts the rows. Blanks and #N/A are passed over as holidays.",
+      "Prices in date order, adjusted for splits, with one column per firm. A header is " +
+        "optional, and a column headed date sorts the rows. Blanks and #N/A are skipped as " +
+        "holidays.",
     ),
     daysPerYear: optional(
-      number(DAYS_IN_YEAR, "Prices a year: 250 (the default) if daily, 52 if weekly."),
+      number(
+        DAYS_IN_YEAR,
+        "The number of prices in a year: 250 (the default) for daily prices, or 52 for weekly ones.",
+      ),
     ),
     options: options(
       {
@@ -33,7 +37,7 @@ export const HIST_VOL = declare({
       "column=Close",
     ),
   },
-  result: valuesAcross("A fraction, for each column of prices."),
+  result: valuesAcross("The annualised volatility of each column of prices, as a fraction."),
   example: {
     formula: "=HIST_VOL(B2:B252)",
     arguments: () => ({ prices: [100, 101.5, 99.8, 102.3, 101.1, 103.4] }),

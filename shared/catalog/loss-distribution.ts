@@ -6,13 +6,18 @@ import { samplePositions } from "./samples/positions";
 
 export const LOSS_DISTRIBUTION = declare({
   name: "LOSS_DISTRIBUTION",
-  summary: "The probability of each loss that a portfolio can suffer from defaults, for a chart.",
+  summary: "The probability of each possible loss from a portfolio's defaults, ready for a chart.",
   arguments: { positions: POSITIONS_ARGUMENT, options: PORTFOLIO_OPTIONS_ARGUMENT },
-  result: rows("A row for each loss, smallest first, until less than 1e-12 is left.", {
-    loss: "In the same currency and unit as exposure. Losses with no modest common unit are put on a fine grid.",
-    probability: "Of this loss.",
-    cumulative: "Of this loss or less.",
-  }),
+  result: rows(
+    "A row for each loss, smallest first, until the remaining probability is below 1e-12.",
+    {
+      loss:
+        "The loss, in the same currency and unit as exposure. Unless the losses are multiples of " +
+        "one amount, they are rounded to a fine grid.",
+      probability: "The probability of this loss.",
+      cumulative: "The probability of this loss or a smaller one.",
+    },
+  ),
   example: {
     formula: "=LOSS_DISTRIBUTION(A1:D121)",
     arguments: () => ({ positions: samplePositions() }),

@@ -7,17 +7,22 @@ import { SAMPLE_FIRM } from "./samples/watchlist";
 const MERTON_COLUMNS = {
   assetValue: "The market value of the assets, in the same currency and unit as equity.",
   assetVol: "Annualised asset volatility.",
-  distanceToDefault: "In standard deviations.",
+  distanceToDefault: "The distance to default, in standard deviations.",
   edp: "The probability of default by the horizon.",
-  debtValue: "assetValue less equity.",
-  spread: "The debt's continuous yield less the rate. Risk-neutral, without forbearance.",
-  recovery: "The expected share of the debt repaid, given default. Likewise.",
+  debtValue: "The market value of the debt, which is assetValue less equity.",
+  spread:
+    "The debt's credit spread over the risk-free rate, continuously compounded. It is " +
+    "risk-neutral, and ignores forbearance.",
+  recovery:
+    "The expected share of the debt that is repaid on default. It is risk-neutral, and " +
+    "ignores forbearance.",
 };
 
 export const MERTON = declare({
   name: "MERTON",
   summary:
-    "All that Merton's model says of a firm: its assets, default risk, and its debt's worth.",
+    "A firm's asset value, asset volatility, default probability, debt value and credit " +
+    "spread, by Merton's model.",
   arguments: { ...FIRM_ARGUMENTS, options: options(OUTPUT_OPTIONS, "columns=edp,spread") },
   result: rows("A row for each firm. A block of firms is read row by row.", MERTON_COLUMNS),
   division: "rows",

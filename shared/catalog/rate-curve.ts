@@ -13,9 +13,9 @@ export const RATE_CURVE = declare({
   summary: "The risk-free curve, from a fitted model, government bonds, or a table of rates.",
   arguments: {
     source: modelOrTable(
-      "A model such as H1#; a bond list, whose GOV rows are used (or all, if it has no ratings); " +
-        "or a table of rates, such as tenor with zeroRate, parYield or swapRate, or a published file with a " +
-        "row per date, whose day the quoteDate option picks.",
+      "A model such as H1#, a bond list or a table of rates. A bond list's GOV rows are used, " +
+        "or all its rows if it has no ratings. Rates may be tenor with zeroRate, parYield or " +
+        "swapRate, or a published file with a row per date.",
       ["rates"],
       ["model", "bonds"],
     ),
@@ -26,10 +26,10 @@ export const RATE_CURVE = declare({
     ),
   },
   result: rows("A row for each tenor. Rates are continuously compounded fractions.", {
-    tenor: "In years.",
-    discount: "Today's value of 1 paid at the tenor.",
-    zeroRate: "−ln(discount)/tenor.",
-    forwardRate: "The instantaneous rate at the tenor.",
+    tenor: "The tenor in years.",
+    discount: "The discount factor: today's value of 1 paid at the tenor.",
+    zeroRate: "The zero rate to the tenor, which is −ln(discount)/tenor.",
+    forwardRate: "The instantaneous forward rate at the tenor.",
   }),
   example: { formula: "=RATE_CURVE(A1:G25)", arguments: () => ({ source: SAMPLE_BONDS }) },
   run: ratePoints,

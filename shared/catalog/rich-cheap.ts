@@ -33,17 +33,20 @@ export const RICH_CHEAP = declare({
   result: rows(
     "A row for each corporate bond, cheapest to its issuer first. Positive is cheap.",
     {
-      id: "The bond's id, or its row.",
+      id: "The bond's id, or its row number if it has none.",
       issuer: BOND_DETAILS.issuer,
       rating: BOND_DETAILS.rating,
       coupon: BOND_DETAILS.coupon,
       maturity: BOND_DETAILS.maturity,
       price: "The clean price per 100 of face.",
-      oasBp: "The continuous spread that reprices the bond with its calls.",
+      oasBp:
+        "The option-adjusted spread in basis points, continuously compounded. For a bond with no " +
+        "calls it equals the Z-spread.",
       cheapToIssuerBp:
-        "Its yield over that on its issuer's curve, fitted without this bond. It is empty for an issuer's only bond.",
+        "How much more it yields than its issuer's curve implies, with that curve fitted without " +
+        "this bond. It is empty for an issuer's only bond.",
       cheapToRatingBp:
-        "Its yield over that on its rating's curve. It is empty for an unrated bond.",
+        "How much more it yields than its rating's curve implies. It is empty for an unrated bond.",
       score: "cheapToIssuerBp in standard errors. Between -2 and 2 it may well be noise.",
     },
     BOND_DETAILS,

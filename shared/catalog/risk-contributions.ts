@@ -8,8 +8,8 @@ import { samplePositions } from "./samples/positions";
 export const RISK_CONTRIBUTIONS = declare({
   name: "RISK_CONTRIBUTIONS",
   summary:
-    "Each position's part of a portfolio's expected loss and expected shortfall. The parts sum to " +
-    "the totals of PORTFOLIO_LOSS.",
+    "Each position's contribution to a portfolio's expected loss and expected shortfall. The " +
+    "contributions add up to the totals of PORTFOLIO_LOSS.",
   arguments: {
     positions: POSITIONS_ARGUMENT,
     level: optional(
@@ -20,7 +20,7 @@ export const RISK_CONTRIBUTIONS = declare({
   result: rows("A row for each position, in the order given.", {
     id: "The position's id, or else its issuer or its row.",
     expectedLoss: "exposure × lgd × pd.",
-    expectedShortfall: "Its mean loss in the portfolio's worst 1 − level of outcomes.",
+    expectedShortfall: "The position's average loss in the portfolio's outcomes beyond the level.",
   }),
   example: {
     formula: "=RISK_CONTRIBUTIONS(A1:D121, 0.99)",

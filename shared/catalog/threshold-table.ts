@@ -13,16 +13,20 @@ export const THRESHOLD_TABLE = declare({
   arguments: {
     ...SCORE_ARGUMENTS,
     thresholds: optional(
-      numbers(SCORE, "In the unit of the scores. Default 1%, 2%, 3%, 4%, 5%, 10%, 20% … 90%."),
+      numbers(
+        SCORE,
+        "The thresholds, in the same unit as the scores. By default 1%, 2%, 3%, 4%, 5%, 10%, 20% " +
+          "… 90%.",
+      ),
     ),
   },
   result: rows("A row for each threshold, in the order given. The example's scores are made up.", {
     threshold: "A row is flagged when its score is at or above this.",
-    flagged: "The rows flagged.",
-    hits: "The events among them.",
-    hitRate: "hits over flagged.",
-    typeI: "The share of events not flagged.",
-    typeII: "The share of non-events flagged.",
+    flagged: "The number of rows flagged.",
+    hits: "The number of flagged rows that defaulted or were downgraded.",
+    hitRate: "hits divided by flagged.",
+    typeI: "The share of defaults or downgrades that are missed.",
+    typeII: "The share of the other rows that are flagged.",
   }),
   example: { formula: "=THRESHOLD_TABLE(A2:A11, B2:B11)", arguments: () => SAMPLE_SCORES },
   run: thresholdTable,

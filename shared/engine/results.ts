@@ -15,7 +15,7 @@ export type RowOf<Columns> = { [Name in keyof Columns]?: ResultValue } & { note?
 export const NOT_APPLICABLE = "";
 
 const NOTE_HELP =
-  "Why this row has no result, or needs care. The first row also has the call's warnings in brief.";
+  "Why this row has no result, or needs care. The first row also has a summary of the warnings.";
 
 /** One value, or values in the shape of the arguments. */
 export function values(help: string): Result<Nested<ResultValue>> {

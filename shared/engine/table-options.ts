@@ -17,10 +17,13 @@ const DATE_SYSTEMS = [1900, 1904] as const;
 /** Options of every function that reads a table. */
 export const READING_OPTIONS = {
   map: list(
-    'Names the columns whose headers are not recognised, such as "price:Ask Price,issuer:Name".',
+    "Says which header holds which column, where a header is not recognised, such as " +
+      '"price:Ask Price,issuer:Name".',
   ),
   sheet: text("The sheet to read, in a workbook file that has several."),
-  settlement: date("The settlement date, for a table without that column. Never today by default."),
+  settlement: date(
+    "The settlement date, for a table without that column. It never defaults to today.",
+  ),
   quoteDate: date('Picks one day from a table with a quoteDate column: a date, or "latest".'),
   currency: text(
     "Picks the bonds of one currency for a fit, such as EUR. It also gives the currency of a table without that column.",
@@ -28,24 +31,30 @@ export const READING_OPTIONS = {
   marketValue: withoutDefault(
     choice(
       ["clean", "dirty"],
-      "For a bond list with market values in place of prices: whether they leave out accrued interest (clean) or include it (dirty).",
+      "For a bond list with market values instead of prices, whether they leave out accrued " +
+        "interest (clean) or include it (dirty).",
     ),
   ),
   frequency: spelledChoice(
     FREQUENCIES,
     frequencyOf,
-    "Coupons a year, for a table without that column. Otherwise 1 for EUR and CHF, and 2 for the rest.",
+    "The number of coupons a year, for a table without that column. By default it is 1 for " +
+      "EUR and CHF, and 2 for other currencies.",
   ),
   dayCount: spelledChoice(
     DAY_COUNTS,
     dayCountOf,
-    "The day count, for a table without that column. Otherwise 30/360 for USD corporates, and ACT/ACT for the rest.",
+    "The day count, for a table without that column. By default it is 30/360 for USD " +
+      "corporates, and ACT/ACT for other bonds.",
   ),
   couponUnit: choice(["auto", "percent", "fraction"], "Whether a 5% coupon is written 5 or 0.05."),
-  rateUnit: choice(["auto", "percent", "fraction"], "The same, in a table of rates."),
+  rateUnit: choice(
+    ["auto", "percent", "fraction"],
+    "Whether a rate of 5% in a table is written 5 or 0.05.",
+  ),
   yieldUnit: choice(
     ["auto", "percent", "fraction"],
-    "The same, for the yields of a bond list without prices.",
+    "Whether a yield of 5% is written 5 or 0.05, in a bond list that has no prices.",
   ),
   spreadUnit: choice(
     ["auto", "bp", "fraction"],
@@ -62,12 +71,13 @@ export const READING_OPTIONS = {
   ),
   decimalMark: choice(
     ["auto", "point", "comma"],
-    "Whether the text 1,234 is 1234 (point) or 1.234.",
+    "The decimal mark of numbers written as text. With point, 1,234 is 1234. With comma, it " +
+      "is 1.234.",
   ),
 };
 
 /** Options of every function that returns a table. */
 export const OUTPUT_OPTIONS = {
   columns: list("Which columns to return, and in what order."),
-  header: flag(true, "Whether a sheet or CSV gets the header row."),
+  header: flag(true, "Whether the result starts with a header row."),
 };

@@ -3,8 +3,8 @@ import { list } from "../../engine/options";
 
 export const RATINGS_ARGUMENT = optional(
   table(
-    "Ratings for bonds that have none, as in the JSDA's file: a table of id or issuer, rating, " +
-      "and optionally industry. A bond's own rating wins.",
+    "A table of id or issuer, rating and optionally industry, for bonds that have no rating, " +
+      "as in the JSDA's file. A bond's own rating takes priority.",
     ["ratings"],
   ),
 );

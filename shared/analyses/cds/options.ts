@@ -16,5 +16,5 @@ export const CDS_OPTIONS = {
 };
 
 export const TRADE_DATE_OPTION = date(
-  "The day to value on, for a table without a tradeDate column. Never today by default.",
+  "The valuation date, for a table without a tradeDate column. It never defaults to today.",
 );

@@ -32,37 +32,46 @@ export const PAPER_OPTIONS = {
   rhoB: searched(CORRELATION, "The correlation of discounting errors between bonds."),
   alpha: searched(
     { atLeast: 0.01, atMost: 10 },
-    "The time scale of the discount function. auto takes the smallest of 0.1, 0.2 … 1 that keeps " +
-      "it at or below 1, or else the likeliest.",
+    "The time scale of the discount function. auto picks the smallest of 0.1, 0.2 … 1 that " +
+      "keeps the function at or below 1, or else the one that fits best.",
   ),
-  degree: degree(2, MAX_DEGREE, "Of each default probability's polynomial in time."),
-  discountDegree: degree(3, MAX_DISCOUNT_DEGREE, "Of the discount function's polynomial."),
+  degree: degree(
+    2,
+    MAX_DEGREE,
+    "The degree of the polynomial in time for each default probability.",
+  ),
+  discountDegree: degree(
+    3,
+    MAX_DISCOUNT_DEGREE,
+    "The degree of the polynomial for the discount function.",
+  ),
   maxYears: withDefault(
     numberOption(YEARS, "Bonds with this many years to run, or more, are left out."),
     10,
   ),
   minIndustryBonds: withDefault(
-    numberOption(COUNT, "An industry with fewer bonds in a rating is left out of it."),
+    numberOption(COUNT, "The fewest bonds that an industry needs in a rating to be fitted there."),
     6,
   ),
   minIssuerBonds: withDefault(
     numberOption(
       COUNT,
-      "An issuer with fewer bonds in a rating has no rank under the paper method.",
+      "The fewest bonds that an issuer needs in a rating to be ranked by the paper method.",
     ),
     3,
   ),
   cap: withDefault(
     numberOption(
       { above: 0, atMost: 1, percentPast: 1 },
-      "The most that a default probability may reach within maxYears.",
+      "The highest default probability allowed within maxYears.",
     ),
     0.3,
   ),
   industries: choice(
     [...INDUSTRY_SCHEMES],
-    "column takes the industry column as it is, tse folds the Tokyo exchange's sectors into the " +
-      "paper's 14, and none makes one industry of all, as a table without the column does.",
+    "How bonds are grouped by industry. column uses the industry column as it is. tse maps " +
+      "the Tokyo exchange's sectors to the paper's 14. none puts all bonds in one industry, as " +
+      "happens if there is no such column.",
   ),
 };
 
@@ -70,8 +79,8 @@ export const PAPER_OPTIONS = {
 export const DOWNGRADE_OPTIONS = {
   recovery: searched(
     RECOVERY,
-    "The share of face recovered on default. auto takes each rating's best fit among 0, 0.1 … 0.9 " +
-      "that meets the cap, or 0.4 under the market method.",
+    "The share of face recovered on default. auto picks, for each rating, the best fit among " +
+      "0, 0.1 … 0.9 that stays under the cap. Under the market method, auto is 0.4.",
   ),
   ...PAPER_OPTIONS,
   sectors: SECTORS_OPTION,

@@ -21,7 +21,7 @@ export const SERIES_COLUMNS = {
   assetValue: "The market value of the assets, in the same currency and unit as equity.",
   assetVol: "Annualised asset volatility.",
   drift: "The assets' expected growth a year: the rate for two-equation, or else estimated.",
-  distanceToDefault: "In standard deviations.",
+  distanceToDefault: "The distance to default, in standard deviations.",
   edp: "The probability of default by the horizon.",
 };
 

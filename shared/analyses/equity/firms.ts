@@ -27,25 +27,25 @@ export const FIRM_ARGUMENTS = {
     "The market value of the firm's shares, in the same currency and unit as debt.",
   ),
   equityVol: numbers(VOLATILITY, "Annualised equity volatility, as a fraction: 0.8 for 80%."),
-  debt: numbers(AMOUNT, "The debt due at the horizon: the point at which the firm defaults."),
-  rate: numbers(
-    RATE,
-    "The risk-free rate, continuously compounded, as a fraction. Excel may send a single empty " +
-      "cell as 0, which is then read as a rate of zero.",
+  debt: numbers(
+    AMOUNT,
+    "The debt due at the horizon. The firm defaults if its assets are then worth less than this.",
   ),
+  rate: numbers(RATE, "The risk-free rate, continuously compounded, as a fraction: 0.05 for 5%."),
   horizon: optional(numbers(YEARS, "Years until the debt is due. Default 1.")),
   forbearance: optional(
     numbers(
       FORBEARANCE,
-      "The share of the debt at which lenders stop waiting, up to 1 (the default). Funaki's 0.92 " +
-        "to 0.98 were fitted to property firms; on a highly levered firm they can erase all risk.",
+      "The default point as a share of the debt, if lenders tolerate some insolvency. The " +
+        "default is 1, for none. Funaki's 0.92 to 0.98 were fitted to property firms, and can " +
+        "erase all the risk of a highly levered firm.",
     ),
   ),
   drift: optional(
     numbers(
       RATE,
-      "The assets' expected growth a year, as a fraction. Default: the rate, for a risk-neutral " +
-        "result. Excel may send a single empty cell as 0, which is then read as no growth.",
+      "The expected annual growth of the assets, as a fraction. By default it is the risk-free " +
+        "rate, which gives a risk-neutral result.",
     ),
   ),
 };

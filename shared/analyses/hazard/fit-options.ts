@@ -25,14 +25,15 @@ export const RATE_FIT_OPTIONS = {
   rateBasis: numberOr(
     BASIS_SIZE,
     ["bic"],
-    "How many spline functions make the forward curve. By default it grows with the bonds, " +
-      "or is 8 for the paper method.",
+    "The number of spline functions in the forward curve. By default it grows with the number " +
+      "of bonds, or is 8 for the paper method.",
   ),
   smoothing: withDefault(
     numberOr(
       { atLeast: 0, atMost: 1e12 },
       ["auto"],
-      "λ of every curve's roughness penalty. By default each is estimated.",
+      "The weight λ of the penalty that keeps every curve smooth. By default it is estimated " +
+        "for each curve.",
     ),
     "auto",
   ),
@@ -42,8 +43,8 @@ export const BOND_FIT_OPTIONS = {
   method: withoutDefault(
     choice(
       ["market", "paper"],
-      "market, the default, is robust on real prices. paper is Ando and Yamashita's joint fit, " +
-        "which defaultRates also selects.",
+      "market, the default, works well on real prices. paper is Ando and Yamashita's joint fit " +
+        "of hazard and recovery, and giving defaultRates also selects it.",
     ),
   ),
   recovery: numberOr(
@@ -52,20 +53,23 @@ export const BOND_FIT_OPTIONS = {
     `The share of face recovered on default. By default ${USUAL_RECOVERY}, or implied for the ` +
       "paper method.",
   ),
-  ratios: list("Columns of financial ratios that move an issuer's hazard, and paper's recovery."),
+  ratios: list(
+    "The columns of financial ratios that explain an issuer's hazard rate and, under the " +
+      "paper method, its recovery.",
+  ),
   sectors: SECTORS_OPTION,
   issuerEffects: withoutDefault(
     flag(
       true,
-      "Whether each issuer's hazard may differ from its rating's by a factor. By default it may; " +
-        "the paper method has no such factor.",
+      "Whether each issuer's hazard rate may be a multiple of its rating's. This is on by " +
+        "default, and the paper method does not have it.",
     ),
   ),
   hazardBasis: numberOr(
     BASIS_SIZE,
     ["bic"],
-    "How many spline functions make each hazard curve. By default it grows with the maturities, " +
-      "or is 4 for the paper method.",
+    "The number of spline functions in each hazard curve. By default it grows with the number " +
+      "of maturities, or is 4 for the paper method.",
   ),
   ...RATE_FIT_OPTIONS,
   ...ASSUMPTION_OPTIONS,

@@ -13,8 +13,9 @@ import { type Quantity, readQuantity } from "../../tables/quantities";
 import { chargeForPositions } from "./cost";
 
 export const POSITIONS_ARGUMENT = table(
-  "A table with its header: exposure, pd, and optionally lgd (1 if absent), correlation, id and " +
-    "issuer. A negative exposure, or a side column, marks a short. One issuer's positions net, and default together.",
+  "A table with its header: exposure and pd. It may add lgd (1 if absent), correlation, id " +
+    "and issuer. A negative exposure, or a side column, marks a short. An issuer's positions " +
+    "are netted, and default together.",
   ["positions"],
 );
 
@@ -24,8 +25,8 @@ export const PORTFOLIO_OPTIONS_ARGUMENT = options(
       numberOr(
         CORRELATION,
         ["basel"],
-        "The asset correlation of each position that has none in the table. basel is the " +
-          "corporate formula, which falls from 0.24 to 0.12 as pd rises.",
+        "The asset correlation of positions that have none in the table. basel is the Basel " +
+          "formula for corporates, which falls from 0.24 to 0.12 as pd rises.",
       ),
       "basel",
     ),

@@ -9,12 +9,14 @@ import { readScoredOutcomes, requireBothOutcomes } from "../../tables/scored-out
 export const SCORE_ARGUMENTS = {
   scores: numbers(
     SCORE,
-    "A score for each firm, higher for riskier: a default probability, or minus a distance to " +
-      "default. A header is optional. A row with no score or no outcome is left out.",
+    "A score for each firm, where higher means riskier, such as a default probability or " +
+      "minus the distance to default. A header is optional. A row with no score or no outcome " +
+      "is left out.",
   ),
   outcomes: numbers(
     ANY_NUMBER,
-    "Beside each score, 1 or TRUE for a default or downgrade, and 0 or FALSE for none.",
+    "The outcome beside each score: 1 or TRUE for a default or downgrade, and 0 or FALSE " +
+      "otherwise.",
   ),
 };
 
