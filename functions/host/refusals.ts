@@ -23,7 +23,7 @@ export const OUT_OF_MEMORY = problem(
 
 export const PAST_DEADLINE = problem(
   "too-large",
-  `The work ran past its deadline of ${LIMITS.deadlineSeconds} seconds. Split it into parts.`,
+  `The calculation ran past its time limit of ${LIMITS.deadlineSeconds} seconds. Split it into parts.`,
 );
 
 export const WORKER_LOST = problem(

@@ -1,9 +1,9 @@
-/** The work ran past its deadline. No reader catches this, so there is never a partial answer. */
+/** The calculation ran past its time limit. No reader catches this, so there is never a partial answer. */
 export class DeadlineError extends Error {
   override readonly name = "DeadlineError";
 
   constructor(readonly seconds: number) {
-    super(`The work ran past its deadline of ${seconds} seconds.`);
+    super(`The calculation ran past its time limit of ${seconds} seconds.`);
   }
 }
 

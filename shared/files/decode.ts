@@ -50,7 +50,7 @@ function decodeLegacy(bytes: Uint8Array, refuse: (reason: string) => InputError)
   const line = foreignLine(western);
   if (line === undefined) return western;
   throw refuse(
-    `The encoding of line ${line} cannot be told: it is not UTF-8, and may be a Chinese, Korean ` +
+    `The encoding of line ${line} is unclear: it is not UTF-8, and may be a Chinese, Korean ` +
       "or Cyrillic code page. Save the table as CSV UTF-8, or as xlsx.",
   );
 }

@@ -92,5 +92,7 @@ export class CdsPosition implements Position {
 
 function reached(hazard: ReturnType<typeof impliedHazard>): number {
   if (typeof hazard === "number") return hazard;
-  throw new NoSolutionError("its spread is wider than any hazard gives. Treat it as a default.");
+  throw new NoSolutionError(
+    "its spread is too wide for any default probability to explain. Treat it as a default.",
+  );
 }

@@ -64,7 +64,7 @@ export function valueHolding(holding: Holding, pricer: Pricer): Valuation {
   const schedule = projected(holding.schedule, rates);
   const modelValue = pricer.valueOn(rates);
   if (modelValue <= 0) {
-    throw new NoSolutionError("the model gives it no value above zero. Check the fit's warnings.");
+    throw new NoSolutionError("the model values it at zero or less. Check the fit's warnings.");
   }
   const dirtyPrice = price === undefined ? modelValue : price + accrued;
   const { spread } = optionAdjustedSpread(schedule, rates, dirtyPrice, model);

@@ -89,7 +89,7 @@ export class Column {
     return this.read(row, isBlankOrZero, (cell) => {
       const text = String(cell).trim();
       if (!isErrorCell(text)) return text;
-      throw new InputError(`${this.name} is ${text}. Mend the cell that it comes from.`);
+      throw new InputError(`${this.name} is ${text}. Correct the cell that it comes from.`);
     });
   }
 

@@ -46,7 +46,7 @@ export function parseDate(cell: Cell, name: string, context: DateContext): Day {
     return day;
   }
   if (isErrorCell(cell)) {
-    throw new InputError(`${name} is ${String(cell).trim()}. Mend the cell that it comes from.`);
+    throw new InputError(`${name} is ${String(cell).trim()}. Correct the cell that it comes from.`);
   }
   throw new InputError(`${name} must be a date, such as 2030-06-20; got ${show(cell)}.`);
 }

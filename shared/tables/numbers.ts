@@ -34,7 +34,7 @@ export function parseNumber(cell: Cell, name: string, findMark: MarkFinder): Wri
   const written = tryNumber(cell, name, findMark);
   if (written && Number.isFinite(written.value)) return written;
   if (isErrorCell(cell)) {
-    throw new InputError(`${name} is ${String(cell).trim()}. Mend the cell that it comes from.`);
+    throw new InputError(`${name} is ${String(cell).trim()}. Correct the cell that it comes from.`);
   }
   throw new InputError(`${name} must be a number; got ${show(cell)}.`);
 }

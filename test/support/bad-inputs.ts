@@ -163,7 +163,7 @@ export function faultOf(name, given) {
   JSON.stringify(answer, (key, value) => {
     if (typeof value === "number" && !Number.isFinite(value)) fault ??= `${key} is ${value}`;
     if (key === "detail" && /\b(NaN|undefined)\b/.test(value)) fault ??= value;
-    if (key === "detail" && /past its deadline/.test(value)) fault ??= value;
+    if (key === "detail" && /past its time limit/.test(value)) fault ??= value;
     return value;
   });
   return fault;

@@ -123,7 +123,7 @@ export function priced({ terms, quote, accrued: supplied }: ListedBond): PricedB
     quote.kind === "dirty"
       ? `dirty price of ${rounded(quote.value)}`
       : `yield of ${rounded(100 * quote.value)}%`;
-  throw new InputError(`its ${given} leaves it no clean price above zero. Check the unit.`);
+  throw new InputError(`its ${given} gives a clean price of zero or less. Check the unit.`);
 }
 
 /** The schedule, with its next coupon changed if the accrued interest that was supplied calls for it. */

@@ -62,7 +62,9 @@ export function withIndustries(
       report.warnOf("bond", "with a blank industry, given the issuer's", bond.label);
     }
     if (scheme === "tse" && tseIndustry(name) === undefined) {
-      report.warn(`${show(name)} is in none of the paper's 14 industries, so it stands alone.`);
+      report.warn(
+        `${show(name)} is in none of the paper's 14 industries, so it was kept as an industry of its own.`,
+      );
     }
     return { ...bond, industry: industryUnder(scheme, name) };
   });

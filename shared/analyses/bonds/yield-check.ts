@@ -139,7 +139,7 @@ function adviceFor(checked: readonly Checked[], price: Pricing): string {
   ]);
   const agreeing = gapsWith(change).filter((gap) => gap <= AGREEMENT).length;
   if (agreeing < MIN_SHARE_AGREEING * sample.length) {
-    return "No other frequency, day count or settlement date mends that, so the terms are unchecked.";
+    return "No other frequency, day count or settlement date makes them agree, so the terms were not checked.";
   }
   const [[name, value]] = Object.entries(change) as [string, number | string][];
   return `They would agree with "${name}=${name === "settlement" ? isoDate(Number(value)) : value}".`;

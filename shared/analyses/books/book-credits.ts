@@ -50,7 +50,10 @@ export class BookCredits {
     } catch (caught) {
       const error = asInputError(caught);
       if (isQuoted) return this.withoutCurve(error);
-      throw new InputError(`${error.reason} A price or a spread would also do.`, error.place);
+      throw new InputError(
+        `${error.reason} You can also give it a price or a spread.`,
+        error.place,
+      );
     }
     const { name, kind, lastMaturity } = credit.curve;
     return {

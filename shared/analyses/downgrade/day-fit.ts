@@ -96,16 +96,16 @@ export class DayFit {
     const { cap, maxYears, recovery } = this.options;
     if (fit.unsettled.length > 0) {
       const item = `${label} (${fit.unsettled.join(", ")})`;
-      report.warnOf("rating", "with recoveries skipped, at which the fit did not settle", item);
+      report.warnOf("rating", "with recoveries skipped, at which the fit did not converge", item);
     }
     if (fit.peak <= cap) return "";
     const reaches = `default probability reaches ${rounded(fit.peak, 3)} within ${maxYears} years`;
     const trouble =
       recovery === "auto"
-        ? `for which no recovery meets the cap of ${cap}, given the one that exceeds it least`
-        : `past the cap of ${cap} at the given recovery`;
+        ? `for which no recovery meets the cap of ${cap}, so the one that exceeds it least was used`
+        : `above the cap of ${cap} at the given recovery`;
     report.warnOf("rating", trouble, `${label} (at a recovery of ${fit.recovery}, ${reaches})`);
-    return `The rating's fit is past the cap: ${reaches}.`;
+    return `The rating's fit exceeds the cap: ${reaches}.`;
   }
 }
 

@@ -92,13 +92,16 @@ export class IndustryCredits implements CreditFinder<IndustryCurve> {
     if (description.rating === GOVERNMENT) return this.government();
     const { rating, industry } = this.completed(description);
     if (rating === undefined && this.ratingNames.length > 1) {
-      throw new InputError("it has no rating, and no issuer that the fit saw. Give it a rating.", {
-        column: "rating",
-      });
+      throw new InputError(
+        "it has no rating, and its issuer was not in the fit. Give it a rating.",
+        {
+          column: "rating",
+        },
+      );
     }
     if (industry === undefined && industriesOf(this.curves).length > 1) {
       throw new InputError(
-        "it has no industry, and no issuer that the fit saw. Give it an industry.",
+        "it has no industry, and its issuer was not in the fit. Give it an industry.",
         { column: "industry" },
       );
     }

@@ -126,7 +126,7 @@ function countRanked(section: CrossSection, fewestBonds: number, report: Report)
   for (const [issuer, bonds] of groupBy(section.market.corporates, (bond) => bond.issuer)) {
     if (issuer === undefined) {
       for (const { label } of bonds.filter(isFitted)) {
-        report.warnOf("bond", "with no issuer, fitted but in no score", label);
+        report.warnOf("bond", "with no issuer, fitted but left out of the scores", label);
       }
       continue;
     }

@@ -39,7 +39,7 @@ export function downgradeCurves(
       const flaw = flawNote(curve, tenor);
       const notes = [
         curve.issuer && `For ${curve.issuer}: the model has no curve for one issuer.`,
-        flaw && `${flaw} What that makes meaningless has no value.`,
+        flaw && `${flaw} The columns that depend on it have no value.`,
         extrapolationNote(tenor, Math.min(curve.lastMaturity, model.discount.lastMaturity)),
       ];
       return { ...curve.credit.point(tenor), note: notes.filter(Boolean).join(" ") };

@@ -210,7 +210,7 @@ export class FirmSeries {
     if (report.errors.length < MAX_ERRORS) return report.fail(error);
     throw new InputError(
       `The limit is ${MAX_ERRORS.toLocaleString("en-US")} errors a call, and ${argument} has ` +
-        `more. Mend the table, starting with: ${report.errors[0].detail}`,
+        `more. Correct the table, starting with: ${report.errors[0].detail}`,
       { argument },
       "too-large",
     );

@@ -129,13 +129,13 @@ function warnOfRecovery({ estimate, low, high, ceiling }: ImpliedRecovery, repor
   if (estimate === 0 || estimate === ceiling) {
     const why = estimate === 0 ? "" : ", which is 90% or just under the lowest price";
     report.warn(
-      `Implied recovery ran to its bound of ${percent(estimate)}${why}. ${advice}`,
+      `Implied recovery reached its bound of ${percent(estimate)}${why}. ${advice}`,
       "urgent",
     );
   }
   if (high - low > WIDE_INTERVAL) {
     report.warn(
-      `The prices say little of recovery: it is ${percent(estimate)}, with a 95% interval from ` +
+      `The prices do not determine recovery well: it is ${percent(estimate)}, with a 95% interval from ` +
         `${percent(low)} to ${percent(high)}. ${advice}`,
       "urgent",
     );

@@ -73,7 +73,11 @@ export function aboveRecovery(
 export function warnOfMisfits(fitted: readonly FittedQuote[], report: Report): void {
   for (const { quote, pricingError, isOutlier, isAboveRiskFree } of fitted) {
     if (isAboveRiskFree) {
-      report.warnOf("bond", "priced above the risk-free value, which fits no hazard", quote.label);
+      report.warnOf(
+        "bond",
+        "priced above the risk-free value, which implies a negative spread",
+        quote.label,
+      );
     } else if (isOutlier) warnOfOutlier(quote.label, pricingError, report);
   }
 }

@@ -138,7 +138,7 @@ function warnOfBounds(sectors: readonly Sector[], recoveries: number[], report: 
   });
   if (atBound.length === 0) return;
   report.warn(
-    `Implied recovery ran to its bound for ${atBound.join(", ")}: the default rates do not fit ` +
+    `Implied recovery reached its bound for ${atBound.join(", ")}: the default rates do not fit ` +
       'these prices. Fix it, such as "recovery=0.4", or use the market method.',
     "urgent",
   );
@@ -154,7 +154,7 @@ function warnOfDraggedRates({ problem, governments }: PaperFit, report: Report):
   if (joint < DRAGGED_FACTOR * alone) return;
   const isImplied = problem.inputs.recovery === undefined;
   report.warn(
-    `Do not rely on these curves${isImplied ? " or recoveries" : ""}: the corporates have dragged ` +
+    `Do not rely on these curves${isImplied ? " or recoveries" : ""}: the corporate bonds have distorted ` +
       `the risk-free curve, which misprices government bonds by ${rounded(joint, 2)} per 100 against ` +
       `${rounded(alone, 2)} on their own. Use the market method` +
       `${isImplied ? ', or fix the recovery, such as "recovery=0.4"' : ""}.`,

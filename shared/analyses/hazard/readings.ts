@@ -71,7 +71,7 @@ function curveNote(
     earlyNote(tenor, firstMaturity),
     extrapolationNote(tenor, lastMaturity),
     tenor > (nearRecoveryFrom ?? Infinity) &&
-      "The bonds this long are priced near their recovery value, so they say little about hazard.",
+      "Bonds of this maturity are priced near their recovery value, so the hazard rate here is unreliable.",
   ];
   return notes.filter(Boolean).join(" ");
 }

@@ -35,7 +35,7 @@ export function unreachablePrice(
   const limit = where ? "the shorter quotes allow" : "this coupon allows";
   const trouble = isTooLow
     ? `needs a negative hazard: ${limit} no less than ${written(nearest)}`
-    : `is more than any hazard gives, which is ${written(nearest)} at this recovery`;
+    : `is above the most that the model allows, which is ${written(nearest)} at this recovery`;
   return new InputError(
     `the ${name} of ${written(quoted)}${where} ${trouble}. ` +
       `Check the ${where ? "quotes and their unit" : `${name} and its unit`}.`,

@@ -68,7 +68,7 @@ function followPath(path: Step[], prediction: Prediction, report: Report): void 
       result.note = report.fail(scored);
     } else if (broken) {
       if (!isLasting) result.conditional = average.probability(scored.score);
-      const reason = `survival to this period depends on row ${broken.number}. Mend that row.`;
+      const reason = `survival to this period depends on row ${broken.number}. Correct that row.`;
       result.note = report.fail(new InputError(reason, { argument: "path", row: row.number }));
     } else {
       scores.push(scored.score);

@@ -26,7 +26,7 @@ export function fundingRatios(
       riskAversion: cells.number(riskAversion),
       linkage: cells.number(linkage),
     });
-    if (equilibrium.capital < 0) cells.warn("with capital below zero, which no economy can hold");
+    if (equilibrium.capital < 0) cells.warn("with negative capital, which is impossible");
     return equilibrium[output];
   });
 }

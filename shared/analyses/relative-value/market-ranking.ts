@@ -76,7 +76,7 @@ function scoreByRating(
   for (const [issuer, own] of groupBy(market.corporates, (bond) => bond.issuer)) {
     if (issuer === undefined) {
       for (const { label } of own) {
-        report.warnOf("bond", "with no issuer, and so in no score", label);
+        report.warnOf("bond", "with no issuer, and so left out of the scores", label);
       }
       continue;
     }

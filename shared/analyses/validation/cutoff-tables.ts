@@ -78,6 +78,9 @@ export function capCurve(
     population: (hits + falseAlarms) / (events + nonEvents),
     captured: hits / events,
     falseAlarms: falseAlarms / nonEvents,
-    note: index === 0 ? "The origin: above every score, nothing is flagged." : "",
+    note:
+      index === 0
+        ? "This is the origin. The threshold is above every score, so nothing is flagged."
+        : "",
   }));
 }

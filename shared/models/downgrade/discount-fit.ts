@@ -60,7 +60,7 @@ export function fitDiscount(
   });
   if (fits.length === 0) {
     throw new NoSolutionError(
-      "the government bonds determine no discount function. Add more maturities, or lower " +
+      "the government bonds are not enough to fit a discount function. Add more maturities, or lower " +
         "discountDegree.",
     );
   }

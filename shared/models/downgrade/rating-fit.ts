@@ -83,7 +83,7 @@ export function fitRating(
   const tried =
     settings.recovery === "auto" ? "any recovery" : `a recovery of ${settings.recovery}`;
   throw new NoSolutionError(
-    `its default curves do not settle at ${tried}. Check its prices, or lower recovery or degree.`,
+    `its default curves do not converge at ${tried}. Check its prices, or lower recovery or degree.`,
   );
 }
 

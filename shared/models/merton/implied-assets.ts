@@ -55,7 +55,9 @@ export class ImpliedAssets {
       if (Math.abs(this.step()) <= tolerance) return;
     }
     this.logCover = NaN;
-    throw new NoSolutionError("No asset value explains the equity. Check its unit against debt's.");
+    throw new NoSolutionError(
+      "No asset value explains the equity. Check that equity and debt are in the same unit.",
+    );
   }
 
   /** Moves x by Halley's step, or by Newton's when far from the root, and gives the move. */

@@ -64,7 +64,7 @@ export function planTail(portfolio: Portfolio, level: number, onPass: PassListen
       attempt = prepare((tail.cell + 2) * grid.unit);
     }
     throw new NoSolutionError(
-      `The loss at level ${level} lies on the edge of a jump, and cannot be placed. ` +
+      `The loss at level ${level} falls exactly on a step of the distribution, and cannot be determined. ` +
         "Try a level slightly above or below it.",
     );
   };

@@ -55,5 +55,7 @@ export function solveBoundedQuadratic(problem: BoundedQuadratic): Float64Array {
     if (released.length === 0) return x;
     for (const i of released) isHeld[i] = false;
   }
-  throw new NoSolutionError("The fit did not converge: its bounds did not settle.");
+  throw new NoSolutionError(
+    "The fit did not converge within its bounds. Check the inputs, or ask for a smaller model.",
+  );
 }

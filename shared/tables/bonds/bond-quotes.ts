@@ -54,7 +54,7 @@ export function quoteReader(
       const quote = source.read(row);
       if (quote === undefined) continue;
       if (source === sources[0]) return quote;
-      return { remark: `priced from ${source.name}, for want of ${sources[0].name}`, ...quote };
+      return { remark: `priced from ${source.name}, for lack of ${sources[0].name}`, ...quote };
     }
     return undefined;
   };
@@ -201,7 +201,9 @@ function marketValues(table: BondsTable, options: ReadingOptions): PriceSource |
         column.number(row, ANY_NUMBER),
       );
       if (value / face > 0) return { kind, value: (100 * value) / face };
-      return values.refuse("its market value and its face amount have opposite signs. Mend one.");
+      return values.refuse(
+        "its market value and its face amount have opposite signs. Correct one.",
+      );
     },
   };
 }

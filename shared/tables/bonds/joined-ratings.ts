@@ -125,7 +125,7 @@ export class JoinedRatings {
       if (ownRating !== undefined) {
         const other = rated?.rating;
         if (typeof other === "string" && ratingKey(other) !== ratingKey(ownRating)) {
-          warn(`rated otherwise in ${argument}, which only fills blanks`);
+          warn(`with a different rating in ${argument}, which only fills blanks`);
         }
       } else if (matches.length === 0) warn(`with no row in ${argument}`);
       else if (rated?.entries[0].id && rated !== this.byId.get(this.idOf(row))) {

@@ -83,7 +83,7 @@ function checkOrder({ kind, classes }: WrittenScale, argument: string, report: R
     if (kind === "upTo" && probability <= better.probability) {
       throw new InputError(
         `upTo of ${rating} must be above ${better.rating}'s ${better.probability}; ` +
-          `got ${probability}. Mend it, or nothing can be rated ${rating}.`,
+          `got ${probability}. Correct it, or nothing can be rated ${rating}.`,
         { argument, row },
       );
     }

@@ -103,7 +103,7 @@ function readOutcome(column: Column, row: Row): 0 | 1 {
     column.refuse(`${column.name} is blank, which is not read as survival. Fill in 0 or 1.`);
   }
   if (isErrorCell(cell)) {
-    column.refuse(`${column.name} is ${String(cell).trim()}. Mend the cell that it comes from.`);
+    column.refuse(`${column.name} is ${String(cell).trim()}. Correct the cell that it comes from.`);
   }
   const digits = plainText(cell).replace(/,0{1,2}$/, "");
   const value = truthOf(cell) ?? (digits === "" ? NaN : Number(digits));

@@ -131,7 +131,7 @@ describe("bad input spoils its own row, and says what to change", () => {
     ["spread", 0, /spread must be above zero.*empty cell/],
     ["spread", null, /spread is blank/],
     ["spread", "wide", /spread must be a number/],
-    ["spread", 9e6, /more than any hazard gives/],
+    ["spread", 9e6, /above the most that the model allows/],
     ["coupon", 5, /ambiguous.*Write "5%" or "5bp"/],
     ["coupon", -0.01, /coupon must be from 0/],
     ["maturity", "2025-03-20", /must be after the trade date/],

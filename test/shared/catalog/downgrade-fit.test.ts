@@ -238,7 +238,7 @@ describe("bad input", () => {
     expect(statisticsOf(model)).toMatchObject({ "recovery:A": 0.5, "recovery:BBB": 0 });
     expect(warnings).toEqual([expect.stringMatching(/no recovery meets the cap of 0.15.*: BBB /)]);
     const last = result("DOWNGRADE_RANK", { bonds: EXACT, options: "cap=0.15" }).at(-1);
-    expect(last.note).toContain("past the cap");
+    expect(last.note).toContain("exceeds the cap");
   });
 
   test.each(NAMES)("%s refuses a rating past the size limit", (name) => {
@@ -275,7 +275,7 @@ describe("bad input", () => {
     const { result: rows, errors } = call("LOSS_DEVIATION", { bonds, options: fixed });
     const whole = result("LOSS_DEVIATION", { bonds: sound.slice(0, 76), options: fixed });
     expect(rows).toEqual([...whole, { rating: "BBB", deviation: null }]);
-    expect(errors[0].detail).toMatch(/^BBB has no fit: .* do not settle at a recovery of 0.9/);
+    expect(errors[0].detail).toMatch(/^BBB has no fit: .* do not converge at a recovery of 0.9/);
   });
 
   test("a discount function that is stretched is warned of, and one that reaches zero fails", () => {

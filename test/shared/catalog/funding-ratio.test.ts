@@ -62,7 +62,7 @@ test("a bad cell, or an economy with no solution, spoils its own result", () => 
 
 test("capital below zero is warned of", () => {
   const given = { riskAversion: 0.001, linkage: 0, options: "wealth=100" };
-  expect(call("FUNDING_RATIO", given).warnings[0]).toContain("capital below zero");
+  expect(call("FUNDING_RATIO", given).warnings[0]).toContain("negative capital");
 });
 
 test.each([

@@ -7,7 +7,7 @@ import { longHistory } from "../../support/long-history";
 const LATE = {
   error: expect.objectContaining({
     status: 413,
-    detail: expect.stringContaining("deadline of 200 seconds"),
+    detail: expect.stringContaining("time limit of 200 seconds"),
   }),
 };
 

@@ -87,7 +87,7 @@ test("one issuer's impossible quotes leave the others their curves", () => {
 test.each([
   [{ rates: null }, /CDS quotes need rates/],
   [{ source: [...QUOTES, QUOTES[1]] }, /row 5: the tenor of 2 years is also in row 2/],
-  [{ source: [{ "1Y": 50, "2Y": 90_000 }] }, /at 2 years is more than any hazard gives/],
+  [{ source: [{ "1Y": 50, "2Y": 90_000 }] }, /at 2 years is above the most that the model allows/],
   [{ source: [{ tenor: 5, spread: -0.01 }] }, /spread must be above zero/],
   [{ source: [{ spread: 0.01 }] }, /no tenor column/],
   [{ options: "method=paper" }, /method is for a fit of bonds/],

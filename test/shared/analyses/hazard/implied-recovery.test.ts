@@ -30,7 +30,7 @@ test("unrated issuers share one recovery", () => {
 test("noisy prices give a wide interval, a warning, and wider bands than a known recovery", () => {
   const { bonds } = issuerMarket(2, { noise: 25e-4 });
   const { result: model, warnings } = implied(bonds);
-  expect(warnings.join()).toMatch(/The prices say little of recovery/);
+  expect(warnings.join()).toMatch(/The prices do not determine recovery well/);
   const fixed = result("HAZARD_FIT", {
     bonds,
     options: { recovery: statisticsOf(model).recovery },
@@ -58,6 +58,6 @@ test.skipIf(!hasRealData)(
     );
     expect(recovery).toBeWithin(0.125, 0.325);
     expect(recoveryHigh - recoveryLow).toBeLessThan(0.2);
-    expect(implied(sharedText(EURO_BONDS)).warnings[0]).toMatch(/say little of recovery/);
+    expect(implied(sharedText(EURO_BONDS)).warnings[0]).toMatch(/do not determine recovery well/);
   },
 );

@@ -143,7 +143,7 @@ describe("a smaller market", () => {
   test("default rates far too low run recovery to its bound, and that is said first", () => {
     const low = defaultRates.map((row) => ({ ...row, defaultRate: row.defaultRate / 4 }));
     const { warnings } = fit({ hazardBasis: 1 }, { defaultRates: low });
-    expect(warnings[0]).toMatch(/ran to its bound for .*BB \(0\).*recovery=0\.4/);
+    expect(warnings[0]).toMatch(/reached its bound for .*BB \(0\).*recovery=0\.4/);
   });
 
   test("a default rate of zero is floored, and one out of order is named", () => {
@@ -223,9 +223,9 @@ describe("a smaller market", () => {
 
 describe.skipIf(!hasRealData)("real prices break the method, and it says so first", () => {
   test.each([
-    [EURO_BONDS, null, /ran to its bound for BBB \(0\)/],
-    [US_BONDS, 0.045, /ran to its bound for BB \(0\)/],
-    [US_BONDS, null, /Do not rely on these curves or recoveries: .* dragged the risk-free curve/],
+    [EURO_BONDS, null, /reached its bound for BBB \(0\)/],
+    [US_BONDS, 0.045, /reached its bound for BB \(0\)/],
+    [US_BONDS, null, /Do not rely on these curves or recoveries: .* distorted the risk-free curve/],
   ])("%s, rates %s", (file, rates, message) => {
     const curves = result("HAZARD_CURVE", {
       source: sharedText(file),

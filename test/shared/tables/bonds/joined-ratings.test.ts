@@ -37,7 +37,7 @@ test("a bond's id wins over its issuer, with or without leading zeros", () => {
 test("a bond's own rating wins, with a warning", () => {
   const reply = priced({}, [{ id: corporate.id, rating: "BBB" }]);
   expect(reply.result[0].modelPrice).toBe(priceAs("A"));
-  expect(reply.warnings.join()).toContain("1 bond rated otherwise in ratings");
+  expect(reply.warnings.join()).toContain("1 bond with a different rating in ratings");
 });
 
 test("rows that match nothing are named, on both sides", () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readFile, suggestFunction } from "../../../../shared/engine/table-files";
+import { kindOf, readFile } from "../../../../shared/engine/table-files";
 import { call, nonEmpty, result } from "../../../support/calls";
 import {
   JSDA_HAZARDS,
@@ -29,7 +29,7 @@ test("the file and a ratings table give back the curves that priced it", async (
     expect(defaultProbability).toBeWithin(3e-4, -Math.expm1(-5 * JSDA_HAZARDS[credit]));
   }
   expect(result("RATE_CURVE", { source, tenors: 5 })[0].zeroRate).toBeWithin(3e-5, JSDA_RATE);
-  expect(suggestFunction([source]).name).toBe("HAZARD_CURVE");
+  expect(kindOf(source)).toBe("bonds");
 });
 
 test("in a sheet, under a title and without leading zeros, it reads the same", () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { readFile, suggestFunction } from "../../../../shared/engine/table-files";
+import { kindOf, readFile } from "../../../../shared/engine/table-files";
 import { call, refusal, result } from "../../../support/calls";
 import { zero } from "../../../support/made-up-bonds";
 import { hasRealData, sharedPath } from "../../../support/real-data";
@@ -68,7 +68,7 @@ test.each([
 });
 
 test("it is never taken for CDS quotes", () => {
-  expect(suggestFunction([FILE]).name).toBe("RATE_CURVE");
+  expect(kindOf(FILE)).toBe("rates");
   const source = fileOf(flatDay("R7.6.20", 2));
   expect(refusal("HAZARD_CURVE", { source, rates: 0.01 }).detail).toContain("Give it as rates");
 });
