@@ -1,3 +1,4 @@
+import { range } from "../../shared/base/collections";
 import { LIMITS } from "../../shared/base/limits";
 import { result } from "../support/calls";
 import { longHistory } from "../support/long-history";
@@ -73,6 +74,18 @@ const toPrice = (count) => ({
   bonds: bondList(count),
 });
 
+/** Each bond is a position of 1. */
+function bookOf(count, scenarioCount) {
+  const { model, bonds: list } = toPrice(count);
+  const lines = list.trim().split("\n");
+  const positions = lines.map((line, row) => `${line},${row === 0 ? "notional" : 1}`).join("\n");
+  const scenarios = range(scenarioCount).map((shift) => ({
+    scenario: `${shift} bp`,
+    spreadShiftBp: shift,
+  }));
+  return { model, positions, scenarios };
+}
+
 const atLevels = (count, levels) => ({
   positions: positionList(count),
   levels: Array.from({ length: levels }, (_, index) => 0.9 + (0.099 * index) / levels),
@@ -135,6 +148,8 @@ export const PAST_LIMITS = [
   ["the same as CSV in a batch", "batch", () => mleBatch(history()), WORK],
   ["1,000 days of 1,000 bonds to rank", "downgrade-rank", () => bondDays(1000, 246), WORK],
   ["1,000,000 bonds to price", "bond-price", () => toPrice(1e6), WORK],
+  ["100,001 positions in a book", "book-what-if", () => bookOf(100_001, 1), "100,000 positions"],
+  ["100,000 positions in 100 scenarios", "book-what-if", () => bookOf(1e5, 100), WORK],
   ["1,000,000 CDS quotes", "hazard-fit?rates=0.03", () => cdsQuotes(100_000, TENORS), WORK],
   ["79,000 positions at 100 levels", "portfolio-loss", () => atLevels(79_000, 100), WORK],
   ["1,000,000 positions", "portfolio-loss", () => positionList(1e6), WORK],
@@ -172,6 +187,8 @@ export const UNDER_LIMITS = [
     "batch",
     () => partOf("DOWNGRADE_RANK", { bonds: bondDays(1000, 246) }),
   ],
+  ["100,000 positions in 4 scenarios", "book-what-if?by=position", () => bookOf(1e5, 4)],
+  ["20,000 bonds, rich and cheap", "rich-cheap", () => bonds(20_000)],
   ["16,000 issuers' CDS quotes", "hazard-fit?rates=0.03", () => cdsQuotes(16_000, TENORS)],
   ["480,000 positions", "portfolio-loss", () => positionList(480_000)],
   ["20,000,000 feature values", "pd-fit", () => widePanel(400_000, 50)],

@@ -1,5 +1,6 @@
 import { checkDeadline } from "../../base/deadline";
 import { InputError, asInputError } from "../../base/input-error";
+import { LIMITS } from "../../base/limits";
 import { once } from "../../base/once";
 import type { Report } from "../../base/report";
 import { table } from "../../engine/arguments";
@@ -12,6 +13,7 @@ import type { Job } from "../../engine/work-budget";
 import { type Day, isoDate } from "../../market/dates";
 import { paymentsOf } from "../../models/downgrade/expected-loss";
 import { IndustryCredit } from "../../models/downgrade/industry-credit";
+import { sum } from "../../numerics/statistics";
 import { BondTable } from "../../tables/bonds/bond-table";
 import { type QuoteDay, pickDays, splitIntoDays } from "../../tables/bonds/quote-days";
 import { detailReader } from "../bonds/bond-details";
@@ -99,7 +101,16 @@ export class BondHistory {
     if (this.days.length === 0) throw nothingToFit(grid.argument, "bond", report);
     const picked = pickDays(this.days, this.table, settings);
     this.hasManyDays = picked.length > 1;
-    this.units = picked.flatMap((day) => this.unitsOf(day));
+    let seconds = 0;
+    this.units = picked.flatMap((day, index) => {
+      const units = this.unitsOf(day);
+      seconds += sum(units.map((unit) => unit.seconds));
+      // A call that will not be divided is refused as soon as its first days are too much.
+      if (job.part === undefined && seconds > LIMITS.workSeconds) {
+        job.budget.spend((seconds * picked.length) / (index + 1), COST_ADVICE);
+      }
+      return units;
+    });
 
     const refusals = this.units.map(({ refusal }) => refusal);
     if (refusals.every((refusal) => refusal !== undefined)) throw refusals[0];

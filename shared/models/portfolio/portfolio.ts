@@ -42,9 +42,11 @@ export class Portfolio {
 
   constructor(obligors: readonly Obligor[]) {
     this.poolOf = new Int32Array(obligors.length).fill(-1);
+    // Nearly every comparison ends at the sizes, which are quicker to reach side by side.
+    const sizes = Float64Array.from(obligors, ({ loss }) => Math.abs(loss));
     const order = [...obligors.keys()]
       .filter((index) => obligors[index].loss !== 0 && obligors[index].pd > 0)
-      .sort((a, b) => compare(obligors[a], obligors[b]));
+      .sort((a, b) => sizes[a] - sizes[b] || compare(obligors[a], obligors[b]));
     for (const index of order) {
       const last = this.pools.at(-1);
       if (last && compare(last, obligors[index]) === 0) last.count++;
@@ -80,10 +82,5 @@ function newPool({ loss, pd, correlation }: Obligor): Pool {
 }
 
 function compare(a: Obligor, b: Obligor): number {
-  return (
-    Math.abs(a.loss) - Math.abs(b.loss) ||
-    a.loss - b.loss ||
-    a.pd - b.pd ||
-    a.correlation - b.correlation
-  );
+  return a.loss - b.loss || a.pd - b.pd || a.correlation - b.correlation;
 }

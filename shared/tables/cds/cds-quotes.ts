@@ -80,12 +80,10 @@ export function readCdsQuotes(grid: Grid, options: CdsOptions, report: Report): 
 
   const quotes = rows.flatMap((row) =>
     readers.flatMap(({ columns, read }) => {
-      const quote = table.tryRow(row, () => ({
-        ...read(row),
-        issuer: nameOf(row),
-        row,
-        recovery: recoveryOf?.(row),
-      }));
+      // Copying each quote by spreading it took a third of a long table's time.
+      const quote = table.tryRow(row, () =>
+        Object.assign(read(row), { issuer: nameOf(row), row, recovery: recoveryOf?.(row) }),
+      );
       if (!(quote instanceof InputError)) return quote;
       const isBlank = !columns.some((column) => column.isFilled(row));
       const label = `row ${row.number}`;
