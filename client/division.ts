@@ -34,8 +34,8 @@ type Refusal = { error: Problem };
 export const USUAL_PARALLEL = 4;
 
 /** A table of firms of this size is cut at once. A smaller one is first offered whole. */
-const LONG_TABLE_ROWS = 100_000;
-export const LONG_TABLE_CHARACTERS = 4_000_000;
+const LONG_TABLE_ROWS = 200_000;
+export const LONG_TABLE_CHARACTERS = 8_000_000;
 
 /** The answer to a call, the same whether or not it was large enough to be sent in parts. */
 export async function answerInParts(

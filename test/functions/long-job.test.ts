@@ -12,10 +12,10 @@ const folder = mkdtempSync(path.join(os.tmpdir(), "creditcells-test-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 afterEach(() => vi.unstubAllEnvs());
 
-// Over four megabytes, with names whose bytes straddle chunks, and bad rows in two parts.
+// Over eight megabytes, with names whose bytes straddle chunks, and bad rows in two parts.
 const HISTORY = longHistory(60, 2000)
-  .replaceAll("Firm", "架空")
-  .replace(/^(架空 (?:3|58),2026-01-\d\d),[\d.]+/gm, "$1,-1");
+  .replaceAll("Firm", "とても長い名前をもつ架空の株式会社")
+  .replace(/^(\S+ (?:3|58),2026-01-\d\d),[\d.]+/gm, "$1,-1");
 const WHOLE = call("EDP_SERIES", { history: HISTORY, options: "step=100" });
 
 function saved(name, content) {
