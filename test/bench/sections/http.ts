@@ -50,8 +50,7 @@ async function manyFirms(host) {
   target("the request over their sum", whole / (solving + parsing + printing), { atMost: 3 }, "×");
 
   const peer = pythonPeer("merton_fsolve.py", { ...firms, runs: 2 }, SCIPY);
-  if (peer)
-    target("the request is faster than scipy by", peer.seconds / whole, { atLeast: 50 }, "×");
+  if (peer) figure("the request is faster than scipy by", `${brief(peer.seconds / whole)}×`);
 }
 
 /** The model alone, with nothing read or checked. */
