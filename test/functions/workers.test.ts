@@ -109,7 +109,7 @@ describe("a pool of one small worker", () => {
     expect(await waiting).not.toHaveProperty("result");
 
     vi.advanceTimersByTime(230_000);
-    expect(await fit).toMatchObject({ status: 413, detail: expect.stringContaining("deadline") });
+    expect(await fit).toMatchObject({ status: 413, detail: expect.stringContaining("time limit") });
   });
 });
 
