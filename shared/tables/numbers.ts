@@ -61,8 +61,9 @@ export function plainDecimal(text: string): number {
   }
   const digits = text.length - start - (point < 0 ? 0 : 1);
   const decimals = point < 0 ? 0 : text.length - point - 1;
-  if (digits === 0 || text.length > LONGEST_NUMBER || (decimals === 3 && EITHER_WAY.test(text)))
+  if (digits === 0 || text.length > LONGEST_NUMBER || (decimals === 3 && EITHER_WAY.test(text))) {
     return NaN;
+  }
   if (digits > EXACT_DIGITS) return Number(text);
   // One division of two exact numbers rounds just as Number(text) does.
   return (start === 0 ? whole : -whole) / POWERS_OF_TEN[decimals];

@@ -87,8 +87,9 @@ export class Table<Name extends string> {
     for (let index = headerIndex + 1; index < grid.rows.length; index++) {
       const cells = grid.rows[index];
       const number = grid.rowNumbers?.[index] ?? index + grid.firstRow;
-      if (!isBlankOrZero(cells[0]) || !cells.every(isBlankOrZero))
+      if (!isBlankOrZero(cells[0]) || !cells.every(isBlankOrZero)) {
         this.rows.push({ cells, number });
+      }
     }
 
     const { dateOrder = "auto", decimalMark = "auto", dateSystem = 1900 } = options;

@@ -61,8 +61,9 @@ export function riskNeutralDistance(firm: Firm): number {
 
 /** K, for a firm that can be solved. */
 function strikeOf({ equity, equityVol, debt, rate, horizon }: Firm): number {
-  if (equity > 0 && equityVol > 0 && debt > 0 && horizon > 0)
+  if (equity > 0 && equityVol > 0 && debt > 0 && horizon > 0) {
     return debt * Math.exp(-rate * horizon);
+  }
   throw new RangeError(
     "equity, equityVol, debt and horizon must be above zero; " +
       `got ${equity}, ${equityVol}, ${debt} and ${horizon}.`,
