@@ -9,8 +9,13 @@ export function figure(label, text) {
   console.log(`  ${label.padEnd(64)} ${text}`);
 }
 
-/** A figure that is held to a bound. */
-export function target(label, value, { atLeast = -Infinity, atMost = Infinity }, unit = "") {
+/** A figure that is held to a bound: the run fails if it is missed. */
+export function target(label, value, bounds, unit = "") {
+  if (!goal(label, value, bounds, unit)) missedTargets.push(label);
+}
+
+/** A figure beside a bound that is aimed at, but that no release has reached on every run. */
+export function goal(label, value, { atLeast = -Infinity, atMost = Infinity }, unit = "") {
   const isMet = value >= atLeast && value <= atMost;
   const bounds = [
     atLeast > -Infinity && `at least ${atLeast}`,
@@ -20,5 +25,5 @@ export function target(label, value, { atLeast = -Infinity, atMost = Infinity },
     label,
     `${brief(value)}${unit}  (${bounds.filter(Boolean).join(", ")}: ${isMet ? "met" : "MISSED"})`,
   );
-  if (!isMet) missedTargets.push(label);
+  return isMet;
 }

@@ -1,3 +1,4 @@
+import { distinct } from "../../../shared/base/collections";
 import { dayOfIsoDate } from "../../../shared/market/dates";
 import { Spline } from "../../../shared/numerics/spline";
 import { buildSchedule } from "../../../shared/pricing/build-schedule";
@@ -75,10 +76,15 @@ export function callableBonds() {
     );
   const ours = medianSeconds(solve, 21);
   figure("An option-adjusted spread", each(ours));
-  figure(
-    "BOND_ANALYTICS, a bond with all its columns",
-    each(medianSeconds(() => run("BOND_ANALYTICS", { bonds, ...shared }))),
-  );
+  const quotes = distinct(bonds.map(({ issuer }) => issuer)).map((issuer) => ({
+    issuer,
+    tenor: 5,
+    spreadBp: 200,
+  }));
+  const wholeCalls = [
+    ["BOND_ANALYTICS", { bonds, ...shared }],
+    ["CDS_BASIS", { bonds, quotes, ...shared }],
+  ].map(([name, given]) => [name, medianSeconds(() => run(name, given))]);
 
   const input = {
     bonds,
@@ -98,4 +104,10 @@ export function callableBonds() {
   );
   target("Our largest error against that tree", worstGap(solve()), { atMost: 0.5 }, " bp");
   target("An option-adjusted spread is faster by", peer.seconds / ours, { atLeast: 20 }, "×");
+  for (const [name, seconds] of wholeCalls) {
+    figure(
+      `${name}, a bond with all its columns`,
+      `${each(seconds)}, ${brief(peer.seconds / seconds)}× faster`,
+    );
+  }
 }

@@ -51,13 +51,15 @@ export function standardCds() {
   const { spread, coupon, maturity, ...market } = trades;
   const upfront = run("CDS_UPFRONT", trades);
   const inverse = { upfront, coupon, maturity, ...market };
-  figure("CDS_SPREAD, a conversion", each(medianSeconds(() => run("CDS_SPREAD", inverse))));
+  const back = medianSeconds(() => run("CDS_SPREAD", inverse));
+  figure("CDS_SPREAD, a conversion", each(back));
   const table = {
     trades: spread.map((own, i) => ({ spread: own, coupon: coupon[i], tenor: maturity[i] })),
     rates: market.rates,
     options: { tradeDate: TRADE_DATE },
   };
-  figure("CDS_PRICE, a trade", each(medianSeconds(() => run("CDS_PRICE", table))));
+  const priced = medianSeconds(() => run("CDS_PRICE", table));
+  figure("CDS_PRICE, a trade", each(priced));
 
   const peer = pythonPeer("quantlib_cds.py", trades, QUANTLIB);
   if (!peer) return;
@@ -65,4 +67,6 @@ export function standardCds() {
   figure(`QuantLib ${peer.version} ISDA engine, a conversion`, each(peer.seconds));
   figure("largest difference between the two, per 10 million", brief(Math.max(...gaps)));
   target("CDS_UPFRONT is faster by", peer.seconds / ours, { atLeast: 20 }, "×");
+  figure("CDS_SPREAD, by", `${brief(peer.seconds / back)}×`);
+  figure("CDS_PRICE with its risks, by", `${brief(peer.seconds / priced)}×`);
 }

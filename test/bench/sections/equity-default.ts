@@ -2,7 +2,7 @@ import { seededRandom } from "../../support/random";
 import { medianSeconds, seconds } from "../measure";
 import { SCIPY, pythonPeer } from "../peers";
 import { run } from "../product";
-import { brief, figure, target } from "../report";
+import { brief, figure, goal, target } from "../report";
 
 const FIRMS = 20_000;
 
@@ -35,4 +35,10 @@ export function equityDefault() {
     `${gaps.filter((gap) => !(gap <= 1e-6)).length} of ${FIRMS}`,
   );
   target("EDP is faster by", peer.seconds / ours, { atLeast: 50 }, "×");
+  goal("  against the goal", peer.seconds / ours, { atLeast: 100 }, "×");
+  const whatIf = medianSeconds(() => run("EDP_WHAT_IF", { ...firms, equityChange: -0.3 }), 21);
+  figure(
+    "EDP_WHAT_IF, which solves twice, is faster than one fsolve by",
+    `${brief(peer.seconds / whatIf)}×`,
+  );
 }

@@ -3,7 +3,7 @@ import { riskNeutralDistance } from "../../../shared/models/merton/solve";
 import { HULL, exchange, median, withHost } from "../hosts";
 import { medianSeconds } from "../measure";
 import { SCIPY, pythonPeer } from "../peers";
-import { brief, figure, target } from "../report";
+import { brief, figure, goal, target } from "../report";
 import { madeUpFirms } from "./equity-default";
 
 const FIRMS = 100_000;
@@ -50,7 +50,7 @@ async function manyFirms(host) {
   target("the request over their sum", whole / (solving + parsing + printing), { atMost: 3 }, "×");
 
   const peer = pythonPeer("merton_fsolve.py", { ...firms, runs: 2 }, SCIPY);
-  if (peer) figure("the request is faster than scipy by", `${brief(peer.seconds / whole)}×`);
+  if (peer) goal("the request is faster than scipy by", peer.seconds / whole, { atLeast: 50 }, "×");
 }
 
 /** The model alone, with nothing read or checked. */

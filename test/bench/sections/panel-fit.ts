@@ -5,7 +5,7 @@ import { US_OPTIONS, usPanel, wideUsPanel } from "../../support/us-panel";
 import { coldCommand, medianRatio, medianSeconds, seconds } from "../measure";
 import { missingPeer, pythonPeer, runPeer } from "../peers";
 import { run } from "../product";
-import { brief, figure, target } from "../report";
+import { brief, figure, goal, target } from "../report";
 
 const STATSMODELS = { module: "statsmodels", debianPackage: "python3-statsmodels" };
 const RUNS = 15;
@@ -55,7 +55,7 @@ export function pooledFit() {
     if (!peer) continue;
     figure(`  statsmodels ${peer.version}`, `${brief(peer[link].seconds)} s`);
     figure("  largest gap in a coefficient", brief(largestGap(call(), peer[link])));
-    figure("  the whole call is faster by", `${brief(peer[link].seconds / whole)}×`);
+    goal("  the whole call is faster by", peer[link].seconds / whole, { atLeast: 1 }, "×");
     figure(
       "  and than pandas and statsmodels from the same cells, by",
       `${brief(peer[link].secondsFromCells / whole)}×`,
@@ -117,6 +117,19 @@ export function horizonsCost() {
     run("PD_FIT", { panel: usPanel(), options: { ...US_OPTIONS, horizons } });
   figure("PD_FIT with five horizons", `${brief(medianSeconds(fit(5)))} s`);
   target("five horizons cost, in single fits", medianRatio(fit(5), fit(1)), { atMost: 5 });
+
+  const given = { model: fit(5)(), firms: usPanel() };
+  const curve = () => run("PD_CURVE", given);
+  const predict = () => run("PD_PREDICT", given);
+  figure("PD_CURVE of every row, over PD_PREDICT", `${brief(medianRatio(curve, predict, 3))}×`);
+  const pds = predict().map(({ pd }) => pd);
+  const { outcomes } = panelArrays();
+  const calibration = () => run("PD_CALIBRATION", { pds, outcomes });
+  const accuracy = () => run("ACCURACY_RATIO", { scores: pds, outcomes });
+  figure(
+    "PD_CALIBRATION of them, over ACCURACY_RATIO",
+    `${brief(medianRatio(calibration, accuracy, 5))}×`,
+  );
 }
 
 export function smoothCost() {
