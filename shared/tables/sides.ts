@@ -21,7 +21,11 @@ export function isCdsType(text: string): boolean {
  * 1 if a row is long the credit, as a bond bought or protection sold is, and −1 if it is short.
  * Undefined if the row does not say. Desks disagree on what a "long" CDS is, so that is refused.
  */
-export function creditSide(column: Column | undefined, row: Row, isCds: boolean): 1 | -1 | undefined {
+export function creditSide(
+  column: Column | undefined,
+  row: Row,
+  isCds: boolean,
+): 1 | -1 | undefined {
   const text = column?.text(row);
   if (column === undefined || text === undefined) return undefined;
   const word = nameKey(text);
@@ -29,7 +33,8 @@ export function creditSide(column: Column | undefined, row: Row, isCds: boolean)
   if (BUYS_PROTECTION.test(word) || SHORT_RISK.test(word)) return -1;
   if (BUYS.test(word)) return isCds ? -1 : 1;
   if (SELLS.test(word)) return isCds ? 1 : -1;
-  if (isCds) return column.refuse(`side must be buy or sell, meaning protection; got ${show(text)}.`);
+  if (isCds)
+    return column.refuse(`side must be buy or sell, meaning protection; got ${show(text)}.`);
   if (LONG.test(word)) return 1;
   if (SHORT.test(word)) return -1;
   return column.refuse(`side must be long, short, buy or sell; got ${show(text)}.`);

@@ -5,7 +5,12 @@ import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import { counted, someOf } from "../../base/wording";
 import { table } from "../../engine/arguments";
-import { type GivenModel, model, parametersOf, warnOfFitWarnings } from "../../engine/model-arguments";
+import {
+  type GivenModel,
+  model,
+  parametersOf,
+  warnOfFitWarnings,
+} from "../../engine/model-arguments";
 import type { WorkBudget } from "../../engine/work-budget";
 import { Spline } from "../../numerics/spline";
 import { assumptionsOf } from "../../pricing/assumptions";
@@ -21,7 +26,9 @@ import { chargeForSwaps } from "./cost";
 import type { BookContext, BookOptions, Holding, ListedHolding } from "./holding";
 
 export const BOOK_ARGUMENTS = {
-  model: model("The whole result of HAZARD_FIT, such as H1#. It gives the day, the rates and the curves."),
+  model: model(
+    "The whole result of HAZARD_FIT, such as H1#. It gives the day, the rates and the curves.",
+  ),
   positions: table(
     "Bonds and CDS, with a header: notional (negative or with a side if short), coupon, maturity, " +
       "and issuer or rating. A bond may have a price. A row whose type is CDS may have a spread or an upfront.",
@@ -61,10 +68,13 @@ export function readHoldings(
   const holdings = ofOneCurrency(listed, given).map(({ value, ...names }): Holding => {
     checkDeadline();
     const valued = book.tryRow(names.row, () => value(names));
-    const rating = names.rating ?? (valued instanceof InputError ? undefined : valued.credit.rating);
+    const rating =
+      names.rating ?? (valued instanceof InputError ? undefined : valued.credit.rating);
     return { ...names, rating: rating && (agencyRating(rating) ?? rating), valued };
   });
-  const failed = holdings.flatMap(({ id, valued }) => (valued instanceof InputError ? { id, valued } : []));
+  const failed = holdings.flatMap(({ id, valued }) =>
+    valued instanceof InputError ? { id, valued } : [],
+  );
   if (failed.length === holdings.length) {
     const { argument } = given.positions;
     throw failed.at(0)?.valued ?? new InputError(`${argument} has no bond or CDS.`, { argument });
@@ -111,7 +121,10 @@ function shareIssuersNames(holdings: readonly ListedHolding[]): void {
 }
 
 /** Money in different currencies cannot be added. */
-function ofOneCurrency(holdings: ListedHolding[], { positions, options }: BookValues): ListedHolding[] {
+function ofOneCurrency(
+  holdings: ListedHolding[],
+  { positions, options }: BookValues,
+): ListedHolding[] {
   const { argument } = positions;
   const wanted = options.currency?.toUpperCase();
   const currencies = distinct(holdings.flatMap(({ currency }) => currency ?? []));

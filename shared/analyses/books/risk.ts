@@ -28,13 +28,20 @@ export function bookRisk(
   const { by } = given.options;
   const valuations = by === "tenor" ? VALUATIONS.byTenor : VALUATIONS.parallel;
   const holdings = readHoldings(given, valuations, report, budget);
-  const risks = holdings.map(({ valued }) => (valued instanceof InputError ? undefined : riskOf(valued)));
+  const risks = holdings.map(({ valued }) =>
+    valued instanceof InputError ? undefined : riskOf(valued),
+  );
 
   const rowOf = (name: string, members: readonly number[]): RowOf<TableRecord> => {
     const known = members.flatMap((place) => risks[place] ?? []);
     const missing = members.flatMap((place) => (risks[place] ? [] : holdings[place]));
     const isUnknown = known.length === 0 && missing.length > 0;
-    return { name, ...(!isUnknown && totalOf(known)), ...NO_DETAILS, note: incompleteNote(missing) };
+    return {
+      name,
+      ...(!isUnknown && totalOf(known)),
+      ...NO_DETAILS,
+      note: incompleteNote(missing),
+    };
   };
   const rows = groupsOf(holdings, by).map(({ name, members }) => {
     const row = rowOf(name, members);
@@ -67,7 +74,8 @@ function totalOf(risks: readonly Risk[]): Risk {
 
 function ownColumns(holding: Holding): RowOf<TableRecord> {
   const { valued } = holding;
-  const note = valued instanceof InputError ? valued.message : valued.notes.filter(Boolean).join(" ");
+  const note =
+    valued instanceof InputError ? valued.message : valued.notes.filter(Boolean).join(" ");
   return { ...detailsOf(holding), note };
 }
 
@@ -75,7 +83,10 @@ function ownColumns(holding: Holding): RowOf<TableRecord> {
  * A position's triangles miss its parallel shift by a little convexity, under 0.1%. That remainder is
  * put at its maturity, so that the buckets sum to the total even in a book that is hedged.
  */
-function bookKeyRisks(holdings: readonly Holding[], risks: readonly (Risk | undefined)[]): KeyRisks {
+function bookKeyRisks(
+  holdings: readonly Holding[],
+  risks: readonly (Risk | undefined)[],
+): KeyRisks {
   const total: KeyRisks = { dv01: KEY_TENORS.map(() => 0), cs01: KEY_TENORS.map(() => 0) };
   holdings.forEach(({ valued }, place) => {
     const parallel = risks[place];

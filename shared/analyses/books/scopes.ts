@@ -29,7 +29,9 @@ export function scopeFinder(holdings: readonly Holding[]): (appliesTo?: string) 
     const name = nameKey(text).replace(PREFIX, "");
     if (name === "") return undefined;
     const found = [rated(name), ...others.map((byName) => byName.get(name) ?? [])];
-    const match = found.find((places, kind) => places.length > 0 && (only ?? KINDS[kind]) === KINDS[kind]);
+    const match = found.find(
+      (places, kind) => places.length > 0 && (only ?? KINDS[kind]) === KINDS[kind],
+    );
     return match ?? (WHOLE_BOOK.test(name) ? everything : undefined);
   };
   const refuse = (text: string): never => {
@@ -42,7 +44,8 @@ export function scopeFinder(holdings: readonly Holding[]): (appliesTo?: string) 
   };
   // A list is tried only after the whole text, since a name may hold a comma.
   const listed = remembered(
-    (text: string) => named(text) ?? distinct(text.split(/[,;、]/).flatMap((one) => named(one) ?? refuse(one))),
+    (text: string) =>
+      named(text) ?? distinct(text.split(/[,;、]/).flatMap((one) => named(one) ?? refuse(one))),
   );
   return (appliesTo) => (appliesTo === undefined ? everything : listed(appliesTo));
 }
@@ -52,5 +55,7 @@ function coversRating(name: string, rating: string): boolean {
   if (name === rating) return true;
   const [wanted, own] = [notchesNamed(name), notchesNamed(rating)];
   const grade = /\d/.test(name) ? undefined : agencyRating(name);
-  return own.length > 0 && own.every((notch) => wanted.includes(notch) || letterGrade(notch) === grade);
+  return (
+    own.length > 0 && own.every((notch) => wanted.includes(notch) || letterGrade(notch) === grade)
+  );
 }

@@ -25,7 +25,12 @@ export function bookWhatIf(
   const scenarios = readScenarios(given.scenarios, given.options, report);
   const holdings = readHoldings(given, given.scenarios.rows.length, report, budget);
   const groups = [...groupsOf(holdings, by), { name: TOTAL, members: [...holdings.keys()] }];
-  requireWithinLimit(scenarios.length * groups.length, LIMITS.scenarioResults, "rows in the result", argument);
+  requireWithinLimit(
+    scenarios.length * groups.length,
+    LIMITS.scenarioResults,
+    "rows in the result",
+    argument,
+  );
 
   const scopeOf = scopeFinder(holdings);
   const scoped = scenarios.map(({ changes }) => withScopes(changes, scopeOf, argument));
@@ -39,8 +44,16 @@ export function bookWhatIf(
     }
     const gains = gainsUnder(changes, holdings, (error, { row, id }) => {
       const place = { argument: given.positions.argument, row: row.number };
-      const placed = new InputError(`in the scenario ${scenario}, ${error.reason}`, place, error.code);
-      report.warnOf("position", "left out of a scenario", `${id} ${placed.reason.replace(/\.$/, "")}`);
+      const placed = new InputError(
+        `in the scenario ${scenario}, ${error.reason}`,
+        place,
+        error.code,
+      );
+      report.warnOf(
+        "position",
+        "left out of a scenario",
+        `${id} ${placed.reason.replace(/\.$/, "")}`,
+      );
       report.fail(placed);
       return placed;
     });

@@ -112,7 +112,9 @@ function isDefaultIn(column: Column, row: Row): boolean {
   const cell = column.cell(row);
   if (isYes(cell)) return true;
   if (isBlank(cell) || isNo(cell)) return false;
-  return column.refuse(`default must be 1 or blank; got ${show(cell)}. Name the issuer in appliesTo.`);
+  return column.refuse(
+    `default must be 1 or blank; got ${show(cell)}. Name the issuer in appliesTo.`,
+  );
 }
 
 /** A misspelt header would otherwise give a scenario that does nothing, or hits the whole book. */
