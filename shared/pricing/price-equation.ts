@@ -1,4 +1,3 @@
-import { distinct } from "../base/collections";
 import { FACE } from "../market/bond-terms";
 import type { Curve } from "../numerics/curve";
 import { visitPanels } from "../numerics/quadrature";
@@ -34,8 +33,20 @@ const DOUBLING_EDGES = [1 / 64, 1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8,
 
 /** Where to split an integral over time so that each panel is smooth. */
 export function panelEdges(...curves: { readonly knots: readonly number[] }[]): number[] {
-  const edges = [...DOUBLING_EDGES, ...curves.flatMap(({ knots }) => knots)];
-  return distinct(edges.filter((edge) => edge > 0)).sort((a, b) => a - b);
+  let edges = DOUBLING_EDGES;
+  for (const { knots } of curves) edges = mergedAboveZero(edges, knots);
+  return edges;
+}
+
+/** The distinct positive values of two rising lists, in order. Every price asks for this, so nothing is sorted. */
+function mergedAboveZero(first: readonly number[], second: readonly number[]): number[] {
+  const merged: number[] = [];
+  for (let i = 0, j = 0, last = 0; i < first.length || j < second.length;) {
+    const isFirst = j === second.length || (i < first.length && first[i] <= second[j]);
+    const next = isFirst ? first[i++] : second[j++];
+    if (next > last) merged.push((last = next));
+  }
+  return merged;
 }
 
 /** S(t) = exp(−∫(r + h)). */

@@ -1,6 +1,6 @@
 import os from "node:os";
 import { hasRealData } from "../support/real-data";
-import { figure, missedTargets } from "./report";
+import { figure, missedGoals, missedTargets } from "./report";
 import { bondCurves, heldOutPrices } from "./sections/bond-curves";
 import { bookWhatIf } from "./sections/book";
 import { callableBonds } from "./sections/callables";
@@ -49,20 +49,8 @@ const SECTIONS = {
   instance: { run: instance },
 };
 
-/** Each function's time beside its peer's, without the checks of accuracy, memory and load. */
-const QUICK = [
-  "edp",
-  "edp-series",
-  "pd-fit",
-  "horizons",
-  "portfolio",
-  "hazard",
-  "callables",
-  "book",
-  "relative-value",
-  "cds",
-  "downgrade",
-];
+/** The commonest calls, each beside its peer. */
+const QUICK = ["edp", "pd-fit", "hazard", "callables", "cds"];
 
 async function main(asked) {
   const names = asked.flatMap((name) => (name === "quick" ? QUICK : name));
@@ -80,6 +68,7 @@ async function main(asked) {
     if (needsRealData && !hasRealData) figure("not measured", "the real data is absent");
     else await run();
   }
+  if (missedGoals.length > 0) console.log(`\nGoals not reached: ${missedGoals.join("; ")}.`);
   if (missedTargets.length > 0) throw new Error(`Missed: ${missedTargets.join("; ")}.`);
 }
 

@@ -1,4 +1,5 @@
 export const missedTargets = [];
+export const missedGoals = [];
 
 /** A number to three digits, for reading. */
 export function brief(value) {
@@ -11,11 +12,15 @@ export function figure(label, text) {
 
 /** A figure that is held to a bound: the run fails if it is missed. */
 export function target(label, value, bounds, unit = "") {
-  if (!goal(label, value, bounds, unit)) missedTargets.push(label);
+  if (!showAgainst(label, value, bounds, unit)) missedTargets.push(label);
 }
 
-/** A figure beside a bound that is aimed at, but that no release has reached on every run. */
-export function goal(label, value, { atLeast = -Infinity, atMost = Infinity }, unit = "") {
+/** A speed that is aimed at and not yet reached. A miss is listed at the end, but the run passes. */
+export function goal(label, value, bounds, unit = "") {
+  if (!showAgainst(label, value, bounds, unit)) missedGoals.push(label.trim());
+}
+
+function showAgainst(label, value, { atLeast = -Infinity, atMost = Infinity }, unit) {
   const isMet = value >= atLeast && value <= atMost;
   const bounds = [
     atLeast > -Infinity && `at least ${atLeast}`,

@@ -1,9 +1,18 @@
 import { logistic, logit } from "../../numerics/logistic";
 import { quadraticForm } from "../../numerics/matrices";
-import { Spline } from "../../numerics/spline";
+import { type SplineData, Spline } from "../../numerics/spline";
 import { dot } from "../../numerics/statistics";
 import type { Market } from "../../pricing/price-equation";
 import type { CreditCurve, HazardModel, IssuerEffect } from "./model";
+
+/** A book or a list asks for thousands of credits on a model's few curves, so each is built once. */
+const SPLINES = new WeakMap<SplineData, Spline>();
+
+function splineOf(data: SplineData): Spline {
+  let spline = SPLINES.get(data);
+  if (spline === undefined) SPLINES.set(data, (spline = Spline.from(data)));
+  return spline;
+}
 
 /** One borrower as a model sees it: a curve, an issuer's effect if it has one, and its ratios. */
 export class Credit {
@@ -24,8 +33,8 @@ export class Credit {
     this.offsets = curve.ratioCentre.map((centre, k) => ratios[k] - centre);
     const beta = model.ratios.map(({ hazard }) => hazard);
     this.factor = Math.exp((issuer?.effect ?? 0) + dot(this.offsets, beta));
-    this.rates = Spline.from(model.rates.forward);
-    this.hazard = Spline.from(curve.hazard).transformed(this.factor);
+    this.rates = splineOf(model.rates.forward);
+    this.hazard = splineOf(curve.hazard).transformed(this.factor);
   }
 
   /** δ for a bond with this many years to run: the paper's equation (4). */

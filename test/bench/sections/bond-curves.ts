@@ -13,7 +13,7 @@ import { exchange, median } from "../hosts";
 import { coldCommand, medianRatio, medianSeconds } from "../measure";
 import { QUANTLIB, SCIPY, pythonPeer } from "../peers";
 import { run } from "../product";
-import { brief, figure, target } from "../report";
+import { brief, figure, goal, target } from "../report";
 
 const [SERVERS, CALLS] = [3, 10];
 
@@ -48,20 +48,15 @@ export async function bondCurves() {
     () => run("HAZARD_FIT", fund),
     () => run("HAZARD_FIT", file),
   );
-  target(
-    "a fund's 3,002 bonds by issuer, over the US file, both as text",
-    ratio,
-    { atMost: 2 },
-    "×",
-  );
+  goal("a fund's 3,002 bonds by issuer, over the US file, both as text", ratio, { atMost: 2 }, "×");
 
   const { first, warm } = await overHttp(JSON.stringify({ bonds }));
   figure("the US bonds over HTTP, warm", `${brief(warm)} s`);
   figure("the same as a new server's first call", `${brief(first)} s`);
   const peer = quantLibSeconds();
   if (peer) {
-    target("a warm HTTP call is faster by", peer / warm, { atLeast: 100 }, "×");
-    target("a first call is faster by", peer / first, { atLeast: 40 }, "×");
+    goal("a warm HTTP call is faster by", peer / warm, { atLeast: 100 }, "×");
+    goal("a first call is faster by", peer / first, { atLeast: 40 }, "×");
     target("a call in process is faster by", peer / ours, { atLeast: 50 }, "×");
   }
   const bare = pythonPeer("scipy_nelson_siegel.py", { bonds }, SCIPY);

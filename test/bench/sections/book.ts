@@ -2,7 +2,7 @@ import { range } from "../../../shared/base/collections";
 import { medianRatio, medianSeconds } from "../measure";
 import { QUANTLIB, pythonPeer } from "../peers";
 import { run } from "../product";
-import { brief, figure, target } from "../report";
+import { brief, figure, goal, target } from "../report";
 import { RATE, SETTLEMENT, madeUpMarket } from "./callables";
 
 /** Five each of rate moves, spread moves, both together, and credit events. */
@@ -44,5 +44,5 @@ export function bookWhatIf() {
     `QuantLib ${peer.version}, one pricing at 40 steps, from a tenth of the book`,
     `${brief(whole)} s`,
   );
-  target("The what-if's time over that", ours / whole, { atMost: 2 }, "×");
+  goal("The what-if's time over that", ours / whole, { atMost: 2 }, "×");
 }

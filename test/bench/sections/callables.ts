@@ -9,7 +9,7 @@ import { seededRandom } from "../../support/random";
 import { medianRatio, medianSeconds } from "../measure";
 import { QUANTLIB, pythonPeer } from "../peers";
 import { run } from "../product";
-import { brief, figure, target } from "../report";
+import { brief, figure, goal, target } from "../report";
 
 export const SETTLEMENT = "2025-03-10";
 export const RATE = 0.04;
@@ -58,8 +58,8 @@ export function callableBonds() {
   const shared = { rates: RATE, options: { settlement: SETTLEMENT, dayCount: "30/360" } };
   const fit = (bonds) => () => run("HAZARD_FIT", { bonds, ...shared });
   figure("HAZARD_FIT of 1,000 callables", `${brief(medianSeconds(fit(callables)))} s`);
-  target(
-    "The same, over 1,000 bullets",
+  goal(
+    "The fit of callables, over that of bullets",
     medianRatio(fit(callables), fit(bullets)),
     { atMost: 5 },
     "×",

@@ -35,7 +35,7 @@ export function equityDefault() {
     `${gaps.filter((gap) => !(gap <= 1e-6)).length} of ${FIRMS}`,
   );
   target("EDP is faster by", peer.seconds / ours, { atLeast: 50 }, "×");
-  goal("  against the goal", peer.seconds / ours, { atLeast: 100 }, "×");
+  goal("EDP against its goal", peer.seconds / ours, { atLeast: 100 }, "×");
   const whatIf = medianSeconds(() => run("EDP_WHAT_IF", { ...firms, equityChange: -0.3 }), 21);
   figure(
     "EDP_WHAT_IF, which solves twice, is faster than one fsolve by",

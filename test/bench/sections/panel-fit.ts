@@ -55,7 +55,7 @@ export function pooledFit() {
     if (!peer) continue;
     figure(`  statsmodels ${peer.version}`, `${brief(peer[link].seconds)} s`);
     figure("  largest gap in a coefficient", brief(largestGap(call(), peer[link])));
-    goal("  the whole call is faster by", peer[link].seconds / whole, { atLeast: 1 }, "×");
+    goal(`  the whole ${link} call is faster by`, peer[link].seconds / whole, { atLeast: 1 }, "×");
     figure(
       "  and than pandas and statsmodels from the same cells, by",
       `${brief(peer[link].secondsFromCells / whole)}×`,
