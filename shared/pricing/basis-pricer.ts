@@ -105,8 +105,11 @@ export class BasisPricer {
       const weight = table.nodeWeights[index];
       const discount = Math.exp(-rates.integral(time));
       if (weight === undefined) return discount;
-      const values = rateBasis?.values(time).map((value) => weight * discount * value);
-      if (values) rateValues?.set(values, index * width + this.rateOffset);
+      if (rateBasis && rateValues) {
+        const at = index * width + this.rateOffset;
+        rateBasis.values(time, rateValues, at);
+        for (let k = 0; k < rateBasis.size; k++) rateValues[at + k] *= weight * discount;
+      }
       return weight * rates.value(time) * discount;
     });
     this.discountTerms({ first: 0, end: offsets.length });

@@ -1,5 +1,4 @@
 import { InputError, asInputError } from "../../base/input-error";
-import { remembered } from "../../base/remembered";
 import { GOVERNMENT, NOTCHES } from "../../market/ratings";
 import type { Credit } from "../../models/hazard/credit";
 import { USUAL_RECOVERY } from "../../models/hazard/market-fit";
@@ -62,7 +61,7 @@ export class BookCredits {
       rating: kind === "rating" ? name : undefined,
       isRiskFree: name === GOVERNMENT,
       note: isQuoted ? "" : extrapolationNote(years, lastMaturity),
-      rerated: remembered((notches: number) => this.rerated(borrower, credit, years, notches)),
+      rerated: (notches) => this.rerated(borrower, credit, years, notches),
     };
   }
 

@@ -9,7 +9,7 @@ import { sum } from "../../numerics/statistics";
 import { type Scenario, type ScenarioChange, readScenarios } from "../../tables/books/scenarios";
 import type { Grid } from "../../tables/grid";
 import { type Grouping, NO_DETAILS, TOTAL, detailsOf, groupsOf, incompleteNote } from "./groups";
-import type { Holding, Valued } from "./holding";
+import type { Valued } from "./holding";
 import { type BookValues, readHoldings } from "./holdings";
 import { scopeFinder } from "./scopes";
 
@@ -36,26 +36,32 @@ export function bookWhatIf(
   const scoped = scenarios.map(({ changes }) => withScopes(changes, scopeOf, argument));
   if (scoped.every((changes) => changes instanceof InputError)) throw scoped[0];
 
+  // One position at a time, which keeps its terms in the processor's cache.
+  const changesAt = scoped.map((changes) =>
+    changes instanceof InputError ? [] : changesByPlace(changes),
+  );
+  const outcomes = holdings.map(({ valued }, place) =>
+    changesAt.map((own) => gainOf(valued, own[place])),
+  );
+
   return scenarios.flatMap(({ name: scenario }, index) => {
     const changes = scoped[index];
     if (changes instanceof InputError) {
       const note = report.fail(changes);
       return groups.map(({ name }) => ({ scenario, name, ...NO_DETAILS, note }));
     }
-    const gains = gainsUnder(changes, holdings, (error, { row, id }) => {
-      const place = { argument: given.positions.argument, row: row.number };
-      const placed = new InputError(
-        `in the scenario ${scenario}, ${error.reason}`,
-        place,
-        error.code,
+    const gains = holdings.map(({ row, id, valued }, place) => {
+      const gain = outcomes[place][index];
+      if (typeof gain === "number" || gain === valued) return gain;
+      const reason = `in the scenario ${scenario}, ${gain.reason}`;
+      const error = new InputError(
+        reason,
+        { argument: given.positions.argument, row: row.number },
+        gain.code,
       );
-      report.warnOf(
-        "position",
-        "left out of a scenario",
-        `${id} ${placed.reason.replace(/\.$/, "")}`,
-      );
-      report.fail(placed);
-      return placed;
+      report.warnOf("position", "left out of a scenario", `${id} ${reason.replace(/\.$/, "")}`);
+      report.fail(error);
+      return error;
     });
     return groups.map(({ name, members }, group) => {
       const known = members.map((place) => gains[place]).filter((gain) => typeof gain === "number");
@@ -90,26 +96,13 @@ function withScopes(
   }
 }
 
-/** Each position's gain in money. */
-function gainsUnder(
-  changes: readonly ScopedChange[],
-  holdings: readonly Holding[],
-  onFailure: (error: InputError, holding: Holding) => InputError,
-): (number | InputError)[] {
+/** What a scenario does to each position, by its place in the book. */
+function changesByPlace(changes: readonly ScopedChange[]): (Change | undefined)[] {
   const changeAt: (Change | undefined)[] = [];
   for (const change of changes) {
     for (const place of change.places) changeAt[place] = together(changeAt[place], change);
   }
-  return holdings.map((holding, place) => {
-    const { valued } = holding;
-    const change = changeAt[place];
-    if (valued instanceof InputError) return valued;
-    try {
-      return change === undefined ? 0 : gainOf(valued, change);
-    } catch (error) {
-      return onFailure(asInputError(error), holding);
-    }
-  });
+  return changeAt;
 }
 
 /** Shifts and notches add, and scales multiply. Of two recoveries, the later row's counts. */
@@ -125,9 +118,17 @@ function together(first: Change | undefined, second: Change): Change {
   };
 }
 
-function gainOf({ notional, position, credit }: Valued, change: Change): number {
+/** In money, or the reason that it is not known. */
+function gainOf(valued: Valued | InputError, change: Change | undefined): number | InputError {
+  if (valued instanceof InputError) return valued;
+  if (change === undefined) return 0;
   checkDeadline();
+  const { notional, position, credit } = valued;
   const isRerated = change.notches !== 0 && !change.isDefault && !credit.isRiskFree;
-  const shock = isRerated ? { ...change, credit: credit.rerated(change.notches) } : change;
-  return notional * position.gain(shock);
+  try {
+    const shock = isRerated ? { ...change, credit: credit.rerated(change.notches) } : change;
+    return notional * position.gain(shock);
+  } catch (error) {
+    return asInputError(error);
+  }
 }
