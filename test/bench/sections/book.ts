@@ -29,8 +29,8 @@ export function bookWhatIf() {
   figure("BOOK_RISK of the same, by tenor", `${brief(medianSeconds(byTenor, 3))} s`);
   const tenth = range(200).map((index) => book[10 * index + (index % 2)]);
   target(
-    "The what-if over that of a tenth of the book",
-    medianRatio(whatIf(book), whatIf(tenth), 3),
+    "Ten copies of 200 positions, over one copy",
+    medianRatio(whatIf(range(10).flatMap(() => tenth)), whatIf(tenth), 5),
     { atMost: 12 },
     "×",
   );
