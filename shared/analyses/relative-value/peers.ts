@@ -4,6 +4,9 @@ import type { MarketFit } from "../../models/hazard/market-fit";
 import type { Schedule } from "../../pricing/schedule";
 import type { MarketBond } from "../bonds/bond-market";
 
+/** From this share of outliers among its other bonds, an issuer has no one curve. */
+const MAX_OUTLIER_SHARE = 0.25;
+
 /** What the other bonds of a fit say of each bond. The fit copies quotes, but not their schedules. */
 export class Peers {
   private readonly errors: Map<Schedule, LeftOutError>;
@@ -37,13 +40,13 @@ export class Peers {
       return { note: "Its issuer's other bonds say too little about its price." };
     }
 
-    // The fit discounts outliers, and would stop doing so if the bond that it follows were left out.
-    const hasSoundPeer = own.some(
-      (peer) => peer.schedule !== schedule && !this.outliers.has(peer.schedule),
+    // The fit discounts outliers, and may side with them once a bond that it follows is left out.
+    const outliers = own.filter(
+      (peer) => peer.schedule !== schedule && this.outliers.has(peer.schedule),
     );
-    if (hasSoundPeer) return { error };
+    if (outliers.length < MAX_OUTLIER_SHARE * (own.length - 1)) return { error };
     const note =
-      "Its issuer's other bonds are far from the curve, so the gap to them is wider than shown.";
+      "Its issuer's bonds disagree widely, so the gap to them may be much wider than shown.";
     return { error, note };
   }
 
