@@ -33,8 +33,9 @@ export function creditSide(
   if (BUYS_PROTECTION.test(word) || SHORT_RISK.test(word)) return -1;
   if (BUYS.test(word)) return isCds ? -1 : 1;
   if (SELLS.test(word)) return isCds ? 1 : -1;
-  if (isCds)
+  if (isCds) {
     return column.refuse(`side must be buy or sell, meaning protection; got ${show(text)}.`);
+  }
   if (LONG.test(word)) return 1;
   if (SHORT.test(word)) return -1;
   return column.refuse(`side must be long, short, buy or sell; got ${show(text)}.`);
