@@ -163,7 +163,10 @@ test.each([
 });
 
 test("a long table is never sent whole, and its rows are sent once", async () => {
-  const given = { history: longHistory(60, 2000).replaceAll("Firm", "A made-up firm whose name is long enough"), options: "step=500" };
+  const given = {
+    history: longHistory(60, 2000).replaceAll("Firm", "A made-up firm whose name is long enough"),
+    options: "step=500",
+  };
   const send = vi.fn(here);
   const joined = await answerInParts({ function: "EDP_SERIES", arguments: given }, SHAPE, send, {
     parallel: 2,

@@ -51,7 +51,10 @@ export const wideUsPanel = once(() => {
       "currentLiabilities",
       "operatingExpenses",
     ].map((amount) => [amount, "totalAssets"]),
-    ...["ebitda", "netIncome", "sales", "currentLiabilities"].map((amount) => [amount, "totalLiabilities"]),
+    ...["ebitda", "netIncome", "sales", "currentLiabilities"].map((amount) => [
+      amount,
+      "totalLiabilities",
+    ]),
     ["netIncome", "marketValue"],
   ];
   const more = lines.map((line) => {
