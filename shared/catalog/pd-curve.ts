@@ -1,7 +1,6 @@
 import { defaultCurves } from "../analyses/hybrid/curves";
 import { HORIZON } from "../analyses/hybrid/fit-options";
-import { KEY_COLUMNS, PREDICTION_ARGUMENTS } from "../analyses/hybrid/predictions";
-import { table } from "../engine/arguments";
+import { FIRMS_ARGUMENT, KEY_COLUMNS, PREDICTION_ARGUMENTS } from "../analyses/hybrid/predictions";
 import { declare } from "../engine/definition";
 import { numberOption, options } from "../engine/options";
 import { rows } from "../engine/results";
@@ -18,10 +17,7 @@ export const PD_CURVE = declare({
     "needs a model from PD_FIT with the horizons option, such as horizons=5.",
   arguments: {
     model,
-    firms: table(
-      "A table with its header: the model's features, raw and in the units that were fitted, and " +
-        "optionally firm and period.",
-    ),
+    firms: FIRMS_ARGUMENT,
     macro,
     options: options(
       {

@@ -1,5 +1,9 @@
-import { KEY_COLUMNS, PREDICTION_ARGUMENTS, predictDefaults } from "../analyses/hybrid/predictions";
-import { table } from "../engine/arguments";
+import {
+  FIRMS_ARGUMENT,
+  KEY_COLUMNS,
+  PREDICTION_ARGUMENTS,
+  predictDefaults,
+} from "../analyses/hybrid/predictions";
 import { declare } from "../engine/definition";
 import { rows } from "../engine/results";
 import { sampleHybridModel } from "./pd-fit";
@@ -14,10 +18,7 @@ export const PD_PREDICT = declare({
     "applies its own transforms, categories and lags.",
   arguments: {
     model,
-    firms: table(
-      "A table with its header: the model's features, raw and in the units that were fitted, and " +
-        "optionally firm and period.",
-    ),
+    firms: FIRMS_ARGUMENT,
     macro,
     options,
   },

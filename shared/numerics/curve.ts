@@ -1,3 +1,5 @@
+import { distinct } from "../base/collections";
+
 /** A function of x ≥ 0 that is smooth between its knots and flat beyond the last. */
 export interface Curve {
   readonly knots: readonly number[];
@@ -19,7 +21,7 @@ export function shiftedBy(curve: Curve, shift: number): Curve {
 /** (1 − share)·f + share·g. */
 export function blended(first: Curve, second: Curve, share: number): Curve {
   return {
-    knots: [...new Set([...first.knots, ...second.knots])].sort((a, b) => a - b),
+    knots: distinct([...first.knots, ...second.knots]).sort((a, b) => a - b),
     value: (x) => (1 - share) * first.value(x) + share * second.value(x),
     integral: (x) => (1 - share) * first.integral(x) + share * second.integral(x),
   };

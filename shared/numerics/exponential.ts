@@ -7,7 +7,7 @@ const TABLE = Float64Array.from({ length: (LAST + 1) * STEPS + 1 }, (_, i) =>
 
 /**
  * exp(−x), to one part in 10¹⁵: a table entry, times five terms of the series for the rest.
- * Math.exp is a call out of compiled code, and was most of the time that a fit spent pricing.
+ * Math.exp is a call out of compiled code, which slows the inner loop of a fit.
  */
 export function decay(x: number): number {
   if (!(x > -1 && x < LAST)) return Math.exp(-x);

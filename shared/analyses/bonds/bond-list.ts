@@ -1,4 +1,5 @@
 import { InputError } from "../../base/input-error";
+import type { Report } from "../../base/report";
 import { rounded } from "../../base/wording";
 import type { BondTerms } from "../../market/bond-terms";
 import { DAYS_PER_YEAR, isoDate } from "../../market/dates";
@@ -149,6 +150,11 @@ function scheduleWith(
 function nextCoupon({ terms }: Schedule): number {
   const coupons = new CouponPeriods(terms);
   return coupons.interest(coupons.periods[0], coupons.periods[0].end);
+}
+
+/** For a row that was never meant as a bond. */
+export function warnOfOtherLine(label: string, report: Report): void {
+  report.warnOf("row", "left out as cash, a total or text", label);
 }
 
 /** Only a book has short positions. */

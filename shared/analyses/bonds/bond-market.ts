@@ -15,7 +15,7 @@ import { SETTLEMENT_SPAN_DAYS } from "../../tables/bonds/bond-dates";
 import type { BondName, BondTable } from "../../tables/bonds/bond-table";
 import type { Row } from "../../tables/column";
 import { RATIO } from "../../tables/quantities";
-import { type BadBond, type Bond, mapBonds } from "./bond-list";
+import { type BadBond, type Bond, mapBonds, warnOfOtherLine } from "./bond-list";
 import type { Exclusion } from "./bond-warnings";
 import { sectorFinder } from "./sectors";
 
@@ -89,7 +89,7 @@ export function readBondMarket(
     return { row, id, label, schedule, price, accrued, dirtyPrice, issuer, rating, ratios: [] };
   };
   const skip = ({ label, error, isOtherLine }: BadBond): undefined => {
-    if (isOtherLine) report.warnOf("row", "left out as cash, a total or text", label);
+    if (isOtherLine) warnOfOtherLine(label, report);
     else report.leaveOut("bond", label, error);
   };
   const read = mapBonds(bonds, marketBond, skip).filter((bond) => bond !== undefined);

@@ -31,6 +31,9 @@ export const TENORS_ARGUMENT: Argument<(number | InputError)[]> = {
   },
 };
 
+/** Under this many years, a tick in price is over four ticks in yield, or in deviation per year. */
+export const SHORT_YEARS = 0.25;
+
 /** Days past the last quote are not worth a remark. */
 const SLACK_YEARS = 0.1;
 

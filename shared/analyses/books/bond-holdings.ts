@@ -16,9 +16,15 @@ import { RATIO, RECOVERY } from "../../tables/quantities";
 import { agencyRating } from "../../tables/ratings";
 import { Table } from "../../tables/table";
 import type { FractionReader } from "../../tables/units";
-import { type Bond, mapBonds } from "../bonds/bond-list";
+import { type Bond, mapBonds, warnOfOtherLine } from "../bonds/bond-list";
 import { chargeForBonds } from "./cost";
-import type { BookContext, HoldingNames, ListedHolding, Valued } from "./holding";
+import {
+  type BookContext,
+  type HoldingNames,
+  type ListedHolding,
+  type Valued,
+  nameReader,
+} from "./holding";
 
 /** In percent. No bond pays this much, and no standard CDS pays fewer basis points. */
 const CDS_LIKE_COUPON = 25;
@@ -61,7 +67,7 @@ export function bondHoldings(
     },
     (bad) => {
       if (bad.isOtherLine) {
-        report.warnOf("row", "left out as cash, a total or text", bad.label);
+        warnOfOtherLine(bad.label, report);
         return [];
       }
       const value = (): never => {
@@ -73,10 +79,7 @@ export function bondHoldings(
 }
 
 function namesOf(bonds: BondTable, { row, id }: { row: Row; id: string }): HoldingNames {
-  const readable = (read: () => string | undefined): string | undefined => {
-    const name = bonds.table.tryRow(row, read);
-    return name instanceof InputError ? undefined : name;
-  };
+  const readable = nameReader(bonds.table, row);
   return {
     row,
     id,

@@ -1,4 +1,3 @@
-import { InputError } from "../../base/input-error";
 import { remembered } from "../../base/remembered";
 import { cdsDates, cdsHolidays } from "../../market/cds-dates";
 import { type Day, isoDate } from "../../market/dates";
@@ -12,29 +11,31 @@ import { CDS_TRADE_COLUMNS } from "../../tables/cds/cds-columns";
 import { holidaysOption, maturityOf } from "../../tables/cds/cds-terms";
 import { type CdsTrade, CdsTradeReader } from "../../tables/cds/cds-trades";
 import { isSubordinated } from "../../tables/cds/tiers";
-import type { Row } from "../../tables/column";
 import type { Grid } from "../../tables/grid";
 import { Table } from "../../tables/table";
 import { quotedHazard } from "../cds/cds-markets";
 import { curveNameOf } from "../cds/issuer-curves";
 import { priceOf } from "../cds/trade-prices";
-import type { BookContext, HoldingNames, ListedHolding, Valued } from "./holding";
+import {
+  type BookContext,
+  type HoldingNames,
+  type ListedHolding,
+  type Valued,
+  nameReader,
+} from "./holding";
 
 export function cdsHoldings(grid: Grid, context: BookContext): ListedHolding[] {
   const { day, options, report } = context;
   const trades = new Table(grid, CDS_TRADE_COLUMNS, options, report);
   const reader = new CdsTradeReader(trades, options, day);
-  const labels = report.withoutWarnings(() => new Table(grid, BOOK_COLUMNS, options, report));
+  const labels = new Table(grid, BOOK_COLUMNS, options, report);
   const ratings = ratingColumnsOf(labels);
   const [issuers, currencies] = [trades.column("issuer"), trades.column("currency")];
   const [industries, prices] = [labels.column("industry"), labels.column("price")];
   const valueOf = cdsValuer(context);
 
   return trades.rows.map((row) => {
-    const readable = (read: (row: Row) => string | undefined): string | undefined => {
-      const name = trades.tryRow(row, read);
-      return name instanceof InputError ? undefined : name;
-    };
+    const readable = nameReader(trades, row);
     return {
       row,
       id: reader.id(row),

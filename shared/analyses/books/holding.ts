@@ -1,4 +1,4 @@
-import type { InputError } from "../../base/input-error";
+import { InputError } from "../../base/input-error";
 import type { Report } from "../../base/report";
 import type { ResultValue } from "../../engine/reply";
 import type { Day } from "../../market/dates";
@@ -8,6 +8,7 @@ import type { Position } from "../../pricing/position";
 import type { BookTable } from "../../tables/books/book-table";
 import type { CdsOptions } from "../../tables/cds/cds-terms";
 import type { Row } from "../../tables/column";
+import type { Table } from "../../tables/table";
 import type { HazardParameters } from "../hazard/saved-hazard";
 import type { BookCredit, BookCredits } from "./book-credits";
 
@@ -19,6 +20,17 @@ export interface HoldingNames {
   rating?: string;
   industry?: string;
   currency?: string;
+}
+
+/** Reads a row's names. One that cannot be read is left out, and spoils nothing else. */
+export function nameReader(
+  table: Table<string>,
+  row: Row,
+): (read: () => string | undefined) => string | undefined {
+  return (read) => {
+    const name = table.tryRow(row, read);
+    return name instanceof InputError ? undefined : name;
+  };
 }
 
 export interface Valued {

@@ -12,6 +12,7 @@ import {
   warnOfFitWarnings,
 } from "../../engine/model-arguments";
 import type { WorkBudget } from "../../engine/work-budget";
+import { quoteDayOf } from "../../models/hazard/model";
 import { Spline } from "../../numerics/spline";
 import { assumptionsOf } from "../../pricing/assumptions";
 import { BookTable } from "../../tables/books/book-table";
@@ -97,7 +98,7 @@ function contextOf({ model: given, positions, options }: BookValues, report: Rep
   return {
     book: new BookTable(positions, options, report),
     model: parameters,
-    day: parameters.standardCds?.tradeDate ?? parameters.rates.valuationDate,
+    day: quoteDayOf(parameters),
     rates: Spline.from(parameters.rates.forward),
     credits: new BookCredits(new Credits(parameters)),
     options,

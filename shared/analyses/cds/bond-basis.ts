@@ -11,6 +11,7 @@ import { type Day, isoDate } from "../../market/dates";
 import { GOVERNMENT } from "../../market/ratings";
 import { recoveryBySeniority } from "../../market/seniority";
 import type { Credit } from "../../models/hazard/credit";
+import { quoteDayOf } from "../../models/hazard/model";
 import type { Spline } from "../../numerics/spline";
 import { maximum, minimum } from "../../numerics/statistics";
 import { type Assumptions, hullWhiteOf } from "../../pricing/assumptions";
@@ -67,7 +68,7 @@ export function cdsBases(
     report,
   );
   const creditOf = basisCreditFinder(bonds, new Credits(model, failures));
-  const day = model.standardCds?.tradeDate ?? model.rates.valuationDate;
+  const day = quoteDayOf(model);
 
   return rowForEachBond(
     bonds,

@@ -4,6 +4,7 @@ import { type GivenModel, parametersOf, warnOfFitWarnings } from "../../engine/m
 import { cdsDates } from "../../market/cds-dates";
 import { type Day, isoDate, yearsBetween } from "../../market/dates";
 import type { Credit } from "../../models/hazard/credit";
+import { quoteDayOf } from "../../models/hazard/model";
 import type { CdsMarket } from "../../pricing/implied-cds-hazard";
 import { StandardCds } from "../../pricing/standard-cds";
 import { MAX_DAYS_STALE } from "../../tables/bonds/quote-dates";
@@ -29,7 +30,7 @@ export class IssuerCurves {
     const model = parametersOf(given, HAZARD_MODEL);
     warnOfFitWarnings(given, report);
     const { standardCds, conventions } = model;
-    this.day = standardCds?.tradeDate ?? model.rates.valuationDate;
+    this.day = quoteDayOf(model);
     this.currency = standardCds?.currency;
     this.holidays = standardCds?.holidays;
     this.credits = new Credits(model);

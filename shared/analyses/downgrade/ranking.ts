@@ -11,12 +11,10 @@ import type { BondName, BondTable } from "../../tables/bonds/bond-table";
 import type { QuoteDay } from "../../tables/bonds/quote-days";
 import { RatingHistory } from "../../tables/bonds/rating-history";
 import type { MarketBond } from "../bonds/bond-market";
+import { SHORT_YEARS } from "../bonds/tenors";
 import { type RatingDeviations, BondHistory } from "./bond-history";
 import type { CrossSection } from "./cross-section";
 import type { DowngradeValues } from "./fit-options";
-
-/** Under this many years, a tick in price is over four ticks in a bond's deviation per year. */
-const SHORT_YEARS = 0.25;
 
 const EVERY_ISSUER_ADVICE = 'To rank every issuer, set "method=market".';
 

@@ -31,6 +31,11 @@ export const PREDICTION_ARGUMENTS = {
   options: options({ ...READING_OPTIONS, ...OUTPUT_OPTIONS }, "columns=firm; header=false"),
 };
 
+export const FIRMS_ARGUMENT = table(
+  "A table with its header: the model's features, raw and in the units that were fitted, and " +
+    "optionally firm and period.",
+);
+
 export type PredictionValues = ValuesOf<typeof PREDICTION_ARGUMENTS>;
 
 export const KEY_COLUMNS = {

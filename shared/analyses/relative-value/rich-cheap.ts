@@ -16,15 +16,13 @@ import { BASIS_POINT } from "../../pricing/valuation";
 import { yieldToWorst } from "../../pricing/yields";
 import { detailReader } from "../bonds/bond-details";
 import type { MarketBond } from "../bonds/bond-market";
+import { SHORT_YEARS } from "../bonds/tenors";
 import { chargeForBonds } from "../curves/cost";
 import { bondFitRequest, bondTableOf } from "../hazard/fit";
 import { fitOptionsWith } from "../hazard/fit-options";
 import { estimateMarket } from "../hazard/market-method";
 import type { MarketValues } from "./market-values";
 import { Peers } from "./peers";
-
-/** Under this many years, a tick in price is over four ticks in yield. */
-const SHORT_YEARS = 0.25;
 
 export function richAndCheap(
   { bonds: source, ...given }: MarketValues,

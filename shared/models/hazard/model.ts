@@ -1,4 +1,5 @@
 import type { StandardCdsTerms } from "../../market/cds-dates";
+import type { Day } from "../../market/dates";
 import type { RateCurve } from "../../market/rate-curve";
 import type { SplineData } from "../../numerics/spline";
 import type { Assumptions } from "../../pricing/assumptions";
@@ -19,6 +20,11 @@ export interface HazardModel {
   standardCds?: StandardCdsTerms;
   /** Those that the fit was given, which its bonds are then priced with. */
   assumptions?: Assumptions;
+}
+
+/** The day of the quotes that a model was fitted to, if it has one. */
+export function quoteDayOf({ standardCds, rates }: HazardModel): Day | undefined {
+  return standardCds?.tradeDate ?? rates.valuationDate;
 }
 
 export interface CreditCurve {
